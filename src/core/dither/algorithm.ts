@@ -1,0 +1,43 @@
+import type { Target } from '../display/displays.js';
+import type { Picture, Warning } from '../picture.js';
+import type { Video } from '../screen/memory.js';
+import type { KernelName, KernelTap } from './kernels.js';
+
+export const QUALITIES = ['fast', 'balanced', 'best'] as const;
+export type Quality = (typeof QUALITIES)[number];
+
+/** Every setting that some algorithm reads. */
+export interface Tuning {
+  readonly quality: Quality;
+  readonly beamWidth: number;
+  readonly kernel: KernelName | readonly KernelTap[];
+  readonly strength: number;
+  readonly matrixSize: number;
+  readonly threshold: number;
+}
+
+export interface DitherTask {
+  /** 560 dots wide, and 1–192 rows tall. */
+  readonly picture: Picture;
+  readonly target: Target;
+  readonly tuning: Tuning;
+  /** Called with 0–1 as the work goes on. Throwing from it aborts the work. */
+  readonly onProgress: (fraction: number) => void;
+}
+
+export interface Dithered {
+  /** The screen bytes of each of the picture's rows, top to bottom. */
+  readonly rows: Uint8Array;
+  readonly warnings?: readonly Warning[];
+}
+
+export interface Algorithm {
+  /** One sentence for the manual, the command line and the web page. */
+  readonly summary: string;
+  /** The settings that change its result. Any other is refused. */
+  readonly reads: readonly (keyof Tuning)[];
+  readonly videos: readonly Video[];
+  /** Its own defaults and roundings, which win over what was given. Settling twice changes nothing more. */
+  settle?(given: Partial<Tuning>, target: Target): Partial<Tuning>;
+  dither(task: DitherTask): Dithered;
+}
