@@ -1,0 +1,23 @@
+import { z } from 'zod';
+
+export const previewSchema = z.object({
+  scale: z.int().min(1).max(4).default(1).describe('The size of the preview, in multiples of 560×384.'),
+  scanlines: z.boolean().default(false).describe('Draw the dark gaps between scan lines in the preview.'),
+});
+
+export const fileSchema = z.object({
+  page: z.literal([1, 2]).default(1).describe('The screen page that files load into: 1 is $2000 and 2 is $4000.'),
+  layout: z
+    .enum(['interleaved', 'linear'])
+    .default('interleaved')
+    .describe('`interleaved` is screen memory as it is; `linear` gives the rows in order, with no holes.'),
+  syntax: z.enum(['ca65', 'acme', 'merlin']).default('ca65').describe('The assembler that `asm` files are for.'),
+  short: z.boolean().default(false).describe('Leave off the last 8 unseen bytes: 8184 bytes save a DOS sector.'),
+  typeSuffix: z
+    .boolean()
+    .default(false)
+    .describe('Name files `NAME#062000`, so that CiderPress and Cadius set the ProDOS type and address.'),
+});
+
+export type PreviewOptions = z.infer<typeof previewSchema>;
+export type FileOptions = z.infer<typeof fileSchema>;
