@@ -1,0 +1,13 @@
+import { planFor, settleBeam } from '../trellis/plan.js';
+import { search } from '../trellis/search.js';
+import type { Algorithm } from './algorithm.js';
+
+export const viterbi: Algorithm = {
+  summary: 'Searches each whole row for the bytes that look closest. The best choice for photos.',
+  reads: ['quality', 'beamWidth', 'strength'],
+  videos: ['hgr', 'dhgr'],
+  settle: settleBeam,
+  dither: ({ picture, target, tuning, onProgress }) => ({
+    rows: search(picture, target, planFor(tuning, target), onProgress),
+  }),
+};

@@ -1,0 +1,64 @@
+// What a row of screen bits shows, from tables that the host builds by painting.
+import { BITS_PER_BYTE, columns, hasDelay, reserve } from './layout';
+import { scale, setVector } from './vectors';
+
+/**
+ * A history is a path's recent choices: bit 7 of this byte in bit 0 and of the byte before in bit 1 (HGR only), then
+ * its screen bits from the newest up. A table has a vector for each phase and history, whose lanes hold two 16-bit
+ * colours: the low half if the next bit is 0, the high half if it is 1.
+ */
+const TABLE_BYTES = 1 << 20;
+export const TABLE_WHITE: f32 = 1073741824;
+
+/** The colour of the sample `reach` bits back. */
+export const shownTable = reserve(TABLE_BYTES);
+/** The colour of the sample only `lag` bits back as far as it is known, plus what earlier such guesses missed. */
+export const searchTable = reserve(TABLE_BYTES);
+
+export let lag = 0;
+export let delayBits = 0;
+export let historyMask = 0;
+let reach = 0;
+let phases = 1;
+
+export function setTables(historyBits: i32, phaseCount: i32, shownLag: i32, searchLag: i32): void {
+  delayBits = hasDelay ? 2 : 0;
+  historyMask = (1 << historyBits) - 1;
+  phases = phaseCount;
+  reach = shownLag;
+  lag = searchLag;
+}
+
+export function tableOffset(position: i32): usize {
+  return ((position % phases) * (historyMask + 1)) << 4;
+}
+
+function look(bytes: usize, table: usize, behind: i32, colours: usize): void {
+  let bits = 0;
+  let delays = 0;
+  let phaseOffset = 0;
+  const phaseBytes = (historyMask + 1) << 4;
+  for (let column = 0; column <= columns; column++) {
+    const byte = column < columns ? <i32>load<u8>(bytes + column) : 0;
+    delays = ((delays << 1) | (byte >> 7)) & 3;
+    for (let place = 0; place < BITS_PER_BYTE; place++) {
+      const bit = (byte >> place) & 1;
+      const pair = v128.load(table + phaseOffset + ((((bits << delayBits) | delays) & historyMask) << 4));
+      const colour = scale(f32x4.convert_i32x4_s(i32x4.shl(pair, 16 - 16 * bit)), 1 / TABLE_WHITE);
+      setVector(colours, column * BITS_PER_BYTE + place - behind, colour);
+      bits = (bits << 1) | bit;
+      phaseOffset += phaseBytes;
+      if (phaseOffset === phases * phaseBytes) phaseOffset = 0;
+    }
+  }
+}
+
+/** Fills a padded row with the colours that `bytes` show. */
+export function show(bytes: usize, colours: usize): void {
+  look(bytes, shownTable, reach, colours);
+}
+
+/** The same, as the search reckons them. */
+export function showAsSearched(bytes: usize, colours: usize): void {
+  look(bytes, searchTable, lag, colours);
+}

@@ -1,0 +1,89 @@
+// Long runs of a colour that the screen can show solidly are pinned to its canonical bits, out of the dither's reach.
+import { BITS_PER_BYTE, columns, dotsPerSample, MAX_COLUMNS, MAX_DOTS, MAX_ROWS, reserve, samples } from './layout';
+import { setVector, vectorAt } from './vectors';
+
+/** A pin is the value that a bit must not take, plus one; or FREE. */
+export const FREE: u8 = 0;
+export const PINNED_TO_ZERO = 2;
+const MAX_SOLIDS = 64;
+const SHORTEST_RUN = 16;
+const PROBE_SPACING = SHORTEST_RUN;
+/** A colour claims bit 7 of each byte that holds a dot at least this far inside its run. */
+const CLAIM_DEPTH = 7;
+
+@unmanaged
+class Solid {
+  /** The range of linear RGB that is taken for this colour. */
+  low: v128;
+  high: v128;
+  light: v128;
+  /** Its screen bits, which repeat every four. */
+  pattern: f32;
+  delay: f32;
+}
+
+const SOLID_BYTES = 64;
+export const solids = reserve(MAX_SOLIDS * SOLID_BYTES);
+const bitPins = reserve(MAX_ROWS * MAX_DOTS);
+const delayPins = reserve(MAX_ROWS * MAX_COLUMNS);
+let solidCount = 0;
+
+export function setSolidCount(count: i32): void {
+  solidCount = count;
+}
+
+export function bitPinRow(y: i32): usize {
+  return bitPins + y * MAX_DOTS;
+}
+
+export function delayPinRow(y: i32): usize {
+  return delayPins + y * MAX_COLUMNS;
+}
+
+function matches(solid: Solid, light: v128): bool {
+  return !v128.any_true(v128.or(f32x4.lt(light, solid.low), f32x4.gt(light, solid.high)));
+}
+
+function pinRun(y: i32, solid: Solid, start: i32, end: i32): void {
+  const pattern = <i32>solid.pattern;
+  const isColour = pattern !== 0 && pattern !== 15;
+  const dotsPerByte = BITS_PER_BYTE * dotsPerSample;
+  for (let x = (start + dotsPerSample - 1) / dotsPerSample; x < end / dotsPerSample; x++) {
+    const column = x / BITS_PER_BYTE;
+    const first = column * dotsPerByte;
+    const isCovered = first >= start && first + dotsPerByte <= end;
+    const isClaimed = isColour && first + dotsPerByte > start + CLAIM_DEPTH && first < end - CLAIM_DEPTH;
+    if (isCovered || isClaimed) store<u8>(delayPinRow(y) + column, 2 - <i32>solid.delay);
+    else if (isColour && dotsPerSample === 2) continue;
+    store<u8>(bitPinRow(y) + x, 2 - ((pattern >> (x & 3)) & 1));
+  }
+}
+
+/** Pins the run, if any, through the dot at `probe`, and returns the first dot after it. */
+function pinAround(y: i32, light: usize, probe: i32): i32 {
+  const dots = samples * dotsPerSample;
+  for (let index = 0; index < solidCount; index++) {
+    const solid = changetype<Solid>(solids + index * SOLID_BYTES);
+    if (!matches(solid, vectorAt(light, probe))) continue;
+    let start = probe;
+    let end = probe + 1;
+    while (start > 0 && matches(solid, vectorAt(light, start - 1))) start--;
+    while (end < dots && matches(solid, vectorAt(light, end))) end++;
+    const isBar = solid.pattern === 0 && (start === 0 || end === dots);
+    if (end - start < min(SHORTEST_RUN, dots) && !isBar) continue;
+    for (let dot = start; dot < end; dot++) setVector(light, dot, solid.light);
+    pinRun(y, solid, start, end);
+    return end;
+  }
+  return probe + 1;
+}
+
+/** Finds the pins of a row of linear RGBA, and gives its solid runs the colour that they will really show. */
+export function pinSolids(y: i32, light: usize): void {
+  memory.fill(bitPinRow(y), FREE, samples);
+  memory.fill(delayPinRow(y), FREE, columns);
+  const lastDot = samples * dotsPerSample - 1;
+  let next = 0;
+  while (next < lastDot) next = pinAround(y, light, next) + PROBE_SPACING - 1;
+  pinAround(y, light, lastDot);
+}

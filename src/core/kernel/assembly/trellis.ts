@@ -1,0 +1,82 @@
+// Finds the cheapest bytes for one row's steps.
+import { extendPaths } from './extend';
+import { BITS_PER_BYTE, columns, hasDelay, MAX_COLUMNS, reserve, screenRow } from './layout';
+import { delayBits, lag, searchTable, tableOffset } from './palette';
+import {
+  bankBytes,
+  banks,
+  COST,
+  fieldOf,
+  forkBanks,
+  GROUP_BYTES,
+  HISTORY,
+  MAX_PATHS,
+  mergeBanks,
+  paths,
+  startPaths,
+} from './paths';
+import { bitPinRow, delayPinRow, PINNED_TO_ZERO } from './solids';
+import { stepAt } from './steps';
+
+/** Every path's history at the end of each byte, which names that byte and the state before it. */
+const trail = reserve(MAX_COLUMNS * MAX_PATHS * 4);
+let stateBits = 3;
+let overlap = 0;
+
+/** `overlapSteps` is how far into an HGR byte the bit 7 of the byte before stays undecided. */
+export function setBeam(bits: i32, overlapSteps: i32): void {
+  stateBits = bits;
+  overlap = overlapSteps;
+}
+
+function startByte(delayPin: i32): void {
+  if (!hasDelay) return;
+  if (overlap === 0 && banks === 2) mergeBanks();
+  forkBanks(delayPin);
+}
+
+function extendByByte(y: i32, column: i32): void {
+  startByte(load<u8>(delayPinRow(y) + column));
+  for (let place = 0; place < BITS_PER_BYTE; place++) {
+    const position = column * BITS_PER_BYTE + place;
+    extendPaths(stepAt(position), searchTable + tableOffset(position), load<u8>(bitPinRow(y) + position));
+    if (banks === 4 && place + 1 === overlap) mergeBanks();
+  }
+  let mark = trail + column * MAX_PATHS * 4;
+  for (let group = paths; group < paths + banks * bankBytes; group += GROUP_BYTES, mark += 16)
+    v128.store(mark, v128.load(group + HISTORY));
+}
+
+/** Scoring lags, so the last samples are scored in the dark beyond the row. Returns the best path's last state. */
+function finishRow(): i32 {
+  startByte(PINNED_TO_ZERO);
+  for (let position = columns * BITS_PER_BYTE, left = lag; left > 0; position++, left--)
+    extendPaths(stepAt(position), searchTable + tableOffset(position), PINNED_TO_ZERO);
+  let best = 0;
+  for (let state = 1; state < banks << stateBits; state++)
+    if (load<f32>(fieldOf(state, COST)) < load<f32>(fieldOf(best, COST))) best = state;
+  return stateBefore(load<i32>(fieldOf(best, HISTORY)), lag);
+}
+
+/** The state that a path was in at the end of the byte before, `steps` ago. */
+function stateBefore(history: i32, steps: i32): i32 {
+  const bits = (history >> (delayBits + steps)) & ((1 << stateBits) - 1);
+  return hasDelay ? (((history >> 1) & 1) << stateBits) | bits : bits;
+}
+
+function byteOf(history: i32): i32 {
+  let byte = hasDelay ? (history & 1) << 7 : 0;
+  for (let place = 0; place < BITS_PER_BYTE; place++) byte |= ((history >> (delayBits + 6 - place)) & 1) << place;
+  return byte;
+}
+
+export function searchRow(y: i32): void {
+  startPaths(stateBits);
+  for (let column = 0; column < columns; column++) extendByByte(y, column);
+  let state = finishRow();
+  for (let column = columns - 1; column >= 0; column--) {
+    const history = load<i32>(trail + (column * MAX_PATHS + state) * 4);
+    store<u8>(screenRow(y) + column, byteOf(history));
+    state = stateBefore(history, BITS_PER_BYTE);
+  }
+}
