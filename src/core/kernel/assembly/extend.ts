@@ -13,7 +13,7 @@ import {
   pinCost,
   swapPaths,
 } from './paths';
-import type { Step } from './steps';
+import { Step } from './steps';
 import { addProduct, highHalves, interleaveHigh, interleaveLow, lowHalves } from './vectors';
 
 const LUMA = 0;

@@ -3,7 +3,7 @@ import { tristimulus } from './colour';
 import { BITS_PER_BYTE, isMonochrome, MAX_DOTS, reserve, samples, wantedRow } from './layout';
 import { lag, TABLE_WHITE } from './palette';
 import { shaping } from './shaping';
-import { addProduct, firstLane, mix, scale, vectorAt } from './vectors';
+import { firstLane, mix, scale, vectorAt } from './vectors';
 
 /** A path's error is `target - shown + along1 * lastError + along2 * errorBefore`, in the tables' units. */
 @unmanaged
