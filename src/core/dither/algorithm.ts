@@ -37,6 +37,8 @@ export interface Algorithm {
   /** The settings that change its result. Any other is refused. */
   readonly reads: readonly (keyof Tuning)[];
   readonly videos: readonly Video[];
+  /** Whether it copies pixels rather than dithering, so that each shift of a sprite can be made from the source. */
+  readonly isExact?: boolean;
   /** Its own defaults and roundings, which win over what was given. Settling twice changes nothing more. */
   settle?(given: Partial<Tuning>, target: Target): Partial<Tuning>;
   dither(task: DitherTask): Dithered;

@@ -1,0 +1,42 @@
+import type { Target } from '../display/displays.js';
+import type { Algorithm, Tuning } from './algorithm.js';
+import { buckels } from './buckels.js';
+import { greedy } from './greedy.js';
+import { hybrid } from './hybrid.js';
+import { nearestNeighbor } from './nearest-neighbor.js';
+import { ordered } from './ordered.js';
+import { pixelArt } from './pixel-art.js';
+import { threshold } from './threshold.js';
+import { twoPass } from './two-pass.js';
+import { viterbi } from './viterbi.js';
+import { viterbiByte } from './viterbi-byte.js';
+
+export const ALGORITHMS = {
+  viterbi,
+  greedy,
+  hybrid,
+  'viterbi-byte': viterbiByte,
+  'nearest-neighbor': nearestNeighbor,
+  'two-pass': twoPass,
+  buckels,
+  ordered,
+  threshold,
+  'pixel-art': pixelArt,
+} as const satisfies Record<string, Algorithm>;
+
+export type AlgorithmName = keyof typeof ALGORITHMS;
+
+export const DEFAULT_TUNING: Tuning = {
+  quality: 'balanced',
+  beamWidth: 4,
+  kernel: 'floyd-steinberg',
+  strength: 1,
+  matrixSize: 8,
+  threshold: 128,
+};
+
+/** The settings that an algorithm will really use. */
+export function settleTuning(name: AlgorithmName, given: Partial<Tuning>, target: Target): Tuning {
+  const algorithm: Algorithm = ALGORITHMS[name];
+  return { ...DEFAULT_TUNING, ...given, ...algorithm.settle?.(given, target) };
+}

@@ -1,0 +1,9 @@
+import { diffuse } from '../cells/diffusion.js';
+import type { Algorithm } from './algorithm.js';
+
+export const greedy: Algorithm = {
+  summary: 'Picks the best value for each byte from left to right, and diffuses the error.',
+  reads: ['kernel', 'strength'],
+  videos: ['hgr', 'dhgr'],
+  dither: (task) => diffuse(task, (search, row) => search.sweep(row)),
+};

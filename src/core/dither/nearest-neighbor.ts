@@ -1,0 +1,9 @@
+import { closestRows } from '../cells/closest.js';
+import type { Algorithm } from './algorithm.js';
+
+export const nearestNeighbor: Algorithm = {
+  summary: 'The closest pattern that the display can show, with no diffusion: flat, poster-like colour.',
+  reads: [],
+  videos: ['hgr', 'dhgr'],
+  dither: (task) => ({ rows: closestRows(task) }),
+};
