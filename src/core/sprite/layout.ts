@@ -33,3 +33,8 @@ export function spriteShifts(bytes: Uint8Array, shape: SpriteShape): SpriteShift
   const plane = (index: number): Uint8Array => bytes.subarray(index * planeBytes, (index + 1) * planeBytes);
   return Array.from({ length: shifts }, (_, shift) => ({ picture: plane(2 * shift), mask: plane(2 * shift + 1) }));
 }
+
+/** The leftmost byte column that has the sprite's parity. */
+export function firstColumnOf({ column }: SpriteShape): number {
+  return column === 'odd' ? 1 : 0;
+}

@@ -1,0 +1,67 @@
+import { packRow } from '../cells/grid.js';
+import type { Algorithm, DitherTask } from '../dither/algorithm.js';
+import type { Warning } from '../picture.js';
+import { COLUMNS, DOTS_PER_ROW, PIXELS_PER_BYTE } from '../screen/memory.js';
+import { isOpaque, place } from './canvas.js';
+import { firstColumnOf, type SpriteShape, type SpriteShift, spriteLayout, spriteShifts } from './layout.js';
+import { moveRows } from './move.js';
+
+/** A byte with no lit pixel has no use for bit 7, so it leaves the background's. */
+function cutOut(bytes: Uint8Array, opaque: Uint8Array, start: number, { picture, mask }: SpriteShift): void {
+  for (const [column, covered] of opaque.entries()) {
+    const isLit = (bytes[column] & covered) !== 0;
+    const owned = isLit ? covered | 0x80 : covered;
+    picture[start + column] = bytes[column] & owned;
+    mask[start + column] = ~owned;
+  }
+}
+
+function inShift(warnings: readonly Warning[], shift: number): Warning[] {
+  return warnings.map(({ code, message }) => ({
+    code,
+    message: shift > 0 ? `In shift ${shift}: ${message}` : message,
+  }));
+}
+
+/**
+ * Converts a picture of 2 × `shape.width` dots by `shape.height` rows. It is dithered once, and the other shifts are
+ * made to look like that one, so that the sprite does not shimmer as it moves.
+ */
+export function convertSprite(
+  task: DitherTask,
+  shape: SpriteShape,
+  algorithm: Algorithm,
+): { bytes: Uint8Array; warnings: readonly Warning[] } {
+  const { picture, target, onProgress } = task;
+  const { bytesPerRow, shifts, planeBytes } = spriteLayout(shape);
+  const firstColumn = firstColumnOf(shape);
+  const bytes = new Uint8Array(2 * shifts * planeBytes);
+  const warnings: Warning[] = [];
+  let unshifted: Uint8Array | undefined;
+
+  for (const [shift, planes] of spriteShifts(bytes, shape).entries()) {
+    const left = firstColumn * PIXELS_PER_BYTE + shift;
+    const isCovered = (x: number, y: number): boolean => isOpaque(picture, x - left, y);
+    const report = (fraction: number): void => onProgress((shift + fraction) / shifts);
+    let rows: Uint8Array;
+    if (unshifted && !algorithm.isExact) {
+      rows = moveRows(unshifted, { target, right: shift, isCovered });
+    } else {
+      const dithered = algorithm.dither({ ...task, picture: place(picture, left, DOTS_PER_ROW), onProgress: report });
+      const fresh = dithered.warnings?.filter(({ code }) => !warnings.some((known) => known.code === code));
+      warnings.push(...inShift(fresh ?? [], shift));
+      rows = algorithm.isExact ? dithered.rows : moveRows(dithered.rows, { target, right: 0, isCovered });
+      unshifted = rows;
+    }
+    for (let y = 0; y < shape.height; y++) {
+      const opaque = packRow(
+        bytesPerRow,
+        (x) => Number(isOpaque(picture, x - shift, y)),
+        () => 0,
+      );
+      cutOut(rows.subarray(y * COLUMNS + firstColumn), opaque, y * bytesPerRow, planes);
+    }
+    report(1);
+  }
+  return { bytes, warnings };
+}
