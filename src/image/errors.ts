@@ -1,0 +1,33 @@
+import { HgrdError } from '../contract/problems.js';
+import { PICTURE_FORMATS, type PictureFormat } from './format.js';
+import type { Size } from './geometry.js';
+
+function megapixels(pixels: number): string {
+  return pixels < 1e5 ? `${pixels} pixels` : `${Number((pixels / 1e6).toFixed(1))} megapixels`;
+}
+
+export function checkPixels({ width, height }: Size, maxPixels: number): void {
+  if (width * height <= maxPixels) return;
+  throw new HgrdError(
+    'too-many-pixels',
+    `The picture is ${width}×${height} (${megapixels(width * height)}), and the limit is ${megapixels(maxPixels)}. Shrink it and send it again.`,
+  );
+}
+
+export function truncated(format: PictureFormat, cause?: unknown): HgrdError {
+  return new HgrdError(
+    'damaged-picture',
+    `The ${PICTURE_FORMATS[format].name} file is truncated or damaged: part of the picture is missing. Send the whole file, or set tolerant=true to convert what is left.`,
+    { cause },
+  );
+}
+
+/** A decoder's own words go only to the log: they can quote the file. */
+export function unreadable(format: PictureFormat, cause?: unknown): HgrdError {
+  if (cause instanceof HgrdError) return cause;
+  return new HgrdError(
+    'damaged-picture',
+    `The ${PICTURE_FORMATS[format].name} file is damaged, truncated or of a kind that cannot be read. Send the whole file, or save it again as PNG or JPEG.`,
+    { cause },
+  );
+}

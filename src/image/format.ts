@@ -1,0 +1,20 @@
+/** The formats that hgrd reads, with the name that messages use and the usual file extensions. */
+export const PICTURE_FORMATS = {
+  jpeg: { name: 'JPEG', extensions: ['.jpg', '.jpeg', '.jpe', '.jfif'] },
+  png: { name: 'PNG', extensions: ['.png', '.apng'] },
+  gif: { name: 'GIF', extensions: ['.gif'] },
+  webp: { name: 'WebP', extensions: ['.webp'] },
+  avif: { name: 'AVIF', extensions: ['.avif'] },
+  heic: { name: 'HEIC', extensions: ['.heic', '.heif', '.hif'] },
+  tiff: { name: 'TIFF', extensions: ['.tif', '.tiff'] },
+  svg: { name: 'SVG', extensions: ['.svg', '.svgz'] },
+  bmp: { name: 'BMP', extensions: ['.bmp', '.dib'] },
+  ico: { name: 'ICO', extensions: ['.ico', '.cur'] },
+  tga: { name: 'TGA', extensions: ['.tga'] },
+  pcx: { name: 'PCX', extensions: ['.pcx'] },
+  netpbm: { name: 'Netpbm', extensions: ['.pbm', '.pgm', '.ppm', '.pnm', '.pam'] },
+  psd: { name: 'PSD', extensions: ['.psd', '.psb'] },
+  jxl: { name: 'JPEG XL', extensions: ['.jxl'] },
+} as const;
+
+export type PictureFormat = keyof typeof PICTURE_FORMATS;

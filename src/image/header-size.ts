@@ -1,0 +1,92 @@
+import { checkPixels } from './errors.js';
+import type { PictureFormat } from './format.js';
+import { areaOf, type Size } from './geometry.js';
+import { heifProperties } from './headers/boxes.js';
+import { asBuffer, hasText, unlessCutShort } from './headers/bytes.js';
+import { bestIcon } from './headers/ico.js';
+import { jxlSize } from './headers/jxl.js';
+import { formatOf } from './headers/signatures.js';
+
+const MAX_JPEG_SEGMENTS = 10_000;
+
+function sized(width: number, height: number): Size {
+  return { width: Math.abs(width), height: Math.abs(height) };
+}
+
+function jpegSize(bytes: Buffer): Size | undefined {
+  for (let offset = 2, count = 0; bytes[offset] === 0xff && count < MAX_JPEG_SEGMENTS; count++) {
+    const marker = bytes[offset + 1];
+    const startsFrame = marker >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(marker);
+    if (startsFrame) return sized(bytes.readUInt16BE(offset + 7), bytes.readUInt16BE(offset + 5));
+    offset += marker === 0xff ? 1 : 2 + bytes.readUInt16BE(offset + 2);
+  }
+  return undefined;
+}
+
+function webpSize(bytes: Buffer): Size {
+  if (hasText(bytes, 'VP8X', 12)) return sized(bytes.readUIntLE(24, 3) + 1, bytes.readUIntLE(27, 3) + 1);
+  if (hasText(bytes, 'VP8 ', 12)) return sized(bytes.readUInt16LE(26) & 0x3fff, bytes.readUInt16LE(28) & 0x3fff);
+  const bits = bytes.readUInt32LE(21);
+  return sized((bits & 0x3fff) + 1, ((bits >> 14) & 0x3fff) + 1);
+}
+
+function heifSize(bytes: Buffer): Size | undefined {
+  const sizes = heifProperties(bytes, 'ispe').map((extent) => sized(extent.readUInt32BE(4), extent.readUInt32BE(8)));
+  return sizes.sort((one, other) => areaOf(other) - areaOf(one))[0];
+}
+
+/** Of the first page, in all but BigTIFF. */
+function tiffSize(bytes: Buffer): Size | undefined {
+  const read = (offset: number, length: number): number =>
+    hasText(bytes, 'II') ? bytes.readUIntLE(offset, length) : bytes.readUIntBE(offset, length);
+  if (read(2, 2) !== 42) return undefined;
+  const directory = read(4, 4);
+  const entries = Array.from({ length: Math.min(read(directory, 2), 8) }, (_, index) => directory + 2 + 12 * index);
+  const tagValue = (tag: number): number => {
+    const entry = entries.find((offset) => read(offset, 2) === tag);
+    return entry === undefined ? 0 : read(entry + 8, read(entry + 2, 2) === 3 ? 2 : 4);
+  };
+  return sized(tagValue(256), tagValue(257));
+}
+
+function netpbmSize(bytes: Buffer): Size {
+  const header = bytes.toString('latin1', 0, 4096).replace(/#.*/g, ' ');
+  const patterns = hasText(bytes, 'P7') ? [/WIDTH\s+(\d+)/, /HEIGHT\s+(\d+)/] : [/^P.\s+(\d+)/, /^P.\s+\d+\s+(\d+)/];
+  const [width, height] = patterns.map((pattern) => Number(pattern.exec(header)?.[1] ?? 0));
+  return sized(width, height);
+}
+
+const SIZE_READERS: Record<PictureFormat, (bytes: Buffer) => Size | undefined> = {
+  jpeg: jpegSize,
+  png: (bytes) => (hasText(bytes, 'IHDR', 12) ? sized(bytes.readUInt32BE(16), bytes.readUInt32BE(20)) : undefined),
+  gif: (bytes) => sized(bytes.readUInt16LE(6), bytes.readUInt16LE(8)),
+  webp: webpSize,
+  avif: heifSize,
+  heic: heifSize,
+  tiff: tiffSize,
+  // A drawing has no pixels of its own: it is drawn at the size needed.
+  svg: () => undefined,
+  bmp: (bytes) =>
+    bytes[14] === 12
+      ? sized(bytes.readUInt16LE(18), bytes.readUInt16LE(20))
+      : sized(bytes.readInt32LE(18), bytes.readInt32LE(22)),
+  ico: bestIcon,
+  tga: (bytes) => sized(bytes.readUInt16LE(12), bytes.readUInt16LE(14)),
+  pcx: (bytes) =>
+    sized(bytes.readUInt16LE(8) - bytes.readUInt16LE(4) + 1, bytes.readUInt16LE(10) - bytes.readUInt16LE(6) + 1),
+  netpbm: netpbmSize,
+  psd: (bytes) => sized(bytes.readUInt32BE(18), bytes.readUInt32BE(14)),
+  jxl: jxlSize,
+};
+
+export function headerSize(bytes: Buffer, format: PictureFormat): Size | undefined {
+  return unlessCutShort(() => SIZE_READERS[format](bytes));
+}
+
+/** Refuses a picture whose header states too many pixels, with no decoder loaded. Decoders check again. */
+export function refuseOversize(bytes: Uint8Array, maxPixels: number): void {
+  const buffer = asBuffer(bytes);
+  const format = formatOf(buffer);
+  const size = format && headerSize(buffer, format);
+  if (size) checkPixels(size, maxPixels);
+}
