@@ -1,4 +1,5 @@
 import { painterFor, type Target } from '../display/displays.js';
+import { PALETTES, type PaletteName } from '../display/palettes.js';
 import { type Colour, cellColours, pictureOf } from './colour.js';
 import { CELLS_PER_BYTE, type Grid, gridOf, packRow } from './grid.js';
 
@@ -21,6 +22,8 @@ export interface CellModel extends Grid {
   /** Three channels for each phase, bit 7 at the window's right end, bit 7 at its left end, and window, in that order. */
   readonly shown: Float32Array;
   readonly solids: readonly Solid[];
+  /** The colours whose flat areas are filled instead of dithered. */
+  readonly fills: readonly Solid[];
 }
 
 const COLOUR_REACH = { hgr: 3, dhgr: 5 } as const;
@@ -87,11 +90,21 @@ function measureSolids(grid: Grid): Solid[] {
   return solids;
 }
 
+/** An artist's green means solid green, whatever shade a composite monitor gives it. */
+function artistsHues(grid: Grid): Solid[] {
+  if (grid.target.video !== 'hgr' || grid.target.display !== 'ntsc') return [];
+  return (Object.keys(PALETTES) as PaletteName[])
+    .flatMap((palette) => measureSolids(gridOf({ video: 'hgr', display: 'rgb', palette })))
+    .filter(({ needsPalette }) => needsPalette);
+}
+
 function buildModel(grid: Grid): CellModel {
   const reach = grid.isMonochrome ? 1 : COLOUR_REACH[grid.target.video];
   // Bit 7 makes a cell's place in its byte matter.
   const phases = grid.palettes > 1 ? grid.cycle * CELLS_PER_BYTE : grid.cycle;
-  return { ...grid, reach, phases, shown: measureWindows(grid, reach, phases), solids: measureSolids(grid) };
+  const solids = measureSolids(grid);
+  const fills = [...solids, ...artistsHues(grid)];
+  return { ...grid, reach, phases, shown: measureWindows(grid, reach, phases), solids, fills };
 }
 
 const models = new Map<string, CellModel>();

@@ -51,14 +51,17 @@ export function pinFills(solids: SolidRow, model: CellModel, edgeDots = EDGE_DOT
   const palettes = new Int8Array(fills.length / CELLS_PER_BYTE).fill(model.palettes > 1 ? FREE : 0);
   for (let column = 0; column < palettes.length; column++) {
     let pinned = 0;
+    /** A bit for each palette that some fill needs. */
+    let needed = 0;
     for (let cell = column * CELLS_PER_BYTE; cell < (column + 1) * CELLS_PER_BYTE; cell++) {
       const fill = fills[cell];
       if (!fill) continue;
       pinned++;
       bits[cell] = (fill.bits >> (cell % model.cycle)) & 1;
-      if (fill.needsPalette) palettes[column] = fill.palette;
+      if (fill.needsPalette) needed |= 1 << fill.palette;
     }
-    if (pinned === CELLS_PER_BYTE && palettes[column] === FREE) palettes[column] = 0;
+    if (needed === 0b10) palettes[column] = 1;
+    else if (needed === 0b01 || (needed === 0 && pinned === CELLS_PER_BYTE)) palettes[column] = 0;
   }
   return { bits, palettes };
 }

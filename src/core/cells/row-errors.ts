@@ -1,10 +1,13 @@
 import type { KernelTap } from '../dither/kernels.js';
 import type { CellModel } from './model.js';
 
-/** How much of the error seen at one cell is still seen at the next, in brightness and in colour. */
-export interface Blur {
-  readonly light: number;
-  readonly colour: number;
+/** How error is judged. */
+export interface Eye {
+  /** How much of the error seen at one cell is still seen at the next, in brightness and in colour. */
+  readonly lightBlur: number;
+  readonly colourBlur: number;
+  /** An error counts for more the darker its cell is, down to about this brightness. */
+  readonly dark: number;
 }
 
 /** Room at each end of the row for the longest tap and for looking past the last byte. */
@@ -12,8 +15,6 @@ const PADDING = 24;
 /** Wanted colour (3), weight, whether error flows in, error (3), error as seen (3), and the start of its model's table. */
 const FIELDS = 12;
 const [WEIGHT, IS_OPEN, ERROR, SEEN, TABLE] = [3, 4, 5, 8, 11];
-/** The eye minds an error more in the dark, down to about this brightness. */
-const DARK = 0.05;
 
 /** Follows the error along one row, cell by cell. Scoring a cell again forgets its earlier score. */
 export class RowErrors {
@@ -23,10 +24,11 @@ export class RowErrors {
   readonly #tapWeights: Float64Array;
   readonly #lightBlur: number;
   readonly #colourBlur: number;
+  readonly #dark: number;
   /** How many cells back the past can matter. */
   readonly #memory: number;
 
-  constructor(model: CellModel, cells: number, taps: readonly KernelTap[], blur: Blur) {
+  constructor(model: CellModel, cells: number, taps: readonly KernelTap[], eye: Eye) {
     const along = taps.filter(({ dy }) => dy === 0);
     this.#records = new Float64Array((cells + 2 * PADDING) * FIELDS);
     this.#shown = model.shown;
@@ -36,8 +38,9 @@ export class RowErrors {
     // Diffusing along the row already blurs the error, so only the rest is added.
     const kept = 1 - along.reduce((sum, { weight }) => sum + weight, 0);
     const rest = (whole: number): number => (kept > 1 - whole ? 1 - (1 - whole) / kept : 0);
-    this.#lightBlur = rest(blur.light);
-    this.#colourBlur = rest(blur.colour);
+    this.#lightBlur = rest(eye.lightBlur);
+    this.#colourBlur = model.isMonochrome ? 0 : rest(eye.colourBlur);
+    this.#dark = eye.dark;
     const phaseLength = model.shown.length / model.phases;
     for (let cell = 0; cell < cells; cell++) {
       this.#records[(cell + PADDING) * FIELDS + TABLE] = (cell % model.phases) * phaseLength;
@@ -53,7 +56,7 @@ export class RowErrors {
       for (let channel = 0; channel < 3; channel++) {
         records[at + channel] = colours[cell * 3 + channel] + (carried ? open * carried[cell * 3 + channel] : 0);
       }
-      records[at + WEIGHT] = 1 / (Math.max(0, colours[cell * 3]) + DARK);
+      records[at + WEIGHT] = 1 / (Math.max(0, colours[cell * 3]) + this.#dark);
       records[at + IS_OPEN] = open;
     }
   }

@@ -9,9 +9,12 @@ export class Shortlist {
   /** The path from which offers now come. */
   origin = 0;
   readonly #size: number;
+  readonly #margin: number;
 
-  constructor(size: number) {
+  /** Offers that cost `margin` more than the cheapest are refused even while there is room. */
+  constructor(size: number, margin = Number.POSITIVE_INFINITY) {
     this.#size = size;
+    this.#margin = margin;
   }
 
   clear(): void {
@@ -32,6 +35,7 @@ export class Shortlist {
     bytes[place] = byte;
     costs[byte] = cost;
     this.origins[byte] = this.origin;
-    if (bytes.length === this.#size) this.bound = costs[bytes[bytes.length - 1]];
+    const last = bytes.length === this.#size ? costs[bytes[bytes.length - 1]] : Number.POSITIVE_INFINITY;
+    this.bound = Math.min(last, costs[bytes[0]] + this.#margin);
   }
 }

@@ -22,7 +22,7 @@ export const ordered: Algorithm = {
     const mix = mixerFor(model);
     const requests = calibratedColours(task.picture, model);
     const rows = closestRows(task, (colours, _, y) => {
-      const { bits, palettes } = pinFills(matchSolids(colours, model.solids), model, 0);
+      const { bits, palettes } = pinFills(matchSolids(colours, model.fills), model, 0);
       for (let column = 0; column < palettes.length; column++) {
         const first = column * CELLS_PER_BYTE;
         const mixtures: Mixture[] = [];

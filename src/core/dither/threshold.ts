@@ -1,5 +1,5 @@
 import { closestRows } from '../cells/closest.js';
-import { FREE, matchSolids, pinFills } from '../cells/pins.js';
+import { matchSolids, pinFills } from '../cells/pins.js';
 import { srgbToLinear } from '../srgb.js';
 import type { Algorithm } from './algorithm.js';
 
@@ -12,12 +12,11 @@ export const threshold: Algorithm = {
     const level = srgbToLinear((task.tuning.threshold - 0.5) / 255);
     const rows = closestRows(task, (colours, model) => {
       // Fills in the screen's own hues need no threshold to be shown, so they are kept.
-      const hues = model.solids.filter(({ colour }) => Math.abs(colour[1]) + Math.abs(colour[2]) > 0.01);
-      const pins = pinFills(matchSolids(colours, hues), model, 0);
-      for (let cell = 0; cell < pins.bits.length; cell++) {
-        if (pins.bits[cell] === FREE) pins.bits[cell] = Number(colours[cell * 3] >= level);
-      }
-      return pins;
+      const hues = model.fills.filter(({ colour }) => Math.abs(colour[1]) + Math.abs(colour[2]) > 0.01);
+      const [black, white] = [0, (1 << model.cycle) - 1].map((lit) => model.solids.find(({ bits }) => bits === lit));
+      const solids = matchSolids(colours, hues).map((hue, cell) => hue ?? (colours[cell * 3] >= level ? white : black));
+      // Only bit 7 is left to the search, which fits edges with it.
+      return pinFills(solids, model, 0);
     });
     return { rows };
   },

@@ -15,12 +15,14 @@ const MAX_PATHS = { hgr: 256, dhgr: 128 } as const;
 /** A DHGR row has twice the bytes. */
 const DEFAULT_PATHS = { hgr: 4, dhgr: 2 } as const;
 const LEAVING_PENALTY = 0.02;
+/** A path this far behind the best hardly ever catches up. Dropping it keeps wide beams quick. */
+const HOPELESS_MARGIN = 4;
 
 /** Improves on the guide that `row` holds. */
 function beamSearch(search: ByteSearch, row: Uint8Array, beamWidth: number): void {
   const { errors, model } = search;
   const guide = row.slice();
-  const shortlist = new Shortlist(beamWidth);
+  const shortlist = new Shortlist(beamWidth, HOPELESS_MARGIN);
   let [saved, saving] = [errors.slots(beamWidth), errors.slots(beamWidth)];
   let paths: Path[] = [{ byte: 0, cost: 0 }];
   const resume = (slot: number, column: number): void => {

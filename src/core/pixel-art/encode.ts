@@ -11,8 +11,7 @@ function moveStranded(drawn: readonly Ink[], opacityAt: (x: number) => number): 
   const isLit = (x: number): boolean => inks[x]?.bits[x & 1] === 1;
   for (const [x, ink] of drawn.entries()) {
     if (ink.palette === undefined || isLit(x) || inks[x - 1] === ink || inks[x + 1] === ink) continue;
-    const spare = [x + 1, x - 1].filter((to) => inks[to] === BLACK && !isLit(2 * to - x));
-    const [to] = spare.sort((a, b) => opacityAt(b) - opacityAt(a));
+    const to = [x + 1, x - 1].find((to) => inks[to] === BLACK && opacityAt(to) > 0 && !isLit(2 * to - x));
     if (to !== undefined) inks[to] = ink;
   }
   return inks;

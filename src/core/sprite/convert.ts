@@ -16,11 +16,10 @@ function cutOut(bytes: Uint8Array, opaque: Uint8Array, start: number, { picture,
   }
 }
 
-function inShift(warnings: readonly Warning[], shift: number): Warning[] {
-  return warnings.map(({ code, message }) => ({
-    code,
-    message: shift > 0 ? `In shift ${shift}: ${message}` : message,
-  }));
+/** Warnings count columns on the screen, so they say where on it the sprite was. */
+function situate(warnings: readonly Warning[], column: number, shift: number): Warning[] {
+  const where = column + shift > 0 ? `With the sprite at byte column ${column}, shift ${shift}: ` : '';
+  return warnings.map(({ code, message }) => ({ code, message: where + message }));
 }
 
 /**
@@ -40,19 +39,17 @@ export function convertSprite(
   let unshifted: Uint8Array | undefined;
 
   for (const [shift, planes] of spriteShifts(bytes, shape).entries()) {
-    const left = firstColumn * PIXELS_PER_BYTE + shift;
-    const isCovered = (x: number, y: number): boolean => isOpaque(picture, x - left, y);
+    const source = place(picture, firstColumn * PIXELS_PER_BYTE + shift, DOTS_PER_ROW);
     const report = (fraction: number): void => onProgress((shift + fraction) / shifts);
-    let rows: Uint8Array;
-    if (unshifted && !algorithm.isExact) {
-      rows = moveRows(unshifted, { target, right: shift, isCovered });
-    } else {
-      const dithered = algorithm.dither({ ...task, picture: place(picture, left, DOTS_PER_ROW), onProgress: report });
+    let rows = unshifted;
+    if (!rows || algorithm.isExact) {
+      const dithered = algorithm.dither({ ...task, picture: source, onProgress: report });
       const fresh = dithered.warnings?.filter(({ code }) => !warnings.some((known) => known.code === code));
-      warnings.push(...inShift(fresh ?? [], shift));
-      rows = algorithm.isExact ? dithered.rows : moveRows(dithered.rows, { target, right: 0, isCovered });
-      unshifted = rows;
+      warnings.push(...situate(fresh ?? [], firstColumn, shift));
+      rows = dithered.rows;
     }
+    if (!algorithm.isExact) rows = moveRows(rows, shift, source, target);
+    unshifted ??= rows;
     for (let y = 0; y < shape.height; y++) {
       const opaque = packRow(
         bytesPerRow,

@@ -1,52 +1,59 @@
 import { closestRows } from '../cells/closest.js';
-import { pictureOf } from '../cells/colour.js';
-import { bitAt, gridOf, packRow } from '../cells/grid.js';
-import { matchSolids, pinFills } from '../cells/pins.js';
+import { cellColours, pictureOf } from '../cells/colour.js';
+import { bitAt, packRow } from '../cells/grid.js';
+import { type CellModel, cellModelFor } from '../cells/model.js';
+import { FREE, matchSolids, type Pins, pinFills } from '../cells/pins.js';
+import type { Eye } from '../cells/row-errors.js';
 import { drawRows, type Target } from '../display/displays.js';
+import type { Picture } from '../picture.js';
 import { COLUMNS, DOTS_PER_ROW, PIXELS_PER_BYTE, PIXELS_PER_ROW } from '../screen/memory.js';
 import { place } from './canvas.js';
 
-interface Move {
-  readonly target: Target;
-  /** In pixels. */
-  readonly right: number;
-  /** Whether a pixel of the moved rows may be lit. */
-  isCovered(x: number, y: number): boolean;
-}
+/** Would rather see a lit pixel one place off than gone, so that every shift is as bright as the first. */
+const LENIENT_EYE: Eye = { lightBlur: 0.9, colourBlur: 0.9, dark: 4 };
 
-/** The row's own bits moved along, unless that would change a colour or light a pixel that must stay dark. */
-function slide(row: Uint8Array, y: number, { target, right, isCovered }: Move): Uint8Array | undefined {
+/** The row's own bits moved along, unless that would change their colours. */
+function slide(row: Uint8Array, right: number, { cycle }: CellModel): Uint8Array | undefined {
+  if (right % cycle !== 0) return undefined;
   const palettes = new Map<number, number>();
-  const keepsColours = right % gridOf(target).cycle === 0;
   for (let x = 0; x < PIXELS_PER_ROW; x++) {
     if (!bitAt(row, x)) continue;
     const column = Math.floor((x + right) / PIXELS_PER_BYTE);
     const palette = row[Math.floor(x / PIXELS_PER_BYTE)] >> 7;
-    if (!keepsColours || !isCovered(x + right, y) || palettes.get(column) === 1 - palette) return undefined;
+    if (palettes.get(column) === 1 - palette) return undefined;
     palettes.set(column, palette);
   }
-  return packRow(
-    COLUMNS,
-    (x) => (x < right ? 0 : bitAt(row, x - right)),
-    (column) => palettes.get(column) ?? 0,
+  const bitOf = (x: number): number => (x < right ? 0 : bitAt(row, x - right));
+  return packRow(COLUMNS, bitOf, (column) => palettes.get(column) ?? 0);
+}
+
+function obeys(row: Uint8Array, { bits, palettes }: Pins): boolean {
+  return (
+    bits.every((bit, x) => bit === FREE || bit === bitAt(row, x)) &&
+    palettes.every((palette, column) => palette === FREE || palette === row[column] >> 7)
   );
 }
 
 /** Searches for the bytes that look most like the row does, but further right. */
-function imitate(row: Uint8Array, y: number, { target, right, isCovered }: Move): Uint8Array {
-  const look = pictureOf(drawRows(row, gridOf(target).target));
-  return closestRows({ picture: place(look, right, DOTS_PER_ROW), target, onProgress: () => {} }, (colours, model) => {
-    const { bits, palettes } = pinFills(matchSolids(colours, model.solids), model);
-    return { bits: bits.map((bit, x) => (isCovered(x, y) ? bit : 0)), palettes };
-  });
+function imitate(row: Uint8Array, right: number, { target }: CellModel, pins: Pins): Uint8Array {
+  const picture = place(pictureOf(drawRows(row, target)), right, DOTS_PER_ROW);
+  return closestRows({ picture, target, onProgress: () => {} }, () => pins, LENIENT_EYE);
 }
 
-/** Moves screen rows to the right, and keeps their look as far as the hardware allows. */
-export function moveRows(rows: Uint8Array, move: Move): Uint8Array {
+/**
+ * Moves dithered rows `right` pixels, and keeps their look as far as the hardware allows. Wherever `source`, which is
+ * already moved, has a solid colour, that colour's own bits are used. So all that is black stays unlit.
+ */
+export function moveRows(rows: Uint8Array, right: number, source: Picture, target: Target): Uint8Array {
+  const model = cellModelFor(target);
+  const colours = cellColours(source, model);
   const moved = new Uint8Array(rows.length);
-  for (let y = 0; y < rows.length / COLUMNS; y++) {
+  for (let y = 0; y < source.height; y++) {
     const row = rows.subarray(y * COLUMNS, (y + 1) * COLUMNS);
-    moved.set(slide(row, y, move) ?? imitate(row, y, move), y * COLUMNS);
+    const solids = matchSolids(colours.subarray(y * PIXELS_PER_ROW * 3, (y + 1) * PIXELS_PER_ROW * 3), model.fills);
+    const pins = pinFills(solids, model, 0);
+    const slid = slide(row, right, model);
+    moved.set(slid && obeys(slid, pins) ? slid : imitate(row, right, model, pins), y * COLUMNS);
   }
   return moved;
 }
