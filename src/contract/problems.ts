@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { formatBytes } from './quote.js';
 
 /** Every error that hgrd reports. Codes are stable: programs branch on them. */
 export const PROBLEMS = {
@@ -86,4 +87,15 @@ export function toProblem(error: unknown): Problem {
 
 export function fromProblem({ code, detail, errors }: Problem): HgrdError {
   return new HgrdError(code, detail, { errors });
+}
+
+export function fileTooLarge(maxBytes: number): HgrdError {
+  return new HgrdError(
+    'file-too-large',
+    `The file is larger than the limit of ${formatBytes(maxBytes)}. Send a smaller one.`,
+  );
+}
+
+export function shuttingDown(): HgrdError {
+  return new HgrdError('unavailable', 'The service is shutting down. Try again shortly.', { retryAfterSeconds: 1 });
 }

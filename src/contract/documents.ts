@@ -1,0 +1,79 @@
+import { z } from 'zod';
+import { BATCH_FORMAT_NAMES, JOB_FORMAT_NAMES } from './formats.js';
+import { conversionSchema } from './options/conversion.js';
+import { problemSchema } from './problems.js';
+
+export const STATUSES = ['queued', 'running', 'succeeded', 'failed', 'cancelled'] as const;
+export type Status = (typeof STATUSES)[number];
+
+export function isFinished(status: Status): boolean {
+  return status !== 'queued' && status !== 'running';
+}
+
+const time = z.string().meta({ format: 'date-time' });
+const link = z.string().meta({ format: 'uri' });
+
+const deliverySchema = z
+  .object({
+    status: z.enum(['pending', 'delivered', 'failed']).describe('`failed` means that hgrd has stopped trying.'),
+    attempts: z.int().min(0),
+    lastError: z.string().optional().describe('Why the last attempt failed.'),
+    nextAttemptAt: time.optional(),
+  })
+  .meta({ id: 'Delivery', description: 'The state of the webhook, if one was asked for.' });
+
+const timingsSchema = z.object({
+  decodeMs: z.number().describe('Decoding, framing and adjusting.'),
+  ditherMs: z.number(),
+  previewMs: z.number().describe('0 when the preview is left until it is asked for: in a batch, or with `download`.'),
+});
+
+const workShape = {
+  id: z.string().describe('Unguessable.'),
+  url: link.describe('Where to poll.'),
+  status: z.enum(STATUSES),
+  progress: z.number().min(0).max(1),
+  name: z.string().describe("The upload's name, as it was sent: show it only as text."),
+  createdAt: time,
+  finishedAt: time.optional(),
+  expiresAt: time.describe('When it and its files are erased. The time to keep them starts again at the end.'),
+  metadata: z.unknown().optional().describe('What was sent as `metadata`.'),
+  webhook: deliverySchema.optional(),
+};
+
+export const jobSchema = z
+  .object({
+    ...workShape,
+    batchId: z.string().optional(),
+    options: conversionSchema.meta({ id: 'EffectiveOptions', description: 'Every option that had an effect.' }),
+    result: z
+      .object({
+        files: z
+          .object({ bin: link, png: link })
+          .catchall(link)
+          .describe(`A link for each of these formats that can hold the result: ${JOB_FORMAT_NAMES.join(', ')}.`),
+        warnings: z.array(z.object({ code: z.string(), message: z.string() })),
+        timings: timingsSchema,
+      })
+      .optional()
+      .describe('Present once the job has succeeded.'),
+    error: problemSchema.optional(),
+  })
+  .meta({ id: 'Job', description: 'The conversion of one picture.' });
+
+export const batchSchema = z
+  .object({
+    ...workShape,
+    status: z.enum(STATUSES).describe('A finished batch has `succeeded` if any picture has: see `counts`.'),
+    counts: z.record(z.enum(STATUSES), z.int().min(0)).describe('How many jobs have each status.'),
+    jobs: z.array(jobSchema),
+    files: z
+      .partialRecord(z.enum(BATCH_FORMAT_NAMES), link)
+      .describe('Links to the ZIP and the disks, once the batch has ended.'),
+  })
+  .meta({ id: 'Batch', description: 'Many conversions, followed as one.' });
+
+export type Delivery = z.infer<typeof deliverySchema>;
+export type Timings = z.infer<typeof timingsSchema>;
+export type Job = z.infer<typeof jobSchema>;
+export type Batch = z.infer<typeof batchSchema>;

@@ -1,0 +1,79 @@
+import { z } from 'zod';
+import type { Target } from '../../core/display/displays.js';
+import type { Algorithm, Tuning } from '../../core/dither/algorithm.js';
+import { ALGORITHMS } from '../../core/dither/algorithms.js';
+import type { SpriteShape } from '../../core/sprite/layout.js';
+import { fileSchema, previewSchema } from './output.js';
+import { adjustingSchema, framingSchema, readingSchema } from './picture.js';
+import { DEFAULT_PALETTE, displaySchema, ditheringSchema, screenSchema, spriteSchema, tuningSchema } from './screen.js';
+
+export const OPTION_GROUPS = {
+  Screen: screenSchema,
+  Dithering: ditheringSchema,
+  Sprite: spriteSchema,
+  Framing: framingSchema,
+  Adjusting: adjustingSchema,
+  Reading: readingSchema,
+  Preview: previewSchema,
+  Files: fileSchema,
+} as const;
+
+export const conversionSchema = z.object({
+  ...screenSchema.shape,
+  ...ditheringSchema.shape,
+  ...spriteSchema.shape,
+  ...framingSchema.shape,
+  ...adjustingSchema.shape,
+  ...readingSchema.shape,
+  ...previewSchema.shape,
+  ...fileSchema.shape,
+});
+
+/** What can be chosen again for each file of a finished job. */
+export const outputSchema = z.object({ ...previewSchema.shape, ...fileSchema.shape });
+
+export const renderSchema = z.object({
+  ...displaySchema.shape,
+  ...previewSchema.shape,
+  layout: fileSchema.shape.layout,
+});
+
+/** Every option that has an effect on a conversion, and no other. */
+export type EffectiveOptions = z.output<typeof conversionSchema>;
+export type ConvertOptions = z.input<typeof conversionSchema>;
+export type OutputOptions = z.input<typeof outputSchema>;
+export type RenderOptions = z.input<typeof renderSchema>;
+export type OptionName = keyof EffectiveOptions;
+
+/** Met when any of the named options has one of the values listed for it. */
+export type Condition = Partial<Record<OptionName, readonly string[]>>;
+
+export const TUNING_NAMES = Object.keys(tuningSchema.shape) as (keyof Tuning)[];
+
+function algorithmsReading(name: keyof Tuning): string[] {
+  const algorithms: [string, Algorithm][] = Object.entries(ALGORITHMS);
+  return algorithms.filter(([, { reads }]) => reads.includes(name)).map(([algorithm]) => algorithm);
+}
+
+/** The options that apply only sometimes. At other times they are refused rather than ignored. */
+export const APPLIES_WHEN: Partial<Record<OptionName, Condition>> = {
+  palette: { display: ['rgb'], algorithm: ['pixel-art'] },
+  ...Object.fromEntries(TUNING_NAMES.map((name) => [name, { algorithm: algorithmsReading(name) }])),
+  ...Object.fromEntries(Object.keys(spriteSchema.shape).map((name) => [name, { mode: ['sprite'] }])),
+};
+
+export function describeCondition(condition: Condition): string {
+  const either = new Intl.ListFormat('en-GB', { type: 'disjunction' });
+  return Object.entries(condition)
+    .map(([name, values]) => `${name} is ${either.format(values)}`)
+    .join(', or ');
+}
+
+export function targetOf({ mode, display, palette }: Pick<EffectiveOptions, 'mode' | 'display' | 'palette'>): Target {
+  return { video: mode === 'dhgr' ? 'dhgr' : 'hgr', display, palette: palette ?? DEFAULT_PALETTE };
+}
+
+export function spriteShapeOf({ width, height, column, preshift }: EffectiveOptions): SpriteShape | undefined {
+  if (width === undefined || height === undefined) return undefined;
+  return { width, height, column: column ?? 'even', preshift: preshift ?? false };
+}

@@ -1,0 +1,62 @@
+import { closest } from 'fastest-levenshtein';
+import type { z } from 'zod';
+import { type FieldError, invalidOptions } from '../problems.js';
+import { quote } from '../quote.js';
+import { coerce } from './coerce.js';
+import { describeOptions, expectedValues, type OptionDescription } from './describe.js';
+
+/** Options as they arrived: from a query, a form, JSON or the command line. */
+export type RawOptions = Readonly<Record<string, unknown>>;
+
+const MAX_NAME_LENGTH = 64;
+const MAX_ERRORS = 64;
+
+function unknownOption(name: string, known: string[]): FieldError {
+  const field = name.slice(0, MAX_NAME_LENGTH);
+  const hint = known.length > 0 ? `The nearest known name is ${closest(field, known)}.` : 'None are taken here.';
+  return { field, message: `${quote(field)} is not an option. ${hint}` };
+}
+
+function badValue(field: string, value: unknown, option: OptionDescription, issue: z.core.$ZodIssue): FieldError {
+  const rule = issue.message.startsWith('must ') ? issue.message : `must be ${expectedValues(option)}`;
+  return { field, message: `${field} ${rule}${option.writeOnly ? '' : `, not ${quote(value)}`}.` };
+}
+
+interface Checked<Schema extends z.ZodObject> {
+  /** The good values, with defaults for the rest. */
+  readonly values: z.output<Schema>;
+  readonly errors: FieldError[];
+}
+
+export function checkOptions<Schema extends z.ZodObject>(schema: Schema, raw: RawOptions): Checked<Schema> {
+  const options = describeOptions(schema);
+  const good: Record<string, unknown> = {};
+  const errors: FieldError[] = [];
+  for (const [name, sent] of Object.entries(raw)) {
+    if (errors.length === MAX_ERRORS) break;
+    const option = options.get(name);
+    if (!option) {
+      errors.push(unknownOption(name, [...options.keys()]));
+      continue;
+    }
+    const value = coerce(sent, option);
+    if (value === undefined) continue;
+    const { error } = schema.shape[name].safeParse(value);
+    if (error) errors.push(badValue(name, sent, option, error.issues[0]));
+    else good[name] = value;
+  }
+  return { values: schema.parse(good), errors };
+}
+
+/** Throws an error that lists every bad field. */
+export function parseOptions<Schema extends z.ZodObject>(schema: Schema, raw: RawOptions): z.output<Schema> {
+  const { values, errors } = checkOptions(schema, raw);
+  if (errors.length > 0) throw invalidOptions(errors);
+  return values;
+}
+
+/** Only the options that were given, for laying over earlier ones: the schema's defaults are left out. */
+export function parseChoices<Schema extends z.ZodObject>(schema: Schema, raw: RawOptions): Partial<z.output<Schema>> {
+  const chosen = Object.entries(parseOptions(schema, raw)).filter(([name]) => String(raw[name] ?? '').trim() !== '');
+  return Object.fromEntries(chosen) as Partial<z.output<Schema>>;
+}

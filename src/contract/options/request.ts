@@ -1,0 +1,145 @@
+import { z } from 'zod';
+import { BATCH_FORMAT_NAMES, JOB_FORMAT_NAMES } from '../formats.js';
+import { invalidOptions } from '../problems.js';
+import { outputSchema, renderSchema } from './conversion.js';
+
+export const MAX_WAIT_SECONDS = 300;
+export const DEFAULT_ZIP_FORMATS = ['bin', 'png'] as const;
+const MAX_METADATA_CHARACTERS = 4096;
+
+function hasProtocol(text: string, ...protocols: string[]): boolean {
+  return URL.canParse(text) && protocols.includes(new URL(text).protocol);
+}
+
+/** Reads `12`, `12.5` or `30000/1001`. */
+function framesPerSecond(fps: number | string): number {
+  const [frames, seconds = '1'] = String(fps).split('/');
+  return Number(frames) / Number(seconds);
+}
+
+export const waitSchema = z.object({
+  wait: z
+    .number()
+    .min(0)
+    .optional()
+    .meta({
+      description: `Seconds to wait for the end before answering; more than ${MAX_WAIT_SECONDS} counts as ${MAX_WAIT_SECONDS}.`,
+      examples: [30],
+    }),
+});
+
+const urlSchema = z.object({
+  url: z
+    .string()
+    .refine((text) => /^data:/i.test(text) || hasProtocol(text, 'http:', 'https:'))
+    .optional()
+    .meta({
+      description: 'Where to fetch the file from, instead of uploading it: an http, https or data URL.',
+      examples: ['https://example.com/photo.jpg'],
+      'x-expects': 'an http, https or data URL',
+      writeOnly: true,
+    }),
+});
+
+const submissionSchema = z.object({
+  ...waitSchema.shape,
+  ...urlSchema.shape,
+  name: z
+    .string()
+    .max(255)
+    .optional()
+    .meta({
+      description: "What to call the result and its files. The default is the upload's name.",
+      examples: ['title'],
+    }),
+  webhookUrl: z
+    .string()
+    .max(2048)
+    .refine((text) => hasProtocol(text, 'http:', 'https:'))
+    .optional()
+    .meta({
+      description: 'Where to report the end. It is never shown or logged.',
+      examples: ['https://example.com/hooks/hgrd'],
+      'x-expects': 'an http or https URL of at most 2048 characters',
+      writeOnly: true,
+    }),
+  webhookFormat: z.enum(['standard', 'discord']).optional().meta({
+    description: '`standard` is a signed JSON event; `discord` posts the files to a channel or an interaction reply.',
+    'x-default': 'standard',
+  }),
+  metadata: z
+    .unknown()
+    .refine((value) => JSON.stringify(value).length <= MAX_METADATA_CHARACTERS)
+    .optional()
+    .meta({
+      description: 'Any JSON or text of your own, echoed in the job and its webhook.',
+      examples: [{ order: 17 }],
+      'x-expects': `JSON or text of at most ${MAX_METADATA_CHARACTERS} characters`,
+    }),
+});
+
+export const jobRequestSchema = z.object({
+  download: z.enum(JOB_FORMAT_NAMES).optional().describe('Wait, and answer with this file instead of the job.'),
+  ...submissionSchema.shape,
+});
+
+const archiveSchema = z.object({
+  include: z
+    .array(z.enum(JOB_FORMAT_NAMES))
+    .min(1)
+    .default([...DEFAULT_ZIP_FORMATS])
+    .meta({
+      description: 'The formats that a `zip` holds for each picture, separated by commas.',
+      'x-expects': `a comma-separated list of ${JOB_FORMAT_NAMES.join(', ')}`,
+    }),
+});
+
+export const animationSchema = z.object({
+  frames: z.enum(['first', 'all']).default('first').describe('`all` makes one job of each frame of an animation.'),
+  fps: z
+    .union([z.number(), z.string().regex(/^\d+(\.\d+)?(\/\d+)?$/)])
+    .refine((fps) => framesPerSecond(fps) > 0 && framesPerSecond(fps) <= 120)
+    .optional()
+    .meta({
+      description: 'With `frames=all`, resample to this many frames a second: a number or a ratio.',
+      examples: ['30000/1001'],
+      'x-expects': 'a number or a ratio such as 30000/1001, above 0 and at most 120',
+    }),
+});
+
+export const batchRequestSchema = z.object({
+  download: z.enum(BATCH_FORMAT_NAMES).optional().describe('Wait, and answer with this file instead of the batch.'),
+  ...submissionSchema.shape,
+  ...archiveSchema.shape,
+  ...animationSchema.shape,
+  nameEncoding: z.string().max(32).default('cp437').meta({
+    description: 'The code page of names in a ZIP that are not UTF-8, such as `cp850`, `cp866` or `shift_jis`.',
+  }),
+  overrides: z
+    .record(z.string(), z.record(z.string(), z.unknown()))
+    .optional()
+    .meta({
+      description: 'Options for single files, as a JSON object keyed by file name or path in the ZIP.',
+      examples: [{ 'logo.png': { algorithm: 'pixel-art' } }],
+      'x-expects': 'a JSON object such as {"logo.png": {"algorithm": "pixel-art"}}',
+    }),
+});
+
+const tokenSchema = z.object({
+  token: z.string().optional().describe("Stands in for the API key. A job's file links carry it."),
+});
+
+export const jobFileQuerySchema = z.object({ ...tokenSchema.shape, ...waitSchema.shape, ...outputSchema.shape });
+export const batchFileQuerySchema = z.object({ ...jobFileQuerySchema.shape, ...archiveSchema.shape });
+export const renderRequestSchema = z.object({ ...renderSchema.shape, ...urlSchema.shape });
+
+export type JobRequest = z.infer<typeof jobRequestSchema>;
+export type BatchRequest = z.infer<typeof batchRequestSchema>;
+export type BatchFileQuery = z.infer<typeof batchFileQuerySchema>;
+
+/** The rate to resample animations to, if any. */
+export function frameRateOf({ frames, fps }: z.infer<typeof animationSchema>): number | undefined {
+  if (fps === undefined) return undefined;
+  if (frames !== 'all') throw invalidOptions([{ field: 'fps', message: 'fps has no effect without frames=all.' }]);
+  return framesPerSecond(fps);
+}

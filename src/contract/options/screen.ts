@@ -1,0 +1,77 @@
+import { z } from 'zod';
+import { DISPLAYS, type DisplayName } from '../../core/display/displays.js';
+import { PALETTES, type PaletteName } from '../../core/display/palettes.js';
+import { QUALITIES } from '../../core/dither/algorithm.js';
+import { ALGORITHMS, type AlgorithmName } from '../../core/dither/algorithms.js';
+import { KERNELS, type KernelName } from '../../core/dither/kernels.js';
+import { PIXELS_PER_ROW, ROWS } from '../../core/screen/memory.js';
+import { MODES } from '../formats.js';
+
+export const DEFAULT_PALETTE: PaletteName = 'applewin';
+
+export const displaySchema = z.object({
+  display: z
+    .enum(Object.keys(DISPLAYS) as DisplayName[])
+    .default('ntsc')
+    .describe('The monitor that the search aims at and the preview shows.'),
+  palette: z
+    .enum(Object.keys(PALETTES) as PaletteName[])
+    .optional()
+    .meta({ description: 'The colours of the RGB display.', 'x-default': DEFAULT_PALETTE }),
+});
+
+export const screenSchema = z.object({
+  mode: z
+    .enum(MODES)
+    .default('hgr')
+    .describe('What to make: a full screen, its top 160 rows, a double hi-res screen, or a sprite.'),
+  ...displaySchema.shape,
+});
+
+const kernelTapSchema = z
+  .strictObject({ dx: z.int().min(-8).max(8), dy: z.int().min(0).max(4), weight: z.number().positive().max(1e6) })
+  .refine(({ dx, dy }) => dy > 0 || dx > 0);
+
+const KERNEL_NAMES = Object.keys(KERNELS) as KernelName[];
+
+/** Their defaults depend on the algorithm, so they are filled in after it is known. */
+export const tuningSchema = z
+  .object({
+    quality: z.enum(QUALITIES).describe('Trades time for a closer picture.'),
+    strength: z.number().min(0).max(1).describe('How much of the error is diffused. Lower is calmer but less exact.'),
+    beamWidth: z
+      .int()
+      .min(1)
+      .max(256)
+      .describe('How many paths the search keeps, rounded up to a number that works. The job reports the number used.'),
+    kernel: z.union([z.enum(KERNEL_NAMES), z.array(kernelTapSchema).min(1).max(32)]).meta({
+      description:
+        'Where the error goes: a named kernel, or a JSON list of `{dx, dy, weight}`. Weights that sum to more than 1 are scaled to 1.',
+      'x-expects': `one of ${KERNEL_NAMES.join(', ')}, or a list of up to 32 {dx, dy, weight} with dx -8 to 8, dy 0 to 4 and weight above 0, each pointing right or down`,
+    }),
+    matrixSize: z.int().min(2).max(16).describe('The side of the Bayer matrix.'),
+    threshold: z.number().min(0).max(255).describe('The brightness from which a pixel is lit.'),
+  })
+  .partial();
+
+export const ditheringSchema = z.object({
+  algorithm: z
+    .enum(Object.keys(ALGORITHMS) as AlgorithmName[])
+    .default('viterbi')
+    .meta({
+      description: 'The dithering method.',
+      'x-summaries': Object.fromEntries(Object.entries(ALGORITHMS).map(([name, { summary }]) => [name, summary])),
+    }),
+  ...tuningSchema.shape,
+});
+
+export const spriteSchema = z
+  .object({
+    width: z.int().min(1).max(PIXELS_PER_ROW).describe('The width of the sprite, in HGR pixels. Required.'),
+    height: z.int().min(1).max(ROWS).describe('The height of the sprite, in rows. Required.'),
+    column: z
+      .enum(['even', 'odd'])
+      .meta({ description: 'Whether the sprite is drawn at an even or an odd byte column.', 'x-default': 'even' }),
+    preshift: z.boolean().meta({ description: 'Make all seven shifts within a byte.', 'x-default': false }),
+  })
+  .partial();

@@ -1,0 +1,97 @@
+import { z } from 'zod';
+import type { Algorithm } from '../../core/dither/algorithm.js';
+import { ALGORITHMS, settleTuning } from '../../core/dither/algorithms.js';
+import { COLUMNS, PIXELS_PER_BYTE } from '../../core/screen/memory.js';
+import { spriteLayout } from '../../core/sprite/layout.js';
+import { type FieldError, invalidOptions } from '../problems.js';
+import {
+  APPLIES_WHEN,
+  type Condition,
+  conversionSchema,
+  describeCondition,
+  type EffectiveOptions,
+  type OptionName,
+  spriteShapeOf,
+  targetOf,
+} from './conversion.js';
+import { checkOptions, type RawOptions } from './parse.js';
+
+const CONDITIONS = Object.entries(APPLIES_WHEN) as [OptionName, Condition][];
+const OPTION_NAMES = Object.keys(conversionSchema.shape) as OptionName[];
+
+function deciders(condition: Condition): OptionName[] {
+  return Object.keys(condition) as OptionName[];
+}
+
+function applies(name: OptionName, options: EffectiveOptions): boolean {
+  const condition = APPLIES_WHEN[name];
+  return !condition || deciders(condition).some((decider) => condition[decider]?.includes(String(options[decider])));
+}
+
+function* ignoredOptions(options: EffectiveOptions, raw: RawOptions, bad: Set<string>): Generator<FieldError> {
+  for (const [field, condition] of CONDITIONS) {
+    if (!(field in raw) || options[field] === undefined || applies(field, options)) continue;
+    // A misspelt algorithm is one mistake, not one for each of its settings.
+    if (deciders(condition).some((decider) => bad.has(decider))) continue;
+    const [decider] = deciders(condition);
+    const ignored = `${field} has no effect with ${decider}=${options[decider]}`;
+    yield { field, message: `${ignored}: it applies only when ${describeCondition(condition)}.` };
+  }
+}
+
+function* impossibleOptions(options: EffectiveOptions, bad: Set<string>): Generator<FieldError> {
+  const algorithm: Algorithm = ALGORITHMS[options.algorithm];
+  if (!algorithm.videos.includes(targetOf(options).video)) {
+    yield {
+      field: 'algorithm',
+      message: `algorithm ${options.algorithm} cannot make ${options.mode}: choose another.`,
+    };
+  }
+  if (options.mode !== 'sprite') return;
+  for (const field of ['width', 'height'] as const) {
+    if (options[field] === undefined && !bad.has(field)) yield { field, message: `${field} is needed for a sprite.` };
+  }
+  const shape = spriteShapeOf(options);
+  const columns = COLUMNS - (shape?.column === 'odd' ? 1 : 0);
+  if (shape && spriteLayout(shape).bytesPerRow > columns) {
+    const widest = columns * PIXELS_PER_BYTE - (spriteLayout(shape).shifts - 1);
+    yield { field: 'width', message: `width must be at most ${widest} to fit the screen at this column and preshift.` };
+  }
+}
+
+function withDependentDefaults(given: EffectiveOptions): EffectiveOptions {
+  const target = targetOf(given);
+  const tuning = settleTuning(given.algorithm, given, target);
+  const all: RawOptions = { ...given, ...tuning, ...spriteShapeOf(given), palette: target.palette };
+  const effective = OPTION_NAMES.filter((name) => all[name] !== undefined && applies(name, given));
+  return Object.fromEntries(effective.map((name) => [name, all[name]])) as EffectiveOptions;
+}
+
+interface Settled<Request> {
+  readonly options: EffectiveOptions;
+  readonly request: Request;
+}
+
+/**
+ * Makes a reader for a conversion's options sent together with those of `requestSchema`. Options in `inherited`
+ * are a batch's shared ones: where they do not apply to this file, they are dropped rather than refused.
+ */
+export function optionReader<Schema extends z.ZodObject>(
+  requestSchema: Schema,
+): (raw: RawOptions, inherited?: RawOptions) => Settled<z.output<Schema>> {
+  const schema = conversionSchema.extend(requestSchema.shape);
+  return (raw, inherited) => {
+    const { values, errors } = checkOptions(schema, { ...inherited, ...raw });
+    const given = values as EffectiveOptions;
+    const bad = new Set(errors.map(({ field }) => field));
+    errors.push(...ignoredOptions(given, raw, bad), ...impossibleOptions(given, bad));
+    if (errors.length > 0) throw invalidOptions(errors);
+    return { options: withDependentDefaults(given), request: requestSchema.parse(values) };
+  };
+}
+
+const readAlone = optionReader(z.object({}));
+
+export function settleOptions(raw: RawOptions, inherited?: RawOptions): EffectiveOptions {
+  return readAlone(raw, inherited).options;
+}

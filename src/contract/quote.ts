@@ -1,0 +1,21 @@
+const MAX_LENGTH = 80;
+
+/** Shows a user's value in a message: quoted, shortened, and with control characters escaped. */
+export function quote(value: unknown): string {
+  const text = typeof value === 'object' && value !== null ? 'that JSON value' : JSON.stringify(String(value));
+  return escapeControls(text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH).toWellFormed()}…"` : text);
+}
+
+/** Keeps text from moving a terminal's cursor or reversing what follows it. */
+export function escapeControls(text: string): string {
+  return text.replace(
+    /[\p{Cc}\p{Bidi_Control}]/gu,
+    (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+export function formatBytes(bytes: number): string {
+  if (bytes < 1024) return `${bytes} bytes`;
+  const [size, unit] = bytes < 2 ** 20 ? [bytes / 1024, 'KiB'] : [bytes / 2 ** 20, 'MiB'];
+  return `${Number(size.toFixed(1))} ${unit}`;
+}
