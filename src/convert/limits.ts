@@ -1,0 +1,1 @@
+export const DEFAULT_MAX_PIXELS = 128_000_000;

@@ -1,0 +1,40 @@
+// The program that each of the pool's processes runs: one task at a time, for as long as its parent lives.
+import { inspect } from 'node:util';
+import { toProblem } from '../contract/problems.js';
+import { inspectFrames } from '../image/frames.js';
+import type { TaskReply, TaskRequest } from './messages.js';
+import { type ProgressListener, runPipeline } from './pipeline.js';
+
+const PROGRESS_INTERVAL_MS = 100;
+
+function reply(message: TaskReply): void {
+  process.send?.(message, undefined, undefined, (error) => error && process.exit());
+}
+
+function progressReporter(): ProgressListener {
+  let reportedAt = performance.now();
+  return (fraction) => {
+    if (performance.now() - reportedAt < PROGRESS_INTERVAL_MS) return;
+    reportedAt = performance.now();
+    reply({ kind: 'progress', fraction });
+  };
+}
+
+function perform({ task, order }: TaskRequest): Promise<unknown> {
+  return task === 'convert' ? runPipeline(order, progressReporter()) : inspectFrames(order.input, order);
+}
+
+process.on('message', async (request: TaskRequest) => {
+  try {
+    const result = await perform(request);
+    reply({ kind: 'done', result, residentBytes: process.memoryUsage.rss() });
+  } catch (error) {
+    const cause = inspect(error);
+    reply({ kind: 'failed', problem: toProblem(error), cause, residentBytes: process.memoryUsage.rss() });
+  }
+});
+
+// exit() would wait for a decoder's thread, which may be hung.
+process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'));
+// A signal to the whole process group must leave the parent to drain its work.
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => {});

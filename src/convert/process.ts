@@ -1,0 +1,63 @@
+import { type ChildProcess, fork } from 'node:child_process';
+import { HgrdError } from '../contract/problems.js';
+import type { TaskReply, TaskRequest } from './messages.js';
+import type { ProgressListener } from './pipeline.js';
+
+// By way of dist/, so that it is found from the sources too.
+const ENTRY = new URL('../../dist/convert/process-entry.js', import.meta.url);
+/** WebAssembly memory never shrinks, so a process that has met a huge picture is replaced. */
+const MAX_RESIDENT_BYTES = 400 * 2 ** 20;
+
+/** A child process that decodes and dithers, so that a crash or a hang there costs one task. */
+export class ConversionProcess {
+  readonly #child: ChildProcess;
+  readonly #exited: Promise<void>;
+  #isUsable = true;
+  #onReply?: (reply: TaskReply) => void;
+  #onExit?: (cause: unknown) => void;
+
+  constructor() {
+    this.#child = fork(ENTRY, {
+      serialization: 'advanced',
+      execArgv: [],
+      stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+    });
+    this.#child.on('message', (reply: TaskReply) => this.#onReply?.(reply));
+    this.#exited = new Promise((resolve) => {
+      const end = (cause: unknown): void => {
+        this.#isUsable = false;
+        this.#child.kill('SIGKILL');
+        this.#onExit?.(cause);
+        resolve();
+      };
+      this.#child.on('error', end).on('exit', (code, signal) => end(`exited with ${signal ?? code}`));
+    });
+  }
+
+  get isUsable(): boolean {
+    return this.#isUsable;
+  }
+
+  run(request: TaskRequest, onProgress?: ProgressListener): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      this.#onExit = (cause) => {
+        const detail = 'The converter stopped while it read this picture. Save it again as PNG or JPEG, or smaller.';
+        reject(new HgrdError('conversion-crashed', detail, { cause }));
+      };
+      this.#onReply = (reply) => {
+        if (reply.kind === 'progress') return onProgress?.(reply.fraction);
+        if (reply.residentBytes > MAX_RESIDENT_BYTES) void this.kill();
+        if (reply.kind === 'done') return resolve(reply.result);
+        const { code, detail, errors } = reply.problem;
+        reject(new HgrdError(code, detail, { errors, cause: reply.cause }));
+      };
+      this.#child.send(request);
+    });
+  }
+
+  kill(): Promise<void> {
+    this.#isUsable = false;
+    this.#child.kill('SIGKILL');
+    return this.#exited;
+  }
+}
