@@ -1,0 +1,54 @@
+import ipaddr from 'ipaddr.js';
+
+type Address = ipaddr.IPv4 | ipaddr.IPv6;
+type Range = [Address, number];
+
+/** What may be reached although it is not public. */
+export interface AllowList {
+  readonly hosts: ReadonlySet<string>;
+  readonly ranges: readonly Range[];
+}
+
+const GLOBAL_UNICAST = ipaddr.parseCIDR('2000::/3');
+const NAT64 = ipaddr.parseCIDR('64:ff9b::/96');
+const HOST_NAME = /^(?=.*[a-z])[a-z0-9_-]+(\.[a-z0-9_-]+)*$/;
+
+export function bareHost(host: string): string {
+  return host.toLowerCase().replace(/^\[(.*)\]$|\.$/, '$1');
+}
+
+/** Throws on an entry that is not a host name, an address or a CIDR range. */
+export function parseAllowList(entries: readonly string[]): AllowList {
+  const hosts = new Set<string>();
+  const ranges: Range[] = [];
+  for (const entry of entries.map(bareHost)) {
+    if (ipaddr.isValidCIDR(entry)) ranges.push(ipaddr.parseCIDR(entry));
+    else if (ipaddr.isValid(entry))
+      ranges.push([ipaddr.process(entry), ipaddr.process(entry).toByteArray().length * 8]);
+    else if (HOST_NAME.test(entry)) hosts.add(entry);
+    else throw new Error(`${entry} is not a host name, an address or a CIDR range`);
+  }
+  return { hosts, ranges };
+}
+
+function isWithin(address: Address, range: Range): boolean {
+  return address.kind() === range[0].kind() && address.match(range);
+}
+
+/** An IPv6 address that only carries an IPv4 one is judged as that. */
+function unwrap(address: Address): Address {
+  const isCarrier = address.range() === 'ipv4Mapped' || isWithin(address, NAT64);
+  return isCarrier ? ipaddr.fromByteArray(address.toByteArray().slice(12)) : address;
+}
+
+function isPublic(address: Address): boolean {
+  return address.range() === 'unicast' && (address.kind() === 'ipv4' || isWithin(address, GLOBAL_UNICAST));
+}
+
+/** Whether a connection may be made to `address`, which `host` is or resolved to. */
+export function mayReach(host: string, address: string, allowed: AllowList): boolean {
+  if (allowed.hosts.has(bareHost(host))) return true;
+  if (!ipaddr.isValid(address)) return false;
+  const destination = unwrap(ipaddr.parse(address));
+  return isPublic(destination) || allowed.ranges.some((range) => isWithin(destination, range));
+}

@@ -1,0 +1,77 @@
+import { unescape as percentDecode } from 'node:querystring';
+import type { Dispatcher } from 'undici';
+import { fileTooLarge, HgrdError } from '../contract/problems.js';
+import { describeFailure, type OutboundClient } from './client.js';
+
+const MAX_REDIRECTS = 5;
+const REDIRECT_STATUSES = [301, 302, 303, 307, 308];
+
+export interface DownloadLimits {
+  readonly maxBytes: number;
+  readonly timeoutMs: number;
+}
+
+function failed(reason: string): HgrdError {
+  return new HgrdError('download-failed', `The url could not be fetched. ${reason} Check it, or upload the file.`);
+}
+
+async function readDataUrl(url: string): Promise<Uint8Array> {
+  try {
+    // A form that was not percent-encoded turns base64's plus signs into spaces.
+    const repaired = /^[^,]*;base64,/i.test(url) ? url.replaceAll(' ', '+') : url.replaceAll('#', '%23');
+    return new Uint8Array(await (await fetch(repaired)).arrayBuffer());
+  } catch {
+    throw new HgrdError(
+      'invalid-request',
+      'The data URL is malformed. It should look like data:image/png;base64,iVBOR…',
+    );
+  }
+}
+
+async function readBody({ body, headers }: Dispatcher.ResponseData, maxBytes: number): Promise<Uint8Array> {
+  if (Number(headers['content-length']) > maxBytes) throw fileTooLarge(maxBytes);
+  const chunks: Buffer[] = [];
+  let length = 0;
+  for await (const chunk of body) {
+    length += chunk.length;
+    if (length > maxBytes) throw fileTooLarge(maxBytes);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+async function follow(client: OutboundClient, first: URL, limits: DownloadLimits): Promise<Uint8Array> {
+  const signal = AbortSignal.timeout(limits.timeoutMs);
+  let url = first;
+  for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+    const response = await client.send(url, { method: 'GET', headers: { accept: 'image/*, */*;q=0.5' }, signal });
+    try {
+      const { statusCode, headers } = response;
+      if (statusCode === 200) return await readBody(response, limits.maxBytes);
+      const isRedirect = REDIRECT_STATUSES.includes(statusCode) && typeof headers.location === 'string';
+      if (!isRedirect) throw failed(`The server answered ${statusCode}.`);
+      url = new URL(String(headers.location), url);
+    } finally {
+      response.body.on('error', () => {}).destroy();
+    }
+  }
+  throw failed(`It redirects more than ${MAX_REDIRECTS} times.`);
+}
+
+/** The file at an http, https or data URL. */
+export async function download(client: OutboundClient, url: string, limits: DownloadLimits): Promise<Uint8Array> {
+  try {
+    const bytes = /^data:/i.test(url) ? await readDataUrl(url) : await follow(client, new URL(url), limits);
+    if (bytes.length > limits.maxBytes) throw fileTooLarge(limits.maxBytes);
+    return bytes;
+  } catch (error) {
+    throw error instanceof HgrdError ? error : failed(describeFailure(error));
+  }
+}
+
+/** The last part of the path, if it looks like a file's name: any other part of a URL may be a credential. */
+export function nameFromUrl(url: string): string | undefined {
+  if (/^data:/i.test(url)) return undefined;
+  const last = new URL(url).pathname.split('/').at(-1) ?? '';
+  return /\.[a-z][a-z0-9]{1,3}$/i.test(last) ? percentDecode(last) : undefined;
+}
