@@ -1,0 +1,16 @@
+import type { Logger } from 'pino';
+import type { Backend } from './backend.js';
+import type { Metrics } from './metrics.js';
+
+export interface JobLimits {
+  readonly maxWaitingJobs: number;
+  readonly maxWaitingBytes: number;
+  readonly resultTtlMs: number;
+}
+
+/** What every operation on jobs works with. */
+export interface JobContext extends Backend {
+  readonly limits: JobLimits;
+  readonly metrics: Metrics;
+  readonly log: Logger;
+}

@@ -1,0 +1,80 @@
+import { EventEmitter } from 'node:events';
+import type { Redis } from 'ioredis';
+import { type Entry, type Key, orUnavailable, type Store, type Usage } from '../backend.js';
+import { INPUT_BYTES, REMOVE, SWAP } from './scripts.js';
+
+export const PREFIX = 'hgrd';
+const CHANNEL = `${PREFIX}:changes`;
+const INPUT_LEDGER = [`${PREFIX}:input-sizes`, `${PREFIX}:input-expiries`];
+/** A full Redis lets no worker take a job, so it could never drain. Submissions stop short of that. */
+const USABLE_SHARE_OF_MEMORY = 0.9;
+
+type Script = (key: string, ...values: (string | number | Buffer)[]) => Promise<unknown>;
+
+function defineScript(redis: Redis, name: string, lua: string): Script {
+  redis.defineCommand(name, { numberOfKeys: 1 + INPUT_LEDGER.length, lua });
+  const commands = redis as unknown as Record<string, Script>;
+  return (key, ...values) => orUnavailable(commands[name](`${PREFIX}:${key}`, ...INPUT_LEDGER, ...values));
+}
+
+export interface Connections {
+  readonly main: Redis;
+  /** Carries only small commands, under a short deadline. */
+  readonly probe: Redis;
+  readonly subscriber: Redis;
+}
+
+export class RedisStore implements Store {
+  readonly #connections: Connections;
+  readonly #changes = new EventEmitter().setMaxListeners(0);
+  readonly #swap: Script;
+  readonly #remove: Script;
+  readonly #inputBytes: Script;
+
+  constructor(connections: Connections) {
+    this.#connections = connections;
+    const { main, probe, subscriber } = connections;
+    this.#swap = defineScript(main, 'hgrdSwap', SWAP);
+    this.#remove = defineScript(main, 'hgrdRemove', REMOVE);
+    this.#inputBytes = defineScript(probe, 'hgrdInputBytes', INPUT_BYTES);
+    subscriber.on('message', (_channel, key: string) => this.#changes.emit(key));
+    // Changes made while the subscription was down went unheard.
+    const wakeAll = (): void => {
+      for (const key of this.#changes.eventNames()) this.#changes.emit(key);
+    };
+    subscriber.on('ready', () => subscriber.subscribe(CHANNEL).then(wakeAll, wakeAll));
+  }
+
+  async read(key: Key): Promise<string | undefined> {
+    return (await orUnavailable(this.#connections.main.hget(`${PREFIX}:${key}`, 'text'))) ?? undefined;
+  }
+
+  async readData(key: Key): Promise<Uint8Array | undefined> {
+    return (await orUnavailable(this.#connections.main.hgetBuffer(`${PREFIX}:${key}`, 'data'))) ?? undefined;
+  }
+
+  async swap(key: Key, expected: string | undefined, { text, data, expiresAt }: Entry): Promise<boolean> {
+    const bytes = data ? [Buffer.from(data.buffer, data.byteOffset, data.length)] : [];
+    const isInput = String(key.startsWith('input:'));
+    return (await this.#swap(key, CHANNEL, expected ?? '', text, expiresAt ?? '', isInput, ...bytes)) === 1;
+  }
+
+  async remove(key: Key): Promise<void> {
+    await this.#remove(key, CHANNEL);
+  }
+
+  watch(key: Key, wake: () => void): () => void {
+    this.#changes.on(`${PREFIX}:${key}`, wake);
+    return () => this.#changes.off(`${PREFIX}:${key}`, wake);
+  }
+
+  async usage(): Promise<Usage> {
+    const [inputBytes, memory] = await Promise.all([
+      this.#inputBytes('usage', Date.now()),
+      orUnavailable(this.#connections.probe.info('memory')),
+    ]);
+    const figure = (name: string): number => Number(new RegExp(`^${name}:(\\d+)`, 'm').exec(memory)?.[1] ?? 0);
+    const limit = figure('maxmemory') || Number.POSITIVE_INFINITY;
+    return { inputBytes: Number(inputBytes), freeBytes: limit * USABLE_SHARE_OF_MEMORY - figure('used_memory') };
+  }
+}

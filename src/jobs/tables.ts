@@ -1,0 +1,50 @@
+import { HgrdError } from '../contract/problems.js';
+import type { Store } from './backend.js';
+import { type AnyRecord, type Kind, keyOf, RECORD_VERSION, type Records } from './records.js';
+
+function decode<Name extends Kind>(text: string): Records[Name] {
+  const record = JSON.parse(text);
+  if (record.version > RECORD_VERSION) {
+    throw new HgrdError('unavailable', 'A newer hgrd stored this record. Upgrade this one.', { retryAfterSeconds: 5 });
+  }
+  return record;
+}
+
+export async function readRecord<Name extends Kind>(
+  store: Store,
+  kind: Name,
+  id: string,
+): Promise<Records[Name] | undefined> {
+  const text = await store.read(keyOf({ kind, id }));
+  return text === undefined ? undefined : decode(text);
+}
+
+/** Leaves a record that is already there as it is. */
+export async function createRecord(store: Store, record: AnyRecord): Promise<void> {
+  await store.swap(keyOf(record), undefined, { text: JSON.stringify(record), expiresAt: record.expiresAt });
+}
+
+interface Updated<Name extends Kind> {
+  readonly record: Records[Name] | undefined;
+  readonly isChanged: boolean;
+}
+
+/** Applies `change` atomically, calling it again if another writer got in first. It returns undefined to change nothing. */
+export async function updateRecord<Name extends Kind>(
+  store: Store,
+  { kind, id }: { kind: Name; id: string },
+  change: (current: Records[Name]) => Partial<Records[Name]> | undefined,
+  data?: Uint8Array,
+): Promise<Updated<Name>> {
+  const key = keyOf({ kind, id });
+  for (;;) {
+    const text = await store.read(key);
+    if (text === undefined) return { record: undefined, isChanged: false };
+    const current = decode<Name>(text);
+    const changes = change(current);
+    if (!changes) return { record: current, isChanged: false };
+    const record = { ...current, ...changes };
+    const entry = { text: JSON.stringify(record), data, expiresAt: record.expiresAt };
+    if (await store.swap(key, text, entry)) return { record, isChanged: true };
+  }
+}

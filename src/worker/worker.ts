@@ -1,0 +1,52 @@
+import { ConversionPool } from '../convert/pool.js';
+import type { Handler } from '../jobs/backend.js';
+import type { JobContext } from '../jobs/context.js';
+import type { OutboundClient } from '../outbound/client.js';
+import { ConversionHandler } from './conversions.js';
+import { deliveryHandler } from './deliveries.js';
+
+/** Deliveries mostly wait on the network, so many can be under way at little cost. */
+const DELIVERY_CONCURRENCY = 64;
+
+export interface WorkerSettings {
+  readonly concurrency: number;
+  readonly jobTimeoutMs: number;
+  readonly maxPixels: number;
+  readonly webhookSecrets: readonly string[];
+}
+
+export interface RunningWorker {
+  /** Lets running work end. What still runs when `deadline` aborts goes back to its queue. */
+  stop(deadline: AbortSignal): Promise<void>;
+}
+
+export function startWorker(context: JobContext, client: OutboundClient, settings: WorkerSettings): RunningWorker {
+  const pool = new ConversionPool({ size: settings.concurrency, timeoutMs: settings.jobTimeoutMs, keepWarm: true });
+  const conversions = new ConversionHandler(context, pool, settings.maxPixels);
+  const logged =
+    (handler: Handler): Handler =>
+    (key) =>
+      handler(key).catch((err: unknown) => {
+        context.log.warn({ key, err }, 'work will be tried again');
+        throw err;
+      });
+  const converting = context.conversions.consume(settings.concurrency, logged(conversions.handle));
+  const delivering = context.deliveries.consume(
+    DELIVERY_CONCURRENCY,
+    logged(deliveryHandler(context, client, settings.webhookSecrets)),
+  );
+  return {
+    async stop(deadline: AbortSignal): Promise<void> {
+      const abandon = (): void => {
+        conversions.abandon();
+        void client.close();
+      };
+      if (deadline.aborted) abandon();
+      else deadline.addEventListener('abort', abandon);
+      await converting.stop();
+      await delivering.stop();
+      deadline.removeEventListener('abort', abandon);
+      await pool.close();
+    },
+  };
+}
