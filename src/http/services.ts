@@ -1,0 +1,38 @@
+import type { ConversionPool } from '../convert/pool.js';
+import type { JobContext } from '../jobs/context.js';
+import type { Submitter } from '../jobs/submit.js';
+import type { OutboundClient } from '../outbound/client.js';
+
+export interface ApiSettings {
+  readonly publicUrl?: string;
+  readonly apiKeys: readonly string[];
+  readonly corsOrigins: readonly string[];
+  readonly trustProxy: boolean | string[] | ((address: string, hop: number) => boolean);
+  readonly rateLimitPerMinute: number;
+  readonly maxUploadBytes: number;
+  readonly maxPixels: number;
+  readonly maxBatchPictures: number;
+  readonly maxBatchBytes: number;
+  readonly uploadTimeoutMs: number;
+  readonly fetchTimeoutMs: number;
+}
+
+export interface Shutdown {
+  /** Aborts when the process starts to shut down: no new work is taken. */
+  readonly draining: AbortSignal;
+  /** Aborts later: requests that still wait are answered with what there is. */
+  readonly releasing: AbortSignal;
+}
+
+export interface HealthServices {
+  readonly context: JobContext;
+  readonly shutdown: Shutdown;
+}
+
+export interface Services extends HealthServices {
+  readonly settings: ApiSettings;
+  readonly submitter: Submitter;
+  readonly client: OutboundClient;
+  /** Counts the frames of animations, which takes a decoder. */
+  readonly inspector: ConversionPool;
+}
