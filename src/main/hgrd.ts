@@ -1,0 +1,94 @@
+#!/usr/bin/env node
+import { createRequire } from 'node:module';
+import { Command, CommanderError } from 'commander';
+import { DISK_FORMAT_NAMES, JOB_FORMAT_NAMES } from '../contract/formats.js';
+import { OPTION_GROUPS, renderSchema } from '../contract/options/conversion.js';
+import { animationSchema } from '../contract/options/request.js';
+import { HgrdError } from '../contract/problems.js';
+import { escapeControls } from '../contract/quote.js';
+import { addOptionFlags, expandSwitches } from './flags.js';
+import { describeSettings, readSettings } from './settings.js';
+
+const EXIT_FAILURE = 1;
+const EXIT_USAGE = 2;
+
+const ROLES = {
+  serve: 'Run the whole service in one process: API, web page and worker.',
+  api: 'Run only the API and the web page, on Redis.',
+  worker: 'Run only a worker, on Redis.',
+} as const;
+
+function settingsHelp(): string {
+  const lines = describeSettings().map(
+    ({ name, fallback, description }) => `  ${name} (default: ${fallback})\n      ${description.replaceAll('`', '')}`,
+  );
+  return `\nSettings, from the environment:\n${lines.join('\n')}`;
+}
+
+// Each command loads its own code, so that none pays for another's start-up.
+const program = new Command('hgrd')
+  .description('Turns any picture into an Apple II hi-res screen.')
+  .version(createRequire(import.meta.url)('../../package.json').version)
+  .exitOverride();
+
+for (const role of ['serve', 'api', 'worker'] as const) {
+  program
+    .command(role)
+    .description(ROLES[role])
+    .addHelpText('after', settingsHelp)
+    .action(async () => {
+      const settings = readSettings(process.env);
+      await (await import('./service.js')).runService(role, settings);
+      process.exit();
+    });
+}
+
+const convert = program
+  .command('convert')
+  .description('Convert pictures on all cores, with no server. Exits with 1 if any fails, and with 2 on bad usage.')
+  .argument('<inputs...>', 'files, folders (searched in depth), or - for standard input')
+  .option('-o, --output <folder>', 'where to write, or - for standard output (default: here; for standard input, -)')
+  .option(
+    '-f, --format <formats>',
+    `what to write for each picture, separated by commas: ${JOB_FORMAT_NAMES.join(', ')} (default: bin)`,
+  )
+  .option('--disk <formats>', `also put all the pictures on a disk: ${DISK_FORMAT_NAMES.join(', ')}`)
+  .option('--name <name>', 'the name of that disk, or of the picture from standard input')
+  .option('--json', 'print a report of every picture as JSON')
+  .addHelpText('after', '\nCONCURRENCY, MAX_PIXELS and JOB_TIMEOUT_SECONDS apply: see hgrd serve --help.')
+  .action(async (inputs, flags) => {
+    const isWhole = await (await import('./commands/convert.js')).convertCommand(
+      inputs,
+      flags,
+      readSettings(process.env),
+    );
+    if (!isWhole) process.exitCode = EXIT_FAILURE;
+  });
+for (const [heading, schema] of Object.entries({ ...OPTION_GROUPS, Animations: animationSchema })) {
+  addOptionFlags(convert, heading, schema);
+}
+
+const render = program
+  .command('render')
+  .description('Draw an Apple II screen file as a PNG.')
+  .argument('<screen>', 'a raw, wrapped or packed screen file, or - for standard input')
+  .option(
+    '-o, --output <file>',
+    'a file, a folder, or - for standard output (default: NAME.png; for standard input, -)',
+  )
+  .action(async (screen, flags) => (await import('./commands/render.js')).renderCommand(screen, flags));
+addOptionFlags(render, 'Display', renderSchema);
+
+program
+  .command('webhook-secret')
+  .description('Print the secret that signs webhooks. Run it with the same settings as the service.')
+  .action(async () => (await import('./commands/webhook-secret.js')).webhookSecretCommand(readSettings(process.env)));
+
+try {
+  await program.parseAsync(expandSwitches(process.argv, program));
+} catch (error) {
+  if (error instanceof CommanderError) process.exit(error.exitCode && EXIT_USAGE);
+  const message = error instanceof Error ? error.message : String(error);
+  for (const line of message.split('\n')) console.error(`hgrd: ${escapeControls(line)}`);
+  process.exit(error instanceof HgrdError && error.code === 'invalid-option' ? EXIT_USAGE : EXIT_FAILURE);
+}

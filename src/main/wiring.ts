@@ -1,0 +1,56 @@
+import type { Logger } from 'pino';
+import type { ApiSettings } from '../http/services.js';
+import type { Backend } from '../jobs/backend.js';
+import type { JobContext } from '../jobs/context.js';
+import { createMetrics } from '../jobs/metrics.js';
+import type { WorkerSettings } from '../worker/worker.js';
+import { type Settings, splitList } from './settings.js';
+
+function milliseconds(seconds: number): number {
+  return Math.round(seconds * 1000);
+}
+
+/** Only the back end in use is loaded: BullMQ costs start-up time and memory. */
+export async function openBackend({ REDIS_URL, DATA_DIR }: Settings, log: Logger): Promise<Backend> {
+  if (REDIS_URL) return (await import('../jobs/redis/redis-backend.js')).openRedisBackend(REDIS_URL, log);
+  return (await import('../jobs/embedded/embedded-backend.js')).openEmbeddedBackend(DATA_DIR, log);
+}
+
+export function jobContext(backend: Backend, settings: Settings, log: Logger): JobContext {
+  const limits = {
+    maxWaitingJobs: settings.MAX_WAITING_JOBS,
+    maxWaitingBytes: settings.MAX_WAITING_BYTES,
+    resultTtlMs: milliseconds(settings.RESULT_TTL_SECONDS),
+  };
+  return { ...backend, limits, log, metrics: createMetrics(backend) };
+}
+
+function trustedProxies(text: string): ApiSettings['trustProxy'] {
+  if (/^\d+$/.test(text)) return (_address, hop) => hop < Number(text);
+  return /^(true|on|false|off)$/i.test(text) ? /^(true|on)$/i.test(text) : splitList(text);
+}
+
+export function apiSettings(settings: Settings): ApiSettings {
+  return {
+    publicUrl: settings.PUBLIC_URL && new URL(settings.PUBLIC_URL).href.replace(/\/+$/, ''),
+    apiKeys: splitList(settings.API_KEYS),
+    corsOrigins: splitList(settings.CORS_ORIGINS).map((origin) => (origin === '*' ? origin : new URL(origin).origin)),
+    trustProxy: trustedProxies(settings.TRUST_PROXY),
+    rateLimitPerMinute: settings.RATE_LIMIT_PER_MINUTE,
+    maxUploadBytes: settings.MAX_UPLOAD_BYTES,
+    maxPixels: settings.MAX_PIXELS,
+    maxBatchPictures: settings.MAX_BATCH_PICTURES,
+    maxBatchBytes: settings.MAX_BATCH_BYTES,
+    uploadTimeoutMs: milliseconds(settings.UPLOAD_TIMEOUT_SECONDS),
+    fetchTimeoutMs: milliseconds(settings.FETCH_TIMEOUT_SECONDS),
+  };
+}
+
+export function workerSettings(settings: Settings): WorkerSettings {
+  return {
+    concurrency: settings.CONCURRENCY,
+    jobTimeoutMs: milliseconds(settings.JOB_TIMEOUT_SECONDS),
+    maxPixels: settings.MAX_PIXELS,
+    webhookSecrets: splitList(settings.WEBHOOK_SECRET),
+  };
+}
