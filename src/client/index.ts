@@ -1,0 +1,6 @@
+export type { Batch, Job } from '../contract/documents.js';
+export type { BatchFormat, JobFormat } from '../contract/formats.js';
+export type { ConvertOptions, RenderOptions } from '../contract/options/conversion.js';
+export { HgrdClient } from './client.js';
+export { HgrdClientError } from './error.js';
+export type { BatchOptions, ClientSettings, FileOptions, JobOptions, Source } from './types.js';

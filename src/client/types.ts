@@ -1,0 +1,48 @@
+import type { Batch, Job } from '../contract/documents.js';
+import type { BatchFormat, JobFormat } from '../contract/formats.js';
+import type { ConvertOptions, OutputOptions } from '../contract/options/conversion.js';
+import type { BatchRequest, JobRequest } from '../contract/options/request.js';
+import type { HgrdClientError } from './error.js';
+
+export interface ClientSettings {
+  /** Where hgrd is, such as `http://localhost:8080`. It may have a path. */
+  readonly url: string | URL;
+  readonly apiKey?: string;
+  /** How many times to repeat a request that met a busy or unreachable service. The default is 5. */
+  readonly retries?: number;
+  /** Called before each pause between tries. */
+  readonly onRetry?: (error: HgrdClientError, delayMs: number) => void;
+  /** Used in place of the global `fetch`. */
+  readonly fetch?: (url: string, init: RequestInit) => Promise<Response>;
+}
+
+/** A file's bytes, of which a `File` also gives its name; or a URL for the service to fetch. */
+export type Source = Blob | Uint8Array | ArrayBuffer | URL;
+
+export type Work = Job | Batch;
+export type SucceededJob = Job & { result: NonNullable<Job['result']> };
+export type FormatOf<Kind extends Work> = Kind extends Batch ? BatchFormat : JobFormat;
+
+export interface Abortable {
+  readonly signal?: AbortSignal;
+}
+
+export interface Watching<Kind extends Work> extends Abortable {
+  /** Called with the whole job or batch at each change, its end included. */
+  readonly onProgress?: (work: Kind) => void;
+}
+
+export interface JobOptions extends ConvertOptions, Omit<JobRequest, 'download' | 'wait' | 'url'>, Abortable {
+  /** Makes a repeat of the call find the first one's work. By default each call has a random key. */
+  readonly idempotencyKey?: string;
+}
+
+export interface BatchOptions extends JobOptions, Partial<Pick<BatchRequest, 'frames' | 'fps' | 'nameEncoding'>> {
+  /** Options for single files, by file name or path in the ZIP. */
+  readonly overrides?: Readonly<Record<string, ConvertOptions>>;
+}
+
+export interface FileOptions extends OutputOptions {
+  /** The formats that a batch's `zip` holds for each picture. */
+  readonly include?: readonly JobFormat[];
+}

@@ -1,0 +1,49 @@
+import type { FileOptions, Source, Work } from './types.js';
+
+export function pathOf(work: Work): string {
+  return `${'jobs' in work ? 'batches' : 'jobs'}/${encodeURIComponent(work.id)}`;
+}
+
+/** Only the token is taken from the service's links: behind a proxy, their origin can be wrong. */
+export function filePathOf(work: Work, format: string, options: FileOptions): string {
+  const [link = ''] = Object.values(('jobs' in work ? work.files : work.result?.files) ?? {});
+  const query = new URLSearchParams(link.split('?')[1]);
+  for (const [name, value] of Object.entries(options)) if (value !== undefined) query.set(name, String(value));
+  return `${pathOf(work)}/files/${encodeURIComponent(format)}?${query}`.replace(/\?$/, '');
+}
+
+function blobOf(source: Source): Blob {
+  if (source instanceof Blob) return source;
+  if (source instanceof ArrayBuffer || ArrayBuffer.isView(source)) return new Blob([source as ArrayBuffer]);
+  throw new TypeError("Pass a file's bytes (a File, Blob, Uint8Array or ArrayBuffer), or one address as a URL object.");
+}
+
+export function formOf(sources: readonly Source[], options: object): FormData {
+  const form = new FormData();
+  for (const [name, value] of Object.entries(options)) {
+    if (value !== undefined) form.set(name, typeof value === 'object' ? JSON.stringify(value) : String(value));
+  }
+  for (const source of sources) {
+    if (source instanceof URL && sources.length === 1) form.set('url', source.href);
+    else form.append('image', blobOf(source), (source as Partial<File>).name || 'picture');
+  }
+  return form;
+}
+
+/** `crypto.randomUUID` is missing from pages that are served over plain HTTP. */
+export function randomKey(): string {
+  return crypto.getRandomValues(new Uint32Array(4)).join('-');
+}
+
+export const AS_WORK = {
+  expects: 'application/json',
+  read: <Kind extends Work>(response: Response): Promise<Kind> => response.json() as Promise<Kind>,
+};
+
+export async function readFile(response: Response): Promise<File> {
+  const disposition = response.headers.get('content-disposition') ?? '';
+  const encoded = /filename\*=UTF-8''([^;]+)/i.exec(disposition)?.[1];
+  const plain = /filename="((?:[^"\\]|\\.)*)"/.exec(disposition)?.[1].replace(/\\(.)/g, '$1');
+  const blob = await response.blob();
+  return new File([blob], encoded ? decodeURIComponent(encoded) : (plain ?? 'picture'), { type: blob.type });
+}
