@@ -44,5 +44,7 @@ export function enclosing(rect: Rect, bounds: Size): Rect {
 }
 
 export function clamp(value: number, low: number, high: number): number {
-  return value < low ? low : value > high ? high : value;
+  if (value < low) return low;
+  if (value > high) return high;
+  return value;
 }

@@ -1,11 +1,12 @@
 import { checkPixels } from './errors.js';
 import type { PictureFormat } from './format.js';
 import { areaOf, type Size } from './geometry.js';
-import { heifProperties } from './headers/boxes.js';
 import { asBuffer, hasText, unlessCutShort } from './headers/bytes.js';
+import { heifProperties } from './headers/heif.js';
 import { bestIcon } from './headers/ico.js';
 import { jxlSize } from './headers/jxl.js';
 import { formatOf } from './headers/signatures.js';
+import { TIFF_TAGS, tiffTag } from './headers/tiff.js';
 
 const MAX_JPEG_SEGMENTS = 10_000;
 
@@ -35,20 +36,6 @@ function heifSize(bytes: Buffer): Size | undefined {
   return sizes.sort((one, other) => areaOf(other) - areaOf(one))[0];
 }
 
-/** Of the first page, in all but BigTIFF. */
-function tiffSize(bytes: Buffer): Size | undefined {
-  const read = (offset: number, length: number): number =>
-    hasText(bytes, 'II') ? bytes.readUIntLE(offset, length) : bytes.readUIntBE(offset, length);
-  if (read(2, 2) !== 42) return undefined;
-  const directory = read(4, 4);
-  const entries = Array.from({ length: Math.min(read(directory, 2), 8) }, (_, index) => directory + 2 + 12 * index);
-  const tagValue = (tag: number): number => {
-    const entry = entries.find((offset) => read(offset, 2) === tag);
-    return entry === undefined ? 0 : read(entry + 8, read(entry + 2, 2) === 3 ? 2 : 4);
-  };
-  return sized(tagValue(256), tagValue(257));
-}
-
 function netpbmSize(bytes: Buffer): Size {
   const header = bytes.toString('latin1', 0, 4096).replace(/#.*/g, ' ');
   const patterns = hasText(bytes, 'P7') ? [/WIDTH\s+(\d+)/, /HEIGHT\s+(\d+)/] : [/^P.\s+(\d+)/, /^P.\s+\d+\s+(\d+)/];
@@ -63,7 +50,7 @@ const SIZE_READERS: Record<PictureFormat, (bytes: Buffer) => Size | undefined> =
   webp: webpSize,
   avif: heifSize,
   heic: heifSize,
-  tiff: tiffSize,
+  tiff: (bytes) => sized(tiffTag(bytes, TIFF_TAGS.width) ?? 0, tiffTag(bytes, TIFF_TAGS.height) ?? 0),
   // A drawing has no pixels of its own: it is drawn at the size needed.
   svg: () => undefined,
   bmp: (bytes) =>

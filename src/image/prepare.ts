@@ -38,8 +38,9 @@ export async function preparePicture(
   // Every frame of an animation is judged by the same one, so that the background cannot flicker.
   const typicalLayer = async (): Promise<Layer> => {
     if (!file.isAnimation) return framed.layer;
-    const { layer } = options.frame === 0 ? framed : await draw(0);
-    return isBlank(layer) ? (await draw(count >> 1)).layer : layer;
+    let { layer } = options.frame === 0 ? framed : await draw(0);
+    for (let frame = 1; frame < count && isBlank(layer); frame *= 2) ({ layer } = await draw(frame));
+    return layer;
   };
   let { background } = options;
   if (background === 'auto') {

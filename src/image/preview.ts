@@ -2,10 +2,9 @@ import { promisify } from 'node:util';
 import { deflate } from 'node:zlib';
 import type { PreviewOptions } from '../contract/options/output.js';
 import type { Raster } from '../core/picture.js';
-import { writePng } from './headers/png.js';
+import { headerChunk, writePng } from './headers/png.js';
 
 const FILTER_UP = 2;
-const EIGHT_BIT_RGB = [8, 2];
 /** The gap between scan lines keeps this share of each sRGB value. */
 const GAP_LEVEL = 0.5;
 
@@ -43,13 +42,7 @@ function filteredRows({ width, height, rgb }: Raster, { scale, scanlines }: Prev
 
 /** A lossless PNG in which each line is drawn twice, times `scale`. It is packed off the event loop. */
 export async function encodePreview(raster: Raster, options: PreviewOptions): Promise<Uint8Array> {
-  const header = Buffer.alloc(13);
-  header.writeUInt32BE(raster.width * options.scale, 0);
-  header.writeUInt32BE(raster.height * 2 * options.scale, 4);
-  header.set(EIGHT_BIT_RGB, 8);
+  const size = { width: raster.width * options.scale, height: raster.height * 2 * options.scale };
   const body = await compress(filteredRows(raster, options), { level: 1, chunkSize: 2 ** 18 });
-  return writePng([
-    { type: 'IHDR', body: header },
-    { type: 'IDAT', body },
-  ]);
+  return writePng([headerChunk(size, 3), { type: 'IDAT', body }]);
 }

@@ -4,7 +4,6 @@ const MESSAGES = {
   truncated: 'The file is truncated or damaged. What could be read was converted.',
   'irregular-file': 'The file breaks a rule of its format, but the whole picture could be read.',
   'cmyk-without-profile': 'The picture is CMYK and has no colour profile, so its colours are approximate.',
-  'profile-ignored': 'The colour profile could not be used, so the colours were taken as sRGB.',
   'external-content': 'The SVG refers to pictures outside itself, which were left out. Embed them to have them drawn.',
   'background-white': 'Black would have hidden the picture, so it was put on white. Set `background` to choose.',
 } as const;

@@ -3,20 +3,24 @@ import type { PictureFormat } from '../format.js';
 import { refuseOversize } from '../header-size.js';
 import { asBuffer } from '../headers/bytes.js';
 import { sniffPicture } from '../sniff.js';
+import { openAvif } from './avif.js';
+import { openIco } from './ico.js';
 import { magickDecoder } from './magick.js';
+import { openPng } from './png.js';
 import type { Decoder, PictureFile, Reading, Source } from './source.js';
 import { openSvg } from './svg.js';
+import { completed } from './truncation.js';
 import { openWithVips } from './vips.js';
 
 const DECODERS: Record<PictureFormat, Decoder> = {
   jpeg: openWithVips,
-  png: openWithVips,
+  png: openPng,
   gif: openWithVips,
   webp: openWithVips,
-  avif: openWithVips,
+  avif: openAvif,
   tiff: openWithVips,
   svg: openSvg,
-  ico: magickDecoder('ICO'),
+  ico: openIco,
   heic: magickDecoder('HEIC'),
   bmp: magickDecoder('BMP'),
   tga: magickDecoder('TGA'),
@@ -33,7 +37,7 @@ export async function openPicture(bytes: Uint8Array, terms: Omit<Reading, 'bytes
   const refuse = (error: unknown): never => {
     throw unreadable(format, error);
   };
-  const file = await DECODERS[format]({ ...terms, format, bytes: asBuffer(bytes) }).catch(refuse);
+  const file = await DECODERS[format](completed({ ...terms, format, bytes: asBuffer(bytes) })).catch(refuse);
   const open = async (frame: number): Promise<Source> => {
     const source = await file.open(frame).catch(refuse);
     return { ...source, view: (request) => source.view(request).catch(refuse) };

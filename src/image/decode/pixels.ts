@@ -5,25 +5,30 @@ import type { Bitmap, View, ViewRequest } from './source.js';
 /** The most pixels that are held at once for resampling: 64 MB with alpha. */
 export const MAX_HELD_PIXELS = 16e6;
 
+/** How a CMYK picture with no profile stores its inks. */
+export type InkDepth = 'uchar' | 'ushort';
+
 /** The inks' plain complements, as browsers show them. A press profile would turn full black into dark grey. */
-function fromInks(inks: Uint8Array, size: Size, inkChannels: number): Bitmap {
-  const data = new Uint8ClampedArray(areaOf(size) * 4);
-  for (let ink = 0, out = 0; out < data.length; ink += inkChannels, out += 4) {
-    const paper = 1 - inks[ink + 3] / 255;
-    for (let channel = 0; channel < 3; channel++) data[out + channel] = (255 - inks[ink + channel]) * paper;
-    data[out + 3] = inkChannels > 4 ? inks[ink + 4] : 255;
+async function fromInks(image: Sharp, depth: InkDepth): Promise<Bitmap> {
+  const output = image.pipelineColourspace('cmyk').toColourspace('cmyk').raw({ depth });
+  const { data: bytes, info } = await output.toBuffer({ resolveWithObject: true });
+  const inks = depth === 'uchar' ? bytes : new Uint16Array(bytes.buffer, bytes.byteOffset, bytes.length / 2);
+  const full = depth === 'uchar' ? 0xff : 0xffff;
+  const data = new Uint8ClampedArray(areaOf(info) * 4);
+  for (let ink = 0, out = 0; out < data.length; ink += info.channels, out += 4) {
+    const paper = 255 * (1 - inks[ink + 3] / full);
+    for (let channel = 0; channel < 3; channel++) data[out + channel] = (1 - inks[ink + channel] / full) * paper;
+    data[out + 3] = info.channels > 4 ? (255 * inks[ink + 4]) / full : 255;
   }
-  return { ...size, channels: 4, data: new Uint8Array(data.buffer) };
+  return { width: info.width, height: info.height, channels: 4, data: new Uint8Array(data.buffer) };
 }
 
-export async function toBitmap(image: Sharp, isPlainCmyk = false): Promise<Bitmap> {
-  if (isPlainCmyk) image.pipelineColourspace('cmyk');
-  const output = image.toColourspace(isPlainCmyk ? 'cmyk' : 'srgb').raw();
-  const { data, info } = await output.toBuffer({ resolveWithObject: true });
-  const size = { width: info.width, height: info.height };
-  if (isPlainCmyk) return fromInks(data, size, info.channels);
-  if (info.channels !== 3 && info.channels !== 4) throw new Error(`The picture has ${info.channels} channels.`);
-  return { ...size, channels: info.channels, data };
+export async function toBitmap(image: Sharp, inks?: InkDepth): Promise<Bitmap> {
+  if (inks) return fromInks(image, inks);
+  const { data, info } = await image.toColourspace('srgb').raw().toBuffer({ resolveWithObject: true });
+  const { width, height, channels } = info;
+  if (channels !== 3 && channels !== 4) throw new Error(`The picture has ${channels} channels.`);
+  return { width, height, channels, data };
 }
 
 /** How many times smaller a source could be and still have the detail asked for. */
@@ -34,12 +39,12 @@ export function spareDetail({ window, detail }: ViewRequest): number {
 /** Decodes a picture of size `full`, which `image` resizes to `reduced`. */
 export async function viewOf(
   image: Sharp,
-  { full, reduced, isPlainCmyk }: { full: Size; reduced: Size; isPlainCmyk?: boolean },
+  { full, reduced, inks }: { full: Size; reduced: Size; inks?: InkDepth },
   request: ViewRequest,
 ): Promise<View> {
   const window = stretched(request.window, full, reduced);
   // Reading it all, where that is affordable, finds damage outside the window too.
-  if (areaOf(reduced) <= MAX_HELD_PIXELS) return { bitmap: await toBitmap(image, isPlainCmyk), window };
+  if (areaOf(reduced) <= MAX_HELD_PIXELS) return { bitmap: await toBitmap(image, inks), window };
   const part = enclosing(window, reduced);
-  return { bitmap: await toBitmap(image.extract(part), isPlainCmyk), window: moved(window, -part.left, -part.top) };
+  return { bitmap: await toBitmap(image.extract(part), inks), window: moved(window, -part.left, -part.top) };
 }

@@ -1,6 +1,6 @@
 import type { Sharp } from 'sharp';
 import { areaOf, type Size } from '../geometry.js';
-import { MAX_HELD_PIXELS, spareDetail, viewOf } from './pixels.js';
+import { type InkDepth, MAX_HELD_PIXELS, spareDetail, viewOf } from './pixels.js';
 import type { View, ViewRequest } from './source.js';
 
 const LARGE_JPEG_PIXELS = 4e6;
@@ -11,7 +11,7 @@ const OVERSAMPLING = 3;
 
 interface Traits extends Size {
   readonly isJpeg: boolean;
-  readonly isPlainCmyk: boolean;
+  readonly inks?: InkDepth;
 }
 
 function reducedBy(full: Size, across: number, down: number): Size {
@@ -24,11 +24,11 @@ function reducedBy(full: Size, across: number, down: number): Size {
 /** Decodes a picture, shrunk on the way if it is a large JPEG or too large to hold. */
 export function shrunkView(image: Sharp, full: Traits, request: ViewRequest): Promise<View> {
   const { window, detail, isNearest } = request;
-  const { isPlainCmyk } = full;
+  const { inks } = full;
   const view = (reduced: Size): Promise<View> => {
     if (reduced !== full)
       image.resize(reduced.width, reduced.height, { fit: 'fill', kernel: isNearest ? 'nearest' : 'linear' });
-    return viewOf(image, { full, reduced, isPlainCmyk }, request);
+    return viewOf(image, { full, reduced, inks }, request);
   };
 
   const reduction = JPEG_REDUCTIONS.find((factor) => factor <= spareDetail(request));

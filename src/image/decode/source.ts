@@ -49,6 +49,15 @@ export function still(open: () => Promise<Source>): PictureFile {
   return { delaysMs: [0], isAnimation: false, open };
 }
 
+/** The same source, with its pixels passed through one more step. */
+export function withPixels(source: Source, change: (bitmap: Bitmap) => Bitmap | Promise<Bitmap>): Source {
+  const view = async (request: ViewRequest): Promise<View> => {
+    const { bitmap, window } = await source.view(request);
+    return { bitmap: await change(bitmap), window };
+  };
+  return { ...source, view };
+}
+
 export function bitmapSource(bitmap: Bitmap, orientation: Orientation): Source {
   return { width: bitmap.width, height: bitmap.height, orientation, view: async ({ window }) => ({ bitmap, window }) };
 }

@@ -22,17 +22,3 @@ export function boxesOf(bytes: Buffer): Box[] {
   }
   return boxes;
 }
-
-function bodiesOf(bytes: Buffer, type: string): Buffer[] {
-  return boxesOf(bytes)
-    .filter((box) => box.type === type)
-    .map(({ body }) => body);
-}
-
-/** The bodies of a HEIC or AVIF file's image properties of one type. */
-export function heifProperties(bytes: Buffer, type: string): Buffer[] {
-  const [meta = Buffer.alloc(0)] = bodiesOf(bytes, 'meta');
-  return bodiesOf(meta.subarray(4), 'iprp')
-    .flatMap((properties) => bodiesOf(properties, 'ipco'))
-    .flatMap((container) => bodiesOf(container, type));
-}

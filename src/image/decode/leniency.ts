@@ -1,0 +1,38 @@
+import type { Sharp, SharpOptions } from 'sharp';
+import { sharp } from '../sharp.js';
+import type { Reading } from './source.js';
+import { admitTruncation } from './truncation.js';
+
+const END_OF_JPEG = Buffer.from([0xff, 0xd9]);
+/** libjpeg only warns of these, but they leave part of the picture grey or scrambled. */
+const LOST_JPEG_DATA = /premature end|bad huffman|bad arithmetic|instead of RST/i;
+const UNSUPPORTED = /support is not configured/i;
+
+/** Runs a decoding strictly and, if that fails, ever more leniently, to learn how badly the file is damaged. */
+export async function decodeLeniently<Result>(
+  reading: Reading,
+  options: SharpOptions,
+  decode: (image: Sharp) => Promise<Result>,
+): Promise<Result> {
+  const { bytes, warnings } = reading;
+  const attempt = (failOn: SharpOptions['failOn'], input: Buffer): Promise<Result> =>
+    decode(sharp(input, { ...options, failOn, limitInputPixels: false }));
+  let complaint: string;
+  try {
+    return await attempt('warning', bytes);
+  } catch (error) {
+    complaint = String(error);
+    if (UNSUPPORTED.test(complaint)) throw error;
+  }
+  try {
+    // A JPEG that lacks only its end mark is whole.
+    const result = LOST_JPEG_DATA.test(complaint)
+      ? await attempt('warning', Buffer.concat([bytes, END_OF_JPEG]))
+      : await attempt('error', bytes);
+    warnings.add('irregular-file');
+    return result;
+  } catch (error) {
+    admitTruncation(reading, error);
+  }
+  return attempt('none', bytes);
+}
