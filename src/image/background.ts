@@ -2,7 +2,7 @@ import type { Picture, Rgb } from '../core/picture.js';
 import { LINEAR_OF_BYTE } from '../core/srgb.js';
 import type { Framed } from './framing/frame.js';
 import type { Layer } from './framing/resample.js';
-import type { Size } from './geometry.js';
+import { areaOf, type Size } from './geometry.js';
 
 /** In linear light: about #484848 and #dadada. */
 const DARK = 0.065;
@@ -36,22 +36,28 @@ function lightOf(colour: string): Rgb {
   return [LINEAR_OF_BYTE[red], LINEAR_OF_BYTE[green], LINEAR_OF_BYTE[blue]];
 }
 
+function overColour(layer: Layer, [red, green, blue]: Rgb): Picture {
+  if (red + green + blue === 0) return layer;
+  const rgba = layer.rgba.slice();
+  for (let index = 0; index < rgba.length; index += 4) {
+    const uncovered = 1 - rgba[index + 3];
+    rgba[index] += red * uncovered;
+    rgba[index + 1] += green * uncovered;
+    rgba[index + 2] += blue * uncovered;
+  }
+  return { ...layer, rgba };
+}
+
 /** Lays the layer over a background, given as `#rrggbb`, in its place between black bars. */
 export function layOnCanvas({ layer, target }: Framed, background: string, canvas: Size): Picture {
-  const [red, green, blue] = lightOf(background);
+  const picture = overColour(layer, lightOf(background));
+  if (areaOf(target) === areaOf(canvas)) return picture;
   const width = 2 * canvas.width;
   const rgba = new Float32Array(width * canvas.height * 4);
-  const rowLength = layer.width * 4;
-  for (let row = 0; row < layer.height; row++) {
+  const rowLength = picture.width * 4;
+  for (let row = 0; row < picture.height; row++) {
     const start = ((target.top + row) * width + 2 * target.left) * 4;
-    rgba.set(layer.rgba.subarray(row * rowLength, (row + 1) * rowLength), start);
-    if (red + green + blue === 0) continue;
-    for (let index = start; index < start + rowLength; index += 4) {
-      const uncovered = 1 - rgba[index + 3];
-      rgba[index] += red * uncovered;
-      rgba[index + 1] += green * uncovered;
-      rgba[index + 2] += blue * uncovered;
-    }
+    rgba.set(picture.rgba.subarray(row * rowLength, (row + 1) * rowLength), start);
   }
   return { width, height: canvas.height, rgba };
 }

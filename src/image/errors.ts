@@ -17,7 +17,7 @@ export function checkPixels({ width, height }: Size, maxPixels: number): void {
 export function truncated(format: PictureFormat, cause?: unknown): HgrdError {
   return new HgrdError(
     'damaged-picture',
-    `The ${PICTURE_FORMATS[format].name} file is truncated or damaged: part of the picture is missing. Send the whole file, or set tolerant=true to convert what is left.`,
+    `The ${PICTURE_FORMATS[format].name} file is truncated or damaged: part of the picture is missing. Send the whole file, or set tolerant=true to try what is left.`,
     { cause },
   );
 }

@@ -49,6 +49,7 @@ export async function preparePicture(
     background = needsWhite ? '#ffffff' : '#000000';
   }
 
+  if (codes.has('truncated')) codes.delete('irregular-file');
   const warnings = [...codes].map(warningOf);
   if (count > 1) warnings.push(framesDropped(options.frame, count, file.isAnimation));
   return { picture: layOnCanvas(framed, background, canvas), warnings };

@@ -3,6 +3,7 @@ import { clamp } from '../geometry.js';
 
 /** The blur that sharpening takes away, in HGR pixels. */
 const SHARPEN_SIGMA = 0.8;
+const ROUNDING_ERROR = 1e-6;
 
 function gaussian(sigma: number): Float64Array {
   const reach = Math.ceil(3 * sigma);
@@ -40,15 +41,16 @@ export function blur(layer: Layer, sigma: number): Layer {
 /** An unsharp mask. It works on the square root of light, where a dark halo shows no more than a bright one. */
 export function sharpen(layer: Layer, amount: number): Layer {
   if (amount === 0) return layer;
-  const { rgba } = layer;
-  const roots = rgba.map((value, index) => (index % 4 === 3 ? value : Math.sqrt(value * rgba[index | 3])));
+  const rgba = layer.rgba.slice();
+  const roots = new Float32Array(rgba.length);
+  for (let index = 0; index < rgba.length; index++) roots[index] = Math.sqrt(rgba[index] * rgba[index | 3]);
   const soft = blur({ ...layer, rgba: roots }, SHARPEN_SIGMA).rgba;
-  const sharpened = rgba.map((value, index) => {
+  for (let index = 0; index < rgba.length; index++) {
     const alpha = rgba[index | 3];
-    if (index % 4 === 3 || alpha === 0) return value;
+    if (index % 4 === 3 || alpha === 0) continue;
     const level = roots[index] / alpha;
     const edge = level - soft[index] / soft[index | 3];
-    return Math.abs(edge) > 1e-6 ? clamp(level + amount * edge, 0, 1) ** 2 * alpha : value;
-  });
-  return { ...layer, rgba: sharpened };
+    if (Math.abs(edge) > ROUNDING_ERROR) rgba[index] = clamp(level + amount * edge, 0, 1) ** 2 * alpha;
+  }
+  return { ...layer, rgba };
 }

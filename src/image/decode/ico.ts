@@ -2,16 +2,14 @@ import { bestIcon } from '../headers/ico.js';
 import { magickDecoder } from './magick.js';
 import { openPng } from './png.js';
 import type { PictureFile, Reading } from './source.js';
-import { admitTruncation, padded } from './truncation.js';
 
 const ONE_ICON_DIRECTORY = Buffer.from([0, 0, 1, 0, 1, 0]);
 const ONE_ICON_OFFSET = Buffer.from([22, 0, 0, 0]);
 
 /** The sizes in an icon file are not frames: the best is taken, and no other is decoded. */
 export async function openIco(reading: Reading): Promise<PictureFile> {
-  const { entry, data, length, isPng } = bestIcon(reading.bytes);
-  if (data.length < length) admitTruncation(reading);
+  const { entry, data, isPng } = bestIcon(reading.bytes);
   if (isPng) return openPng({ ...reading, bytes: data });
   const alone = Buffer.concat([ONE_ICON_DIRECTORY, entry.subarray(0, 12), ONE_ICON_OFFSET, data]);
-  return magickDecoder('ICO')({ ...reading, bytes: padded(alone, length - data.length) });
+  return magickDecoder('ICO')({ ...reading, bytes: alone });
 }

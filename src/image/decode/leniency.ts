@@ -1,9 +1,11 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Sharp, SharpOptions } from 'sharp';
 import { sharp } from '../sharp.js';
 import type { Reading } from './source.js';
 import { admitTruncation } from './truncation.js';
 
 const END_OF_JPEG = Buffer.from([0xff, 0xd9]);
+const NOISE = Buffer.alloc(64, 0xa5);
 /** libjpeg only warns of these, but they leave part of the picture grey or scrambled. */
 const LOST_JPEG_DATA = /premature end|bad huffman|bad arithmetic|instead of RST/i;
 const UNSUPPORTED = /support is not configured/i;
@@ -24,11 +26,14 @@ export async function decodeLeniently<Result>(
     complaint = String(error);
     if (UNSUPPORTED.test(complaint)) throw error;
   }
+  // A JPEG may lack only its end mark. Then nothing that is put before the mark can change the picture.
+  const attemptWithEndMark = async (): Promise<Result> => {
+    const result = await attempt('warning', Buffer.concat([bytes, END_OF_JPEG]));
+    if (isDeepStrictEqual(result, await attempt('error', Buffer.concat([bytes, NOISE, END_OF_JPEG])))) return result;
+    throw new Error(complaint);
+  };
   try {
-    // A JPEG that lacks only its end mark is whole.
-    const result = LOST_JPEG_DATA.test(complaint)
-      ? await attempt('warning', Buffer.concat([bytes, END_OF_JPEG]))
-      : await attempt('error', bytes);
+    const result = await (LOST_JPEG_DATA.test(complaint) ? attemptWithEndMark() : attempt('error', bytes));
     warnings.add('irregular-file');
     return result;
   } catch (error) {

@@ -11,7 +11,7 @@ import { admitTruncation, padded } from './truncation.js';
 
 /** In the other formats, what follows the first picture is layers or nothing. */
 const FORMATS_WITH_FRAMES: MagickFormat[] = ['HEIC', 'AVIF', 'JXL'];
-const CUT_SHORT = /end-?of-?file|insufficient|not ?enough|unable ?to ?read|runlength|length ?and ?filesize|premature/i;
+const CUT_SHORT = /end-?of-?file|insufficient|not ?enough|unable ?to ?read|runlength|premature/i;
 const MAX_BYTES_PER_PIXEL = 10;
 
 interface FrameHeader extends Size {
@@ -59,6 +59,10 @@ function readFrame(magick: Magick, format: MagickFormat, bytes: Buffer, frameInd
   }
 }
 
+function hasPaletteAtEnd({ bytes, format }: Reading): boolean {
+  return format === 'pcx' && bytes[3] === 8 && bytes[65] === 1;
+}
+
 /** ImageMagick gives nothing for a file that ends early, so one that is tolerated is filled out with zeros. */
 function evenIfCutShort<Result>(reading: Reading, read: (bytes: Buffer) => Result): Result {
   const { bytes, format } = reading;
@@ -67,6 +71,7 @@ function evenIfCutShort<Result>(reading: Reading, read: (bytes: Buffer) => Resul
   } catch (error) {
     const size = headerSize(bytes, format);
     if (!size || !CUT_SHORT.test(String(error))) throw error;
+    if (hasPaletteAtEnd(reading)) throw error;
     admitTruncation(reading, error);
     const isText = /^P[1-3]/.test(bytes.toString('latin1', 0, 2));
     return read(padded(bytes, areaOf(size) * MAX_BYTES_PER_PIXEL + 4096, isText ? ' 0' : 0));

@@ -4,6 +4,7 @@ import { refuseOversize } from '../header-size.js';
 import { asBuffer } from '../headers/bytes.js';
 import { sniffPicture } from '../sniff.js';
 import { openAvif } from './avif.js';
+import { openBmp } from './bmp.js';
 import { openIco } from './ico.js';
 import { magickDecoder } from './magick.js';
 import { openPng } from './png.js';
@@ -22,7 +23,7 @@ const DECODERS: Record<PictureFormat, Decoder> = {
   svg: openSvg,
   ico: openIco,
   heic: magickDecoder('HEIC'),
-  bmp: magickDecoder('BMP'),
+  bmp: openBmp,
   tga: magickDecoder('TGA'),
   pcx: magickDecoder('PCX'),
   netpbm: magickDecoder('PNM'),

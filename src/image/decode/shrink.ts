@@ -1,43 +1,48 @@
-import type { Sharp } from 'sharp';
-import { areaOf, type Size } from '../geometry.js';
+import type { KernelEnum, Sharp } from 'sharp';
+import { areaOf, clamp, type Size, stretched, wholeOf } from '../geometry.js';
 import { type InkDepth, MAX_HELD_PIXELS, spareDetail, viewOf } from './pixels.js';
 import type { View, ViewRequest } from './source.js';
 
 const LARGE_JPEG_PIXELS = 4e6;
-/** The least reductions at which sharp has libjpeg decode at an eighth, a quarter and a half of the size. */
-const JPEG_REDUCTIONS = [9, 5, 3];
+/** From here on, sharp has libjpeg decode at half the size or less. */
+const LEAST_JPEG_REDUCTION = 3;
 /** Enough to leave the last, careful resampling something to work with. */
-const OVERSAMPLING = 3;
+const OVERSAMPLING = 2;
 
 interface Traits extends Size {
   readonly isJpeg: boolean;
   readonly inks?: InkDepth;
 }
 
-function reducedBy(full: Size, across: number, down: number): Size {
+/** The size at which the window has `times` the detail asked for, unless the picture has less. */
+function sizeFor(full: Size, { window, detail }: ViewRequest, times: number): Size {
+  const { width, height } = stretched(wholeOf(full), window, detail);
   return {
-    width: Math.max(1, Math.floor(full.width / Math.max(1, across))),
-    height: Math.max(1, Math.floor(full.height / Math.max(1, down))),
+    width: clamp(Math.round(width * times), 1, full.width),
+    height: clamp(Math.round(height * times), 1, full.height),
   };
 }
 
+/** A window that lies on whole pixels needs no more filtering, and moves by less than a dot to get there. */
+function snapped({ bitmap, window }: View, detail: Size): View {
+  const [width, height] = [Math.min(detail.width, bitmap.width), Math.min(detail.height, bitmap.height)];
+  const left = clamp(Math.round(window.left), 0, bitmap.width - width);
+  const top = clamp(Math.round(window.top), 0, bitmap.height - height);
+  return { bitmap, window: { left, top, width, height } };
+}
+
 /** Decodes a picture, shrunk on the way if it is a large JPEG or too large to hold. */
-export function shrunkView(image: Sharp, full: Traits, request: ViewRequest): Promise<View> {
+export async function shrunkView(image: Sharp, full: Traits, request: ViewRequest): Promise<View> {
   const { window, detail, isNearest } = request;
   const { inks } = full;
-  const view = (reduced: Size): Promise<View> => {
-    if (reduced !== full)
-      image.resize(reduced.width, reduced.height, { fit: 'fill', kernel: isNearest ? 'nearest' : 'linear' });
-    return viewOf(image, { full, reduced, inks }, request);
-  };
+  const resized = (reduced: Size, kernel: keyof KernelEnum): Promise<View> =>
+    viewOf(image.resize(reduced.width, reduced.height, { fit: 'fill', kernel }), { full, reduced, inks }, request);
 
-  const reduction = JPEG_REDUCTIONS.find((factor) => factor <= spareDetail(request));
-  if (full.isJpeg && reduction && !isNearest && areaOf(full) > LARGE_JPEG_PIXELS) {
-    return view(reducedBy(full, reduction, reduction));
+  const isLargeJpeg = full.isJpeg && areaOf(full) > LARGE_JPEG_PIXELS;
+  if (isLargeJpeg && !isNearest && spareDetail(request) >= LEAST_JPEG_REDUCTION) {
+    return snapped(await resized(sizeFor(full, request, 1), 'cubic'), detail);
   }
-  if (areaOf(window) <= MAX_HELD_PIXELS) return view(full);
+  if (areaOf(window) <= MAX_HELD_PIXELS) return viewOf(image, { full, reduced: full, inks }, request);
   if (!isNearest) image.pipelineColourspace('scrgb');
-  return view(
-    reducedBy(full, window.width / detail.width / OVERSAMPLING, window.height / detail.height / OVERSAMPLING),
-  );
+  return resized(sizeFor(full, request, OVERSAMPLING), isNearest ? 'nearest' : 'linear');
 }

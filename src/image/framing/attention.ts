@@ -6,6 +6,8 @@ import type { Layer } from './resample.js';
 
 const THUMBNAIL_SIDE = 256;
 const SMALLEST_SIDE = 16;
+/** Grey, on which both black and white artwork stand out. */
+const BACKDROP = 0.2;
 
 /** Moves the window to where libvips finds the most detail, colour and skin. */
 export async function windowOnSubject(
@@ -19,9 +21,10 @@ export async function windowOnSubject(
     Math.max(SMALLEST_SIDE, Math.round(side * scale)),
   );
   const { rgba } = await draw({ width, height });
-  // Over grey, both black and white artwork stand out.
-  const overGrey = (index: number): number => rgba[index] + 0.2 * (1 - rgba[index | 3]);
-  const bytes = Uint8ClampedArray.from(rgba, (_, index) => 255 * linearToSrgb(overGrey(index)));
+  const bytes = new Uint8ClampedArray(rgba.length);
+  for (let index = 0; index < rgba.length; index++) {
+    bytes[index] = 255 * linearToSrgb(rgba[index] + BACKDROP * (1 - rgba[index | 3]));
+  }
   const { info } = await sharp(bytes, { raw: { width, height, channels: 4 } })
     .removeAlpha()
     .resize(width, height - 1, { position: 'attention' })

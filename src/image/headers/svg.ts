@@ -24,11 +24,11 @@ export function decodeText(bytes: Buffer): string {
   }
 }
 
-/** The name of the first element, past any declaration, comments and doctype. */
-function rootElement(text: string): string | undefined {
+/** The first element's `<` and name, past any declaration, comments and doctype. */
+export function rootElement(text: string): RegExpExecArray | undefined {
   if (!text.trimStart().startsWith('<')) return undefined;
   const tokens = /<!--.*?(?:-->|$)|<\?.*?(?:\?>|$)|<!(?:"[^"]*"|'[^']*'|[^"'<>[])*|<([\w:.-]+)/gs;
-  for (const [, name] of text.matchAll(tokens)) if (name) return name;
+  for (const token of text.matchAll(tokens)) if (token[1]) return token;
   return undefined;
 }
 
@@ -42,5 +42,5 @@ function startOf(bytes: Buffer): Buffer {
 }
 
 export function isSvg(bytes: Buffer): boolean {
-  return /^(\w+:)?svg$/.test(rootElement(decodeText(startOf(bytes).subarray(0, SNIFFED_BYTES))) ?? '');
+  return /^(\w+:)?svg$/.test(rootElement(decodeText(startOf(bytes).subarray(0, SNIFFED_BYTES)))?.[1] ?? '');
 }
