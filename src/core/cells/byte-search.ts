@@ -6,6 +6,8 @@ import { Shortlist } from './shortlist.js';
 
 /** In place of a bit: whatever the cell one cycle back has. */
 const REPEAT = 2;
+/** With no earlier guess at a byte to try first, the cheaper bit is. */
+const NO_HINT = -1;
 const MAX_DEPTH = 3 * CELLS_PER_BYTE;
 
 /** What is assumed right of the byte being chosen, whose last cells take their colour partly from there. */
@@ -25,19 +27,18 @@ export class ByteSearch {
   readonly errors: RowErrors;
   pins: Pins = { bits: new Int8Array(), palettes: new Int8Array() };
   readonly #best = new Shortlist(1);
-  readonly #reach: number;
   readonly #choices = new Int8Array(MAX_DEPTH);
-  readonly #paletteBits = new Int32Array(MAX_DEPTH);
-  readonly #windows = new Int32Array(MAX_DEPTH);
-  readonly #costs = new Float64Array(MAX_DEPTH);
+  readonly #settings = new Int32Array(MAX_DEPTH);
+  readonly #otherWindows = new Int32Array(MAX_DEPTH);
+  readonly #otherCosts = new Float64Array(MAX_DEPTH);
+  readonly #start = { window: 0, cost: 0 };
 
   constructor(model: CellModel, errors: RowErrors) {
     this.model = model;
     this.errors = errors;
-    this.#reach = model.reach;
   }
 
-  /** Chooses each byte of the row in turn, from the left. What the row held is tried first, and wins ties. */
+  /** Chooses each byte of the row in turn, from the left. */
   sweep(row: Uint8Array, outlook: Outlook = {}): void {
     for (let column = 0; column < row.length; column++) {
       this.#best.clear();
@@ -49,27 +50,36 @@ export class ByteSearch {
 
   /** Offers the values of one byte to the shortlist. The bytes before it must have been advanced over. */
   explore(row: Uint8Array, column: number, outlook: Outlook, shortlist: Shortlist, costSoFar: number): void {
-    const depth = CELLS_PER_BYTE + this.#reach + (outlook.overrun ?? 1);
+    const depth = CELLS_PER_BYTE + this.model.reach + (outlook.overrun ?? 1);
     this.#listChoices(column, outlook.context, depth);
-    this.#windows[0] = this.#windowBefore(row, column);
-    this.#costs[0] = costSoFar;
+    this.#start.window = this.#windowBefore(row, column);
+    this.#start.cost = costSoFar;
     const pinned = this.pins.palettes[column];
     for (let turn = 0; turn < (pinned === FREE ? 2 : 1); turn++) {
       const palette = pinned === FREE ? (row[column] >> 7) ^ turn : pinned;
-      this.#listPalettes(row, column, palette, outlook.context, depth);
-      this.#walk(palette, shortlist, column * CELLS_PER_BYTE - this.#reach, depth, row[column]);
+      this.#listSettings(row, column, palette, outlook.context, depth);
+      this.#walk(
+        palette,
+        shortlist,
+        column * CELLS_PER_BYTE - this.model.reach,
+        depth,
+        outlook.context ? row[column] : NO_HINT,
+      );
     }
   }
 
   /** Takes a byte as it stands, and returns the cost of the cells that it completes. Column `row.length` ends the row. */
   advance(row: Uint8Array, column: number): number {
     const byte = column < row.length ? row[column] : 0;
-    this.#listPalettes(row, column, byte >> 7, undefined, CELLS_PER_BYTE);
+    this.#listSettings(row, column, byte >> 7, undefined, CELLS_PER_BYTE);
     let window = this.#windowBefore(row, column);
     let cost = 0;
     for (let bit = 0; bit < CELLS_PER_BYTE; bit++) {
-      window = (window >> 1) | (((byte >> bit) & 1) << (2 * this.#reach));
-      cost += this.errors.score(column * CELLS_PER_BYTE - this.#reach + bit, window | this.#paletteBits[bit]);
+      window = (window >> 1) | (((byte >> bit) & 1) << (2 * this.model.reach));
+      const cell = column * CELLS_PER_BYTE - this.model.reach + bit;
+      this.errors.enter(cell);
+      cost += this.errors.costOf(cell, window | this.#settings[bit]);
+      this.errors.accept(cell, window | this.#settings[bit]);
     }
     return cost;
   }
@@ -77,7 +87,7 @@ export class ByteSearch {
   #windowBefore(row: Uint8Array, column: number): number {
     const last = column > 0 ? row[column - 1] & 0x7f : 0;
     const beforeLast = column > 1 ? row[column - 2] & 0x7f : 0;
-    return ((last << CELLS_PER_BYTE) | beforeLast) >> (2 * CELLS_PER_BYTE - 2 * this.#reach - 1);
+    return ((last << CELLS_PER_BYTE) | beforeLast) >> (2 * CELLS_PER_BYTE - 2 * this.model.reach - 1);
   }
 
   #listChoices(column: number, context: Uint8Array | undefined, depth: number): void {
@@ -93,18 +103,19 @@ export class ByteSearch {
     }
   }
 
-  /** The part of the table index that bit 7 decides, at each step. */
-  #listPalettes(row: Uint8Array, column: number, own: number, context: Uint8Array | undefined, steps: number): void {
-    if (this.model.palettes === 1) return;
-    const span = 2 * this.#reach;
-    const previous = column > 0 ? row[column - 1] >> 7 : 0;
+  /** The part of each step's table entry that its phase and bit 7 decide. */
+  #listSettings(row: Uint8Array, column: number, own: number, context: Uint8Array | undefined, steps: number): void {
+    const { phases, palettes, reach } = this.model;
+    const span = 2 * reach;
+    // That of the first cell scored, `reach` before the byte, without going below 0.
+    let phase = (column * CELLS_PER_BYTE + reach * (phases - 1)) % phases;
     // The palette of each step, one to a bit, from `span` steps before the byte.
-    let palettes = previous * ((1 << span) - 1);
-    for (let step = 0; step < steps; step++) {
+    let delays = column > 0 ? (row[column - 1] >> 7) * ((1 << span) - 1) : 0;
+    for (let step = 0; step < steps; step++, phase = phase + 1 < phases ? phase + 1 : 0) {
       const later = column + ((step / CELLS_PER_BYTE) | 0);
-      const palette = context && later > column && later < context.length ? context[later] >> 7 : own;
-      palettes |= palette << (span + step);
-      this.#paletteBits[step] = ((palette << 1) | ((palettes >> step) & 1)) << (span + 1);
+      const delay = context && later > column && later < context.length ? context[later] >> 7 : own;
+      delays |= delay << (span + step);
+      this.#settings[step] = (phase * palettes * palettes + 2 * delay + ((delays >> step) & 1)) << (span + 1);
     }
   }
 
@@ -112,39 +123,48 @@ export class ByteSearch {
   #walk(palette: number, shortlist: Shortlist, firstScored: number, depth: number, hint: number): void {
     const { errors } = this;
     const choices = this.#choices;
-    const paletteBits = this.#paletteBits;
-    const windows = this.#windows;
-    const costs = this.#costs;
-    const span = 2 * this.#reach;
+    const settings = this.#settings;
+    const otherWindows = this.#otherWindows;
+    const otherCosts = this.#otherCosts;
+    const span = 2 * this.model.reach;
     const cycleBack = span + 1 - this.model.cycle;
+    let window = this.#start.window;
+    let cost = this.#start.cost;
     /** The bit taken at each step so far, and the steps whose other bit is still to be tried. */
     let taken = 0;
     let untried = 0;
-    for (let step = 0, isRetry = false; ; ) {
+    for (let step = 0; ; step++) {
       const choice = choices[step];
-      let bit = choice;
-      if (isRetry) bit = ~(taken >> step) & 1;
-      else if (choice === REPEAT) bit = (windows[step] >> cycleBack) & 1;
-      else if (choice === FREE) {
-        bit = (hint >> step) & 1;
+      const bit = choice === REPEAT ? (window >> cycleBack) & 1 : choice === FREE ? (hint >> step) & 1 : choice;
+      const costBefore = cost;
+      window = (window >> 1) | (bit << span);
+      errors.enter(firstScored + step);
+      cost += errors.costOf(firstScored + step, window | settings[step]);
+      if (choice === FREE) {
+        const other = window ^ (1 << span);
+        const otherCost = costBefore + errors.costOf(firstScored + step, other | settings[step]);
+        const swaps = hint === NO_HINT && otherCost < cost;
+        otherWindows[step] = swaps ? window : other;
+        otherCosts[step] = swaps ? cost : otherCost;
+        if (swaps) {
+          window = other;
+          cost = otherCost;
+        }
         untried |= 1 << step;
       }
-      taken = (taken & ~(1 << step)) | (bit << step);
-      const window = (windows[step] >> 1) | (bit << span);
-      const cost = costs[step] + errors.score(firstScored + step, window | paletteBits[step]);
-      if (cost < shortlist.bound) {
-        if (++step < depth) {
-          windows[step] = window;
-          costs[step] = cost;
-          isRetry = false;
-          continue;
-        }
+      if (step + 1 === depth) {
         shortlist.offer((palette << 7) | (taken & 0x7f), cost);
+        cost = Number.POSITIVE_INFINITY;
       }
-      if (untried === 0) return;
-      step = 31 - Math.clz32(untried);
-      untried ^= 1 << step;
-      isRetry = true;
+      while (!(cost < shortlist.bound)) {
+        if (untried === 0) return;
+        step = 31 - Math.clz32(untried);
+        untried ^= 1 << step;
+        window = otherWindows[step];
+        cost = otherCosts[step];
+      }
+      taken = (taken & ~(1 << step)) | ((window >> span) << step);
+      errors.accept(firstScored + step, window | settings[step]);
     }
   }
 }

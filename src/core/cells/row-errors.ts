@@ -12,11 +12,20 @@ export interface Eye {
 
 /** Room at each end of the row for the longest tap and for looking past the last byte. */
 const PADDING = 24;
-/** Wanted colour (3), weight, whether error flows in, error (3), error as seen (3), and the start of its model's table. */
-const FIELDS = 12;
-const [WEIGHT, IS_OPEN, ERROR, SEEN, TABLE] = [3, 4, 5, 8, 11];
+/** Where each part of a cell's record starts. All but the first two have three channels. */
+const WEIGHT = 0;
+const IS_OPEN = 1;
+const WANTED = 2;
+/** What would leave no error, given the cells before; and what would leave none to be seen. */
+const OWED = 5;
+const OWED_SEEN = 8;
+const ERROR = 11;
+const ERROR_SEEN = 14;
+const FIELDS = 17;
+/** The two errors, which are all that later cells read. */
+const PASSED_ON = FIELDS - ERROR;
 
-/** Follows the error along one row, cell by cell. Scoring a cell again forgets its earlier score. */
+/** Follows the error along one row, cell by cell. Entering a cell again forgets what it was given before. */
 export class RowErrors {
   readonly #records: Float64Array;
   readonly #shown: Float32Array;
@@ -41,10 +50,6 @@ export class RowErrors {
     this.#lightBlur = rest(eye.lightBlur);
     this.#colourBlur = model.isMonochrome ? 0 : rest(eye.colourBlur);
     this.#dark = eye.dark;
-    const phaseLength = model.shown.length / model.phases;
-    for (let cell = 0; cell < cells; cell++) {
-      this.#records[(cell + PADDING) * FIELDS + TABLE] = (cell % model.phases) * phaseLength;
-    }
   }
 
   /** Starts a row. `carried` is the error from the rows above; it flows only into open cells. */
@@ -54,23 +59,22 @@ export class RowErrors {
       const at = (cell + PADDING) * FIELDS;
       const open = isOpen(cell) ? 1 : 0;
       for (let channel = 0; channel < 3; channel++) {
-        records[at + channel] = colours[cell * 3 + channel] + (carried ? open * carried[cell * 3 + channel] : 0);
+        records[at + WANTED + channel] =
+          colours[cell * 3 + channel] + (carried ? open * carried[cell * 3 + channel] : 0);
       }
       records[at + WEIGHT] = 1 / (Math.max(0, colours[cell * 3]) + this.#dark);
       records[at + IS_OPEN] = open;
     }
   }
 
-  /** The cost of a cell whose surroundings are `window`, an index into one phase of the model's table. */
-  score(cell: number, window: number): number {
+  /** Takes in the error of the cells before, ahead of `costOf` and `accept`. */
+  enter(cell: number): void {
     const records = this.#records;
-    const shown = this.#shown;
     const at = (cell + PADDING) * FIELDS;
-    const entry = (records[at + TABLE] | 0) + window * 3;
-    let light = records[at] - shown[entry];
-    let first = records[at + 1] - shown[entry + 1];
-    let second = records[at + 2] - shown[entry + 2];
     const open = records[at + IS_OPEN];
+    let light = records[at + WANTED];
+    let first = records[at + WANTED + 1];
+    let second = records[at + WANTED + 2];
     for (let tap = 0; tap < this.#tapOffsets.length; tap++) {
       const from = at + this.#tapOffsets[tap];
       const weight = open * this.#tapWeights[tap];
@@ -78,16 +82,33 @@ export class RowErrors {
       first += weight * records[from + 1];
       second += weight * records[from + 2];
     }
-    records[at + ERROR] = light;
-    records[at + ERROR + 1] = first;
-    records[at + ERROR + 2] = second;
-    light += open * this.#lightBlur * records[at - FIELDS + SEEN];
-    first += open * this.#colourBlur * records[at - FIELDS + SEEN + 1];
-    second += open * this.#colourBlur * records[at - FIELDS + SEEN + 2];
-    records[at + SEEN] = light;
-    records[at + SEEN + 1] = first;
-    records[at + SEEN + 2] = second;
+    records[at + OWED] = light;
+    records[at + OWED + 1] = first;
+    records[at + OWED + 2] = second;
+    const before = at - FIELDS + ERROR_SEEN;
+    records[at + OWED_SEEN] = light + open * this.#lightBlur * records[before];
+    records[at + OWED_SEEN + 1] = first + open * this.#colourBlur * records[before + 1];
+    records[at + OWED_SEEN + 2] = second + open * this.#colourBlur * records[before + 2];
+  }
+
+  /** The cost of showing this entry of the model's table at the cell. */
+  costOf(cell: number, entry: number): number {
+    const records = this.#records;
+    const at = (cell + PADDING) * FIELDS;
+    const light = records[at + OWED_SEEN] - this.#shown[entry * 3];
+    const first = records[at + OWED_SEEN + 1] - this.#shown[entry * 3 + 1];
+    const second = records[at + OWED_SEEN + 2] - this.#shown[entry * 3 + 2];
     return records[at + WEIGHT] * (light * light + first * first + second * second);
+  }
+
+  accept(cell: number, entry: number): void {
+    const records = this.#records;
+    const at = (cell + PADDING) * FIELDS;
+    for (let channel = 0; channel < 3; channel++) {
+      const shown = this.#shown[entry * 3 + channel];
+      records[at + ERROR + channel] = records[at + OWED + channel] - shown;
+      records[at + ERROR_SEEN + channel] = records[at + OWED_SEEN + channel] - shown;
+    }
   }
 
   errorAt(cell: number, channel: number): number {
@@ -95,21 +116,23 @@ export class RowErrors {
     return this.#records[at + IS_OPEN] * this.#records[at + ERROR + channel];
   }
 
-  /** All that the cells before this one pass on, for a search that keeps several paths. */
+  /** Space in which a search that keeps `count` paths saves what each passes on. */
+  slots(count: number): Float64Array {
+    return new Float64Array(count * this.#memory * PASSED_ON);
+  }
+
+  /** Saves what the cells before this one pass on. */
   save(cell: number, into: Float64Array, slot: number): void {
-    const length = this.#memory * FIELDS;
-    const from = (cell + PADDING) * FIELDS - length;
-    for (let index = 0; index < length; index++) into[slot * length + index] = this.#records[from + index];
+    let index = slot * this.#memory * PASSED_ON;
+    for (let past = cell + PADDING - this.#memory; past < cell + PADDING; past++) {
+      for (let field = ERROR; field < FIELDS; field++) into[index++] = this.#records[past * FIELDS + field];
+    }
   }
 
   restore(cell: number, from: Float64Array, slot: number): void {
-    const length = this.#memory * FIELDS;
-    const to = (cell + PADDING) * FIELDS - length;
-    for (let index = 0; index < length; index++) this.#records[to + index] = from[slot * length + index];
-  }
-
-  /** Space for `save`. */
-  slots(count: number): Float64Array {
-    return new Float64Array(count * this.#memory * FIELDS);
+    let index = slot * this.#memory * PASSED_ON;
+    for (let past = cell + PADDING - this.#memory; past < cell + PADDING; past++) {
+      for (let field = ERROR; field < FIELDS; field++) this.#records[past * FIELDS + field] = from[index++];
+    }
   }
 }
