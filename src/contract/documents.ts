@@ -11,12 +11,13 @@ export function isFinished(status: Status): boolean {
 }
 
 const time = z.string().meta({ format: 'date-time' });
+const count = z.int().min(0);
 const link = z.string().meta({ format: 'uri' });
 
 const deliverySchema = z
   .object({
     status: z.enum(['pending', 'delivered', 'failed']).describe('`failed` means that hgrd has stopped trying.'),
-    attempts: z.int().min(0),
+    attempts: count,
     lastError: z.string().optional().describe('Why the last attempt failed.'),
     nextAttemptAt: time.optional(),
   })
@@ -65,7 +66,9 @@ export const batchSchema = z
   .object({
     ...workShape,
     status: z.enum(STATUSES).describe('A finished batch has `succeeded` if any picture has: see `counts`.'),
-    counts: z.record(z.enum(STATUSES), z.int().min(0)).describe('How many jobs have each status.'),
+    counts: z
+      .object({ queued: count, running: count, succeeded: count, failed: count, cancelled: count })
+      .describe('How many jobs have each status.'),
     jobs: z.array(jobSchema),
     files: z
       .partialRecord(z.enum(BATCH_FORMAT_NAMES), link)

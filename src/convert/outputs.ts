@@ -1,8 +1,9 @@
-import { JOB_FORMAT_NAMES, JOB_FORMATS, type JobFormat, type Mode } from '../contract/formats.js';
+import { type DiskFormat, JOB_FORMAT_NAMES, JOB_FORMATS, type JobFormat, type Mode } from '../contract/formats.js';
 import { type EffectiveOptions, spriteShapeOf } from '../contract/options/conversion.js';
 import { invalidOptions } from '../contract/problems.js';
 import { DISPLAYS } from '../core/display/displays.js';
 import type { Artwork, OutputFile } from '../formats/artwork.js';
+import { makeDisk } from '../formats/disks.js';
 import { makeFile } from '../formats/files.js';
 import { fileStem } from '../formats/names.js';
 import { drawPreview } from './preview.js';
@@ -28,7 +29,7 @@ export function refuseUnfitFormat(field: string, format: JobFormat, mode: Mode):
   throw invalidOptions([{ field, message: `${field} ${format} cannot hold mode=${mode}. These can: ${fitting}.` }]);
 }
 
-export function artworkOf({ name, bytes, options, createdAt }: Finished): Artwork {
+function artworkOf({ name, bytes, options, createdAt }: Finished): Artwork {
   const monochrome = DISPLAYS[options.display].phosphor !== undefined;
   return { name, bytes, createdAt, mode: options.mode, monochrome, sprite: spriteShapeOf(options) };
 }
@@ -37,4 +38,12 @@ export async function outputFile(format: JobFormat, finished: Finished): Promise
   if (format !== 'png') return makeFile(format, artworkOf(finished), finished.options);
   const bytes = finished.preview ?? (await drawPreview(finished.bytes, finished.options));
   return { bytes, fileName: `${fileStem(finished.name)}.png`, contentType: 'image/png' };
+}
+
+export function outputDisk(format: DiskFormat, results: readonly Finished[], name: string): OutputFile {
+  return makeDisk(
+    format,
+    results.map((result) => ({ artwork: artworkOf(result), options: result.options })),
+    name,
+  );
 }

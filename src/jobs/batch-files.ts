@@ -4,10 +4,9 @@ import { isFinished } from '../contract/documents.js';
 import type { BatchFormat, DiskFormat, JobFormat } from '../contract/formats.js';
 import type { OutputOptions } from '../contract/options/conversion.js';
 import { HgrdError } from '../contract/problems.js';
-import { artworkOf, canHold, outputFile } from '../convert/outputs.js';
+import { canHold, outputDisk, outputFile } from '../convert/outputs.js';
 import { distinctPaths } from '../convert/paths.js';
 import type { OutputFile } from '../formats/artwork.js';
-import { makeDisk } from '../formats/disks.js';
 import { fileStem } from '../formats/names.js';
 import type { Store } from './backend.js';
 import { mapInChunks, readMembers } from './members.js';
@@ -77,7 +76,7 @@ async function buildDisk(
     throw new HgrdError('format-unavailable', "No picture in the batch was converted. See each job's error.");
   }
   const results = await mapInChunks(members, (job) => loadResult(store, job, output));
-  return makeDisk(format, results.map(artworkOf), batch.name, results[0].options);
+  return outputDisk(format, results, batch.name);
 }
 
 export async function batchFile(

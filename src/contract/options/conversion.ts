@@ -35,7 +35,6 @@ export const outputSchema = z.object({ ...previewSchema.shape, ...fileSchema.sha
 export const renderSchema = z.object({
   ...displaySchema.shape,
   ...previewSchema.shape,
-  layout: fileSchema.shape.layout,
 });
 
 /** Every option that has an effect on a conversion, and no other. */

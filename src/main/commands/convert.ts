@@ -7,11 +7,10 @@ import { animationSchema, frameRateOf } from '../../contract/options/request.js'
 import { optionReader } from '../../contract/options/settle.js';
 import { HgrdError, invalidOptions, toProblem } from '../../contract/problems.js';
 import { frameName, pickFrames, withoutDroppedFrames } from '../../convert/frames.js';
-import { artworkOf, type Finished, outputFile, refuseUnfitFormat } from '../../convert/outputs.js';
+import { type Finished, outputDisk, outputFile, refuseUnfitFormat } from '../../convert/outputs.js';
 import { distinctPaths } from '../../convert/paths.js';
 import { ConversionPool } from '../../convert/pool.js';
 import type { OutputFile } from '../../formats/artwork.js';
-import { makeDisk } from '../../formats/disks.js';
 import type { Settings } from '../settings.js';
 import { Destination } from './destination.js';
 import { findInputs, type Input, STANDARD_STREAM } from './inputs.js';
@@ -114,13 +113,13 @@ export async function convertCommand(
 
     const diskName =
       request.name ?? (paths.length === 1 && paths[0] !== STANDARD_STREAM ? basename(resolve(paths[0])) : 'pictures');
-    const artworks = forDisks.filter(Boolean).map(artworkOf);
+    const results = forDisks.filter(Boolean);
     const disks: Outcome[] = [];
-    for (const format of artworks.length > 0 ? diskFormats : []) {
+    for (const format of results.length > 0 ? diskFormats : []) {
       disks.push(
         await outcomeOf(
           { input: `--disk ${format}` },
-          async (files) => void (await write(files, '', makeDisk(format, artworks, diskName, options))),
+          async (files) => void (await write(files, '', outputDisk(format, results, diskName))),
         ),
       );
     }

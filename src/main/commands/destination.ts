@@ -24,6 +24,7 @@ function writeStandardOutput(bytes: Uint8Array): Promise<void> {
 /** Writes results, but never over one of the inputs. */
 export class Destination {
   readonly #inputs: Set<string | undefined>;
+  readonly #written = new Set<string>();
 
   constructor(inputs: readonly Input[]) {
     this.#inputs = new Set(inputs.map(({ path }) => identityOf(path === STANDARD_STREAM ? '/dev/stdin' : path)));
@@ -35,6 +36,8 @@ export class Destination {
       if (path === STANDARD_STREAM) return await writeStandardOutput(bytes);
       if (this.#inputs.has(identityOf(path)))
         throw new Error('that would overwrite an input. Choose another place with -o');
+      if (this.#written.has(path)) throw new Error('another result has that name. Give the disk another with --name');
+      this.#written.add(path);
       await mkdir(dirname(path), { recursive: true });
       await writeFile(path, bytes);
     } catch (error) {

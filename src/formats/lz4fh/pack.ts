@@ -1,0 +1,75 @@
+import { SHORT_PAGE_BYTES } from '../../core/screen/memory.js';
+import { longestMatches } from './matches.js';
+import { END, EXTENDED, MAGIC, MAX_RUN, MIN_MATCH, NO_MATCH } from './tokens.js';
+
+const GROUP_BYTES = 128;
+const HOLE_BYTES = 8;
+const OFFSET_BYTES = 2;
+
+/** The cheapest choices from each position to the end: how many literals start a chunk, and how long a match ends one. */
+function plan(length: number, longest: Uint8Array): { literals: Uint8Array; matches: Uint8Array } {
+  const [literals, matches] = [new Uint8Array(length + 1), new Uint8Array(length + 1)];
+  const [chunkCost, tailCost] = [new Int32Array(length + 1), new Int32Array(length + 1)];
+  tailCost[length] = 1;
+  chunkCost[length] = 2;
+  for (let at = length - 1; at >= 0; at--) {
+    let tail = 2 * length + MAX_RUN;
+    for (let match = longest[at]; match >= MIN_MATCH; match--) {
+      const cost = OFFSET_BYTES + (match - MIN_MATCH >= EXTENDED ? 1 : 0) + chunkCost[at + match];
+      if (cost >= tail) continue;
+      tail = cost;
+      matches[at] = match;
+    }
+    let chunk = 1 + tail;
+    for (let run = Math.min(MAX_RUN, length - at); run > 0; run--) {
+      const cost = 1 + (run >= EXTENDED ? 1 : 0) + run + tailCost[at + run];
+      if (cost >= chunk) continue;
+      chunk = cost;
+      literals[at] = run;
+    }
+    chunkCost[at] = chunk;
+    // With no match, a chunk ends in one marker byte.
+    tailCost[at] = Math.min(tail, 1 + chunk);
+    if (1 + chunk < tail) matches[at] = 0;
+  }
+  return { literals, matches };
+}
+
+/** The shortest stream that there is for exactly these bytes. */
+export function packLz4fh(data: Buffer): Uint8Array {
+  const { lengths, offsets } = longestMatches(data);
+  const { literals, matches } = plan(data.length, lengths);
+  const stream = [MAGIC];
+  for (let at = 0; ; ) {
+    const run = literals[at];
+    const match = matches[at + run];
+    const matchCode = match > 0 ? match - MIN_MATCH : EXTENDED;
+    stream.push((Math.min(run, EXTENDED) << 4) | Math.min(matchCode, EXTENDED));
+    if (run >= EXTENDED) stream.push(run - EXTENDED);
+    stream.push(...data.subarray(at, at + run));
+    at += run;
+    if (at === data.length) return Uint8Array.from([...stream, END]);
+    if (match === 0) stream.push(NO_MATCH);
+    else stream.push(...(matchCode >= EXTENDED ? [matchCode - EXTENDED] : []), offsets[at] & 0xff, offsets[at] >> 8);
+    at += match;
+  }
+}
+
+/** Carries a two-byte colour pattern through the hole: the one after it if that repeats, else the one before. */
+function continuePattern(data: Buffer, hole: number): void {
+  const next = hole + HOLE_BYTES;
+  const from = data.readUInt16LE(next) === data.readUInt16LE(next + 2) ? next : hole - 2;
+  for (let index = 0; index < HOLE_BYTES; index++) data[hole + index] = data[from + (index & 1)];
+}
+
+const HOLE_FILLERS = [(data: Buffer, hole: number): unknown => data.fill(0, hole, hole + HOLE_BYTES), continuePattern];
+
+/** The holes are never seen, so they hold whatever packs best, and the last is left off. */
+export function packScreen(memory: Uint8Array): Uint8Array {
+  const streams = HOLE_FILLERS.map((fill) => {
+    const data = Buffer.from(memory.subarray(0, SHORT_PAGE_BYTES));
+    for (let hole = GROUP_BYTES - HOLE_BYTES; hole < data.length; hole += GROUP_BYTES) fill(data, hole);
+    return packLz4fh(data);
+  });
+  return streams.reduce((best, stream) => (stream.length < best.length ? stream : best));
+}
