@@ -2,7 +2,7 @@ import { closestRows } from '../cells/closest.js';
 import type { Algorithm } from './algorithm.js';
 
 export const nearestNeighbor: Algorithm = {
-  summary: 'The closest pattern that the display can show, with no diffusion: flat, poster-like colour.',
+  summary: 'The closest pattern that the display can show, with no diffusion: a bold, striped poster look.',
   reads: [],
   videos: ['hgr', 'dhgr'],
   dither: (task) => ({ rows: closestRows(task) }),
