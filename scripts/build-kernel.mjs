@@ -9,6 +9,8 @@ const output = new URL('wasm.generated.ts', folder);
 const flags = [
   '-O3',
   '--noAssert',
+  '--uncheckedBehavior',
+  'always',
   '--enable',
   'simd',
   '--runtime',

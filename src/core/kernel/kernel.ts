@@ -13,17 +13,20 @@ interface Address {
 /** The exports of assembly/index.ts, where each is described. */
 export interface Kernel {
   readonly memory: { readonly buffer: ArrayBuffer };
+  readonly corners: Address;
   readonly screen: Address;
   readonly searchTable: Address;
-  readonly shaping: Address;
+  readonly shapings: Address;
   readonly shownTable: Address;
   readonly solids: Address;
   readonly sourceRow: Address;
   setScreen(rows: number, columns: number, isHgr: boolean, isMonochrome: boolean): void;
   setTables(historyBits: number, phases: number, shownLag: number, searchLag: number): void;
+  setGamut(cornerCount: number, chromaWeight: number): void;
   setSolidCount(count: number): void;
-  setBeam(stateBits: number, overlap: number): void;
+  setBeam(stateBits: number, overlap: number, loneDotCost: number): void;
   loadRow(y: number): void;
+  mapRegions(smoothRange: number, edgeRange: number, inkRange: number): void;
   diffuseRow(y: number): void;
 }
 

@@ -1,27 +1,55 @@
-import type { Target } from '../display/displays.js';
+import { DISPLAYS, type Target } from '../display/displays.js';
 import type { Quality, Tuning } from '../dither/algorithm.js';
 import type { Video } from '../screen/memory.js';
 import type { Plan } from './search.js';
-import { SHAPINGS } from './shaping.js';
+import { calmed, crisp } from './shaping.js';
+import { type Monitor, SHAPINGS } from './shapings.js';
 
 const PATHS: Record<Video, Record<Quality, number>> = {
-  hgr: { fast: 16, balanced: 32, best: 128 },
-  dhgr: { fast: 16, balanced: 32, best: 128 },
+  hgr: { fast: 16, balanced: 32, best: 256 },
+  dhgr: { fast: 16, balanced: 64, best: 256 },
 };
+/** Two vectors' worth for each value of bit 7. */
 const FEWEST_PATHS = 16;
+const OVERLAPS: Record<Quality, number> = { fast: 0, balanced: 2, best: 5 };
+/** A composite monitor spreads each dot over its neighbours, and an RGB card looks at them; a monochrome one does neither. */
+const LAGS: Record<Monitor, Record<Video, number>> = {
+  ntsc: { hgr: 2, dhgr: 3 },
+  rgb: { hgr: 2, dhgr: 3 },
+  monochrome: { hgr: 0, dhgr: 0 },
+};
+/** Just enough to clear shadows of stripes. An RGB card cuts no pixel short. */
+const LONE_DOT_COSTS: Record<Monitor, number> = { ntsc: 2.5, rgb: 0, monochrome: 2.5 };
+const CHROMA_WEIGHT = 8;
+const INK_CRISPNESS = 0.6;
+/** Text and line art on black or white are drawn crisply; all else is treated as a photo. */
+const INK_ONLY: Plan['ranges'] = { smooth: 0, edge: 1, ink: 0.3 };
+
+function monitorOf({ display }: Target): Monitor {
+  if (DISPLAYS[display].phosphor) return 'monochrome';
+  return display === 'rgb' ? 'rgb' : 'ntsc';
+}
 
 /** The trellis keeps a power of two of paths. */
-export function settleBeam(
-  { quality = 'balanced', beamWidth }: Partial<Tuning>,
-  { video }: Target,
-): Pick<Tuning, 'beamWidth'> {
-  let paths = FEWEST_PATHS;
-  while (paths < (beamWidth ?? PATHS[video][quality])) paths *= 2;
-  return { beamWidth: paths };
+export function settleBeam(given: Partial<Tuning>, { video }: Target): Pick<Tuning, 'beamWidth'> {
+  const wanted = given.beamWidth ?? PATHS[video][given.quality ?? 'balanced'];
+  let beamWidth = FEWEST_PATHS;
+  while (beamWidth < wanted) beamWidth *= 2;
+  return { beamWidth };
 }
 
 export function planFor(tuning: Tuning, target: Target): Plan {
-  const isHgr = target.video === 'hgr';
-  const stateBits = 31 - Math.clz32(settleBeam(tuning, target).beamWidth) - (isHgr ? 1 : 0);
-  return { stateBits, overlap: 2, lag: isHgr ? 2 : 3, shaping: SHAPINGS[target.video], strength: tuning.strength };
+  const { video } = target;
+  const monitor = monitorOf(target);
+  const shaping = calmed(SHAPINGS[monitor][video], tuning.strength);
+  const pathBits = 31 - Math.clz32(settleBeam(tuning, target).beamWidth);
+  return {
+    stateBits: video === 'hgr' ? pathBits - 1 : pathBits,
+    overlap: OVERLAPS[tuning.quality],
+    lag: LAGS[monitor][video],
+    loneDotCost: LONE_DOT_COSTS[monitor],
+    chromaWeight: CHROMA_WEIGHT,
+    shapings: { textured: shaping, smooth: shaping, edge: crisp(shaping, INK_CRISPNESS) },
+    ranges: INK_ONLY,
+  };
 }

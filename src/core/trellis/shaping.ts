@@ -1,58 +1,73 @@
-import type { Video } from '../screen/memory.js';
+/** Luma, red–green and yellow–blue. On a monochrome monitor, the second is a sample's left dot against its right. */
+export type Channels = readonly [number, number, number];
 
-/** Luma, red–green and yellow–blue. */
-type Channels = [number, number, number];
+/** How the search weighs error and passes it on. Distances are in pixels, or in samples on a monochrome monitor. */
+export interface Shaping {
+  /** An error counts as `weight / √(light + darkness)` times itself, squared. */
+  readonly weight: Channels;
+  readonly darkness: Channels;
+  /** How much an error of luma also counts as one of hue, as it does in strong colours. */
+  readonly coupling: Channels;
+  /** The share of a path's error that goes to its next sample. */
+  readonly along: Channels;
+  /** The shares that go to the next row: straight down, and one and two places to each side. */
+  readonly below: Channels;
+  readonly belowNear: Channels;
+  readonly belowFar: Channels;
+  /** The same for the row after that. */
+  readonly twoBelow: Channels;
+  readonly twoBelowNear: Channels;
+  readonly twoBelowFar: Channels;
+  /** The most error that a sample takes from the rows above. */
+  readonly limit: Channels;
+  /** How far a sample leans towards the colour below it. */
+  readonly foresight: Channels;
+  /** How far it leans away from its four neighbours. */
+  readonly sharpening: Channels;
+  /** Noise that keeps sparse dots from lining up. */
+  readonly jitter: Channels;
+}
 
-export type Shaping = Record<(typeof FIELDS)[number], Channels>;
+const DOWNWARD = ['below', 'belowNear', 'belowFar', 'twoBelow', 'twoBelowNear', 'twoBelowFar'] as const;
+/** In the order of kernel/assembly/shaping.ts. */
 const FIELDS = [
   'weight',
   'darkness',
   'coupling',
-  'along1',
-  'along2',
-  'below',
-  'belowSide',
-  'belowFar',
-  'twoBelow',
-  'twoBelowSide',
+  'along',
+  ...DOWNWARD,
   'limit',
-  'extra',
+  'foresight',
+  'sharpening',
+  'jitter',
 ] as const;
 
-export const SHAPINGS: Record<Video, Shaping> = {
-  hgr: {
-    weight: [1, 1.4, 0.7],
-    darkness: [0.05, 0.05, 0.05],
-    coupling: [0, 0.5, 0.5],
-    along1: [0.75, 0.9, 0.9],
-    along2: [-0.1, -0.1, -0.1],
-    below: [0.6, 0.6, 0.6],
-    belowSide: [0.08, 0.12, 0.12],
-    belowFar: [0, 0, 0],
-    twoBelow: [0, 0, 0],
-    twoBelowSide: [0, 0, 0],
-    limit: [0.5, 0.4, 0.8],
-    extra: [0.5, 0, 0],
-  },
-  dhgr: {
-    weight: [1, 1.4, 0.7],
-    darkness: [0.05, 0.05, 0.05],
-    coupling: [0, 0.5, 0.5],
-    along1: [0.99, 1, 1],
-    along2: [-0.15, -0.1, -0.1],
-    below: [0.6, 0.6, 0.6],
-    belowSide: [0.08, 0.12, 0.12],
-    belowFar: [0, 0, 0],
-    twoBelow: [0, 0, 0],
-    twoBelowSide: [0, 0, 0],
-    limit: [0.5, 0.4, 0.8],
-    extra: [0.5, 0, 0],
-  },
-};
+export function scaled([luma, red, blue]: Channels, factor: number, chromaFactor = factor): Channels {
+  return [luma * factor, red * chromaFactor, blue * chromaFactor];
+}
 
-export function shapingFloats(shaping: Shaping, strength: number): number[] {
-  return FIELDS.flatMap((field) => [
-    ...shaping[field].map((value) => (/along|elow/.test(field) ? value * strength : value)),
-    field === 'darkness' ? 1 : 0,
-  ]);
+/** Passes on only `strength` (0–1) of the error. */
+export function calmed(shaping: Shaping, strength: number): Shaping {
+  const fields = [...DOWNWARD, 'along', 'foresight', 'jitter'] as const;
+  return { ...shaping, ...Object.fromEntries(fields.map((field) => [field, scaled(shaping[field], strength)])) };
+}
+
+/**
+ * For outlines and letters. As `crispness` goes from 0 to 1 they are drawn more by brightness than by colour, much as a
+ * threshold would, and more alike from row to row. Light and dark weigh nearly the same, so that neither ink thins.
+ */
+export function crisp(shaping: Shaping, crispness: number): Shaping {
+  return {
+    ...calmed(shaping, 1 - 0.85 * crispness),
+    along: scaled(shaping.along, 1 - 0.5 * crispness, 1),
+    weight: [1.5 + 1.3 * crispness, 2.4 - crispness, 1 - 0.4 * crispness],
+    darkness: [0.4, 0.4, 0.4],
+    coupling: [0, 0, 0],
+    sharpening: [0.4 + 0.5 * crispness, 0, 0],
+  };
+}
+
+export function shapingFloats(shaping: Shaping): number[] {
+  // The kernel divides by the darkness, also in the unused lane.
+  return FIELDS.flatMap((field) => [...shaping[field], field === 'darkness' ? 1 : 0]);
 }

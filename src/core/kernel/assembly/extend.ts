@@ -4,7 +4,6 @@ import {
   bankBytes,
   banks,
   COST,
-  ERROR_BEFORE,
   GROUP_BYTES,
   HISTORY,
   LAST_ERROR,
@@ -32,12 +31,12 @@ function spread(step: Step, field: usize, channel: i32): v128 {
 
 /** The colour that each path would have to show to be left with no error. */
 function owed(group: usize, step: Step, channel: i32): v128 {
-  const last = f32x4.mul(spread(step, offsetof<Step>('along1'), channel), v128.load(group + LAST_ERROR + 16 * channel));
-  const before = f32x4.mul(
-    spread(step, offsetof<Step>('along2'), channel),
-    v128.load(group + ERROR_BEFORE + 16 * channel),
+  const last = v128.load(group + LAST_ERROR + 16 * channel);
+  return addProduct(
+    spread(step, offsetof<Step>('target'), channel),
+    spread(step, offsetof<Step>('along'), channel),
+    last,
   );
-  return f32x4.add(last, f32x4.add(before, spread(step, offsetof<Step>('target'), channel)));
 }
 
 function square(vector: v128): v128 {
@@ -95,36 +94,16 @@ function storeInterleaved(field: usize, ifDark: v128, ifLit: v128): void {
   v128.store(field + GROUP_BYTES, interleaveHigh(ifDark, ifLit));
 }
 
-function inherit(field: usize, lower: v128, upper: v128, darkTakesUpper: v128, litTakesUpper: v128): void {
-  const change = v128.xor(lower, upper);
-  storeInterleaved(
-    field,
-    v128.xor(lower, v128.and(change, darkTakesUpper)),
-    v128.xor(lower, v128.and(change, litTakesUpper)),
-  );
-}
-
 function survivor(field: i32, takesUpper: v128): v128 {
   return v128.bitselect(v128.load(upperTrials + field), v128.load(lowerTrials + field), takesUpper);
 }
 
-function keepErrors(
-  to: usize,
-  lower: usize,
-  upper: usize,
-  channel: i32,
-  darkTakesUpper: v128,
-  litTakesUpper: v128,
-): void {
+function keepError(to: usize, channel: i32, darkTakesUpper: v128, litTakesUpper: v128): void {
   const error = TRIAL_ERROR + 16 * channel;
-  const last = LAST_ERROR + 16 * channel;
-  storeInterleaved(to + last, survivor(error, darkTakesUpper), survivor(TRIAL_BYTES + error, litTakesUpper));
-  inherit(
-    to + ERROR_BEFORE + 16 * channel,
-    v128.load(lower + last),
-    v128.load(upper + last),
-    darkTakesUpper,
-    litTakesUpper,
+  storeInterleaved(
+    to + LAST_ERROR + 16 * channel,
+    survivor(error, darkTakesUpper),
+    survivor(TRIAL_BYTES + error, litTakesUpper),
   );
 }
 
@@ -161,9 +140,9 @@ export function extendPaths(step: Step, table: usize, pin: i32): void {
         f32x4.add(f32x4.pmin(lowerDark, upperDark), darkCost),
         f32x4.add(f32x4.pmin(lowerLit, upperLit), litCost),
       );
-      keepErrors(to, lower, upper, LUMA, darkTakesUpper, litTakesUpper);
-      keepErrors(to, lower, upper, RED, darkTakesUpper, litTakesUpper);
-      keepErrors(to, lower, upper, BLUE, darkTakesUpper, litTakesUpper);
+      keepError(to, LUMA, darkTakesUpper, litTakesUpper);
+      keepError(to, RED, darkTakesUpper, litTakesUpper);
+      keepError(to, BLUE, darkTakesUpper, litTakesUpper);
     }
   }
   swapPaths();

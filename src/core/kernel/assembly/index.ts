@@ -1,7 +1,10 @@
 export { diffuseRow } from './diffuse';
+export { setGamut } from './gamut';
 export { screen, setScreen } from './layout';
+export { corners } from './nearest';
 export { searchTable, setTables, shownTable } from './palette';
-export { shaping } from './shaping';
+export { mapRegions } from './regions';
+export { shapings } from './shaping';
 export { setSolidCount, solids } from './solids';
 export { loadRow, sourceRow } from './source';
 export { setBeam } from './trellis';

@@ -7,22 +7,27 @@ export const MAX_DOTS = 560;
 export const MAX_ROWS = 192;
 export const MAX_COLUMNS = 80;
 /** Filters may read this many samples beyond either end of a padded row. */
-export const PADDING = 40;
-export const PADDED_ROW = (MAX_DOTS + 2 * PADDING) * VECTOR;
+const PADDING = 8;
+const PADDED_ROW = (MAX_DOTS + 2 * PADDING) * VECTOR;
 
 /** Memory is never freed, and starts as zeros. */
 export function reserve(bytes: i32): usize {
   return heap.alloc(bytes);
 }
 
-export function reservePaddedRows(count: i32): usize {
-  return reserve(count * PADDED_ROW) + PADDING * VECTOR;
+export function reservePaddedRow(): usize {
+  return reserve(PADDED_ROW) + PADDING * VECTOR;
+}
+
+export function clearPaddedRow(row: usize): void {
+  memory.fill(row - PADDING * VECTOR, 0, PADDED_ROW);
 }
 
 export let rows = 0;
 export let columns = 0;
 export let samples = 0;
 export let dotsPerSample = 1;
+export let samplesPerPixel = 2;
 /** Whether bit 7 delays a byte, as in HGR. */
 export let hasDelay = false;
 export let isMonochrome = false;
@@ -32,6 +37,7 @@ export function setScreen(rowCount: i32, columnCount: i32, isHgr: bool, monochro
   columns = columnCount;
   samples = columnCount * BITS_PER_BYTE;
   dotsPerSample = isHgr ? 2 : 1;
+  samplesPerPixel = isHgr ? 1 : 2;
   hasDelay = isHgr;
   isMonochrome = monochrome;
 }

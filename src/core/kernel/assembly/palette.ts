@@ -7,7 +7,7 @@ import { scale, setVector } from './vectors';
  * its screen bits from the newest up. A table has a vector for each phase and history, whose lanes hold two 16-bit
  * colours: the low half if the next bit is 0, the high half if it is 1.
  */
-const TABLE_BYTES = 1 << 20;
+const TABLE_BYTES = 1 << 18;
 export const TABLE_WHITE: f32 = 1073741824;
 
 /** The colour of the sample `reach` bits back. */
@@ -33,7 +33,8 @@ export function tableOffset(position: i32): usize {
   return ((position % phases) * (historyMask + 1)) << 4;
 }
 
-function look(bytes: usize, table: usize, behind: i32, colours: usize): void {
+/** Fills a padded row with the colours that `bytes` show. */
+export function show(bytes: usize, colours: usize): void {
   let bits = 0;
   let delays = 0;
   let phaseOffset = 0;
@@ -43,22 +44,12 @@ function look(bytes: usize, table: usize, behind: i32, colours: usize): void {
     delays = ((delays << 1) | (byte >> 7)) & 3;
     for (let place = 0; place < BITS_PER_BYTE; place++) {
       const bit = (byte >> place) & 1;
-      const pair = v128.load(table + phaseOffset + ((((bits << delayBits) | delays) & historyMask) << 4));
+      const pair = v128.load(shownTable + phaseOffset + ((((bits << delayBits) | delays) & historyMask) << 4));
       const colour = scale(f32x4.convert_i32x4_s(i32x4.shl(pair, 16 - 16 * bit)), 1 / TABLE_WHITE);
-      setVector(colours, column * BITS_PER_BYTE + place - behind, colour);
+      setVector(colours, column * BITS_PER_BYTE + place - reach, colour);
       bits = (bits << 1) | bit;
       phaseOffset += phaseBytes;
       if (phaseOffset === phases * phaseBytes) phaseOffset = 0;
     }
   }
-}
-
-/** Fills a padded row with the colours that `bytes` show. */
-export function show(bytes: usize, colours: usize): void {
-  look(bytes, shownTable, reach, colours);
-}
-
-/** The same, as the search reckons them. */
-export function showAsSearched(bytes: usize, colours: usize): void {
-  look(bytes, searchTable, lag, colours);
 }

@@ -2,12 +2,11 @@
 // and, in HGR, its undecided bit 7s. States with the same bit 7s make a bank.
 import { reserve } from './layout';
 
-// A group's fields. Each error is three vectors, one for each channel.
+// A group's fields. The error is three vectors, one for each channel.
 export const COST = 0;
 export const HISTORY = 16;
 export const LAST_ERROR = 32;
-export const ERROR_BEFORE = 80;
-export const GROUP_BYTES = 128;
+export const GROUP_BYTES = 80;
 export const MAX_PATHS = 512;
 
 export let paths = reserve((MAX_PATHS / 4) * GROUP_BYTES);
@@ -65,5 +64,18 @@ export function mergeBanks(): void {
     const isDelayed = f32x4.lt(v128.load(group + half + COST), v128.load(group + COST));
     for (let field = group; field < group + GROUP_BYTES; field += 16)
       v128.store(field, v128.bitselect(v128.load(field + half), v128.load(field), isDelayed));
+  }
+}
+
+/**
+ * One step into an HGR byte, charges the paths that have just left a lone pixel cut to one dot. Such a dot is dim, which
+ * suits shadows, but it can stand only at a byte's end, so a shadow full of them is striped.
+ */
+export function chargeLoneDots(cost: f32): void {
+  // From the oldest: two dark pixels, a lit one, a dark one; then a delayed byte followed by one that is not.
+  const loneDot = i32x4.splat(0b0010_10);
+  for (let group = paths; group < paths + banks * bankBytes; group += GROUP_BYTES) {
+    const isLone = i32x4.eq(v128.and(v128.load(group + HISTORY), i32x4.splat(0b1111_11)), loneDot);
+    v128.store(group + COST, f32x4.add(v128.load(group + COST), v128.and(isLone, f32x4.splat(cost))));
   }
 }

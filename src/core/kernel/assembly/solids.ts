@@ -44,9 +44,13 @@ function matches(solid: Solid, light: v128): bool {
   return !v128.any_true(v128.or(f32x4.lt(light, solid.low), f32x4.gt(light, solid.high)));
 }
 
+function isNeutral(solid: Solid): bool {
+  return solid.pattern === 0 || solid.pattern === 0b1111;
+}
+
 function pinRun(y: i32, solid: Solid, start: i32, end: i32): void {
   const pattern = <i32>solid.pattern;
-  const isColour = pattern !== 0 && pattern !== 15;
+  const isColour = !isNeutral(solid);
   const dotsPerByte = BITS_PER_BYTE * dotsPerSample;
   for (let x = (start + dotsPerSample - 1) / dotsPerSample; x < end / dotsPerSample; x++) {
     const column = x / BITS_PER_BYTE;
@@ -69,7 +73,8 @@ function pinAround(y: i32, light: usize, probe: i32): i32 {
     let end = probe + 1;
     while (start > 0 && matches(solid, vectorAt(light, start - 1))) start--;
     while (end < dots && matches(solid, vectorAt(light, end))) end++;
-    const isBar = solid.pattern === 0 && (start === 0 || end === dots);
+    // Letterbox bars and margins stay clean however thin they are.
+    const isBar = isNeutral(solid) && (start === 0 || end === dots);
     if (end - start < min(SHORTEST_RUN, dots) && !isBar) continue;
     for (let dot = start; dot < end; dot++) setVector(light, dot, solid.light);
     pinRun(y, solid, start, end);

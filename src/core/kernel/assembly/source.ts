@@ -1,4 +1,5 @@
-import { colourOfLight } from './colour';
+import { colourOfLight, luminance } from './colour';
+import { intoGamut } from './gamut';
 import { dotsPerSample, isMonochrome, MAX_DOTS, reserve, samples, VECTOR, wantedRow } from './layout';
 import { pinSolids } from './solids';
 import { scale, setVector, vectorAt } from './vectors';
@@ -7,10 +8,8 @@ import { scale, setVector, vectorAt } from './vectors';
 export const sourceRow = reserve(MAX_DOTS * VECTOR);
 
 /** A monochrome sample has no hue. Its second lane tells how much brighter its left dot is than the mean. */
-function monochromeSample(left: v128, right: v128): v128 {
-  const leftLuma = f32x4.extract_lane(colourOfLight(left), 0);
-  const rightLuma = f32x4.extract_lane(colourOfLight(right), 0);
-  return f32x4((leftLuma + rightLuma) / 2, (leftLuma - rightLuma) / 2, 0, 0);
+function monochromeSample(left: f32, right: f32): v128 {
+  return f32x4((left + right) / 2, (left - right) / 2, 0, 0);
 }
 
 export function loadRow(y: i32): void {
@@ -19,7 +18,7 @@ export function loadRow(y: i32): void {
   for (let x = 0; x < samples; x++) {
     const left = vectorAt(sourceRow, x * dotsPerSample);
     const right = vectorAt(sourceRow, (x + 1) * dotsPerSample - 1);
-    if (isMonochrome) setVector(wanted, x, monochromeSample(left, right));
-    else setVector(wanted, x, colourOfLight(scale(f32x4.add(left, right), 0.5)));
+    if (isMonochrome) setVector(wanted, x, monochromeSample(luminance(left), luminance(right)));
+    else setVector(wanted, x, colourOfLight(intoGamut(scale(f32x4.add(left, right), 0.5))));
   }
 }

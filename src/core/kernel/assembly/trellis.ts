@@ -6,6 +6,7 @@ import {
   bankBytes,
   banks,
   COST,
+  chargeLoneDots,
   fieldOf,
   forkBanks,
   GROUP_BYTES,
@@ -22,11 +23,13 @@ import { stepAt } from './steps';
 const trail = reserve(MAX_COLUMNS * MAX_PATHS * 4);
 let stateBits = 3;
 let overlap = 0;
+let loneDotCost: f32 = 0;
 
 /** `overlapSteps` is how far into an HGR byte the bit 7 of the byte before stays undecided. */
-export function setBeam(bits: i32, overlapSteps: i32): void {
+export function setBeam(bits: i32, overlapSteps: i32, loneDot: f32): void {
   stateBits = bits;
   overlap = overlapSteps;
+  loneDotCost = loneDot;
 }
 
 function startByte(delayPin: i32): void {
@@ -40,6 +43,7 @@ function extendByByte(y: i32, column: i32): void {
   for (let place = 0; place < BITS_PER_BYTE; place++) {
     const position = column * BITS_PER_BYTE + place;
     extendPaths(stepAt(position), searchTable + tableOffset(position), load<u8>(bitPinRow(y) + position));
+    if (hasDelay && place === 0) chargeLoneDots(loneDotCost);
     if (banks === 4 && place + 1 === overlap) mergeBanks();
   }
   let mark = trail + column * MAX_PATHS * 4;

@@ -29,8 +29,16 @@ export function firstLane(vector: v128): v128 {
   return v128.shuffle<f32>(vector, vector, 0, 0, 0, 0);
 }
 
-export function sumOfLanes(vector: v128): f32 {
-  return f32x4.extract_lane(vector, 0) + f32x4.extract_lane(vector, 1) + f32x4.extract_lane(vector, 2);
+/** Of the first three lanes. */
+export function dot(left: v128, right: v128): f32 {
+  const products = f32x4.mul(left, right);
+  return f32x4.extract_lane(products, 0) + f32x4.extract_lane(products, 1) + f32x4.extract_lane(products, 2);
+}
+
+/** Multiplies by the matrix with these columns. */
+export function transform(vector: v128, first: v128, second: v128, third: v128): v128 {
+  const sum = addProduct(f32x4.mul(firstLane(vector), first), v128.shuffle<f32>(vector, vector, 1, 1, 1, 1), second);
+  return addProduct(sum, v128.shuffle<f32>(vector, vector, 2, 2, 2, 2), third);
 }
 
 export function interleaveLow(even: v128, odd: v128): v128 {

@@ -1,0 +1,86 @@
+// The mixture of the screen's colours that looks nearest to a given colour. Distances are in Oklab, which, unlike
+// CIELAB, keeps a pure blue from turning violet.
+import { luminance } from './colour';
+import { reserve, VECTOR } from './layout';
+import { addProduct, dot, setVector, transform, vectorAt } from './vectors';
+
+const MAX_CORNERS = 32;
+const ROUNDS = 40;
+const NEGLIGIBLE_GAIN: f32 = 1e-6;
+/** Keeps the cube root's slope finite at black. */
+const FLARE: f32 = 0.002;
+
+/** The linear RGB of the patterns whose mixtures the screen can show. Black and white come first. */
+export const corners = reserve(MAX_CORNERS * VECTOR);
+const cornerCones = reserve(MAX_CORNERS * VECTOR);
+const shares = new StaticArray<f32>(MAX_CORNERS);
+let cornerCount = 0;
+let chromaWeight: f32 = 1;
+
+function conesOf(light: v128): v128 {
+  const red = f32x4(0.412221, 0.211903, 0.088302, 0);
+  const green = f32x4(0.536333, 0.6807, 0.281719, 0);
+  const blue = f32x4(0.051446, 0.107397, 0.629979, 0);
+  return f32x4.add(transform(light, red, green, blue), f32x4.splat(FLARE));
+}
+
+function cubeRoots(cones: v128): v128 {
+  const long = Mathf.cbrt(f32x4.extract_lane(cones, 0));
+  return f32x4(long, Mathf.cbrt(f32x4.extract_lane(cones, 1)), Mathf.cbrt(f32x4.extract_lane(cones, 2)), 1);
+}
+
+/** The gradient of half the squared distance, for a difference of cube roots. */
+function pull(difference: v128): v128 {
+  const lightness = f32x4(0.210454, 0.793618, -0.004072, 0);
+  const redGreen = f32x4(1.977998, -2.428592, 0.450594, 0);
+  const yellowBlue = f32x4(0.025904, 0.782772, -0.808676, 0);
+  const oklab = f32x4(dot(lightness, difference), dot(redGreen, difference), dot(yellowBlue, difference), 0);
+  return transform(f32x4.mul(oklab, f32x4(1, chromaWeight, chromaWeight, 0)), lightness, redGreen, yellowBlue);
+}
+
+/** `weight` is how much more a squared difference of chroma counts than one of lightness. */
+export function useCorners(count: i32, weight: f32): void {
+  cornerCount = count;
+  chromaWeight = weight;
+  for (let corner = 0; corner < count; corner++) setVector(cornerCones, corner, conesOf(vectorAt(corners, corner)));
+}
+
+function furthestCorner(direction: v128, mustBeInMixture: bool): i32 {
+  let best = 0;
+  let bestReach: f32 = -Infinity;
+  for (let corner = 0; corner < cornerCount; corner++) {
+    if (mustBeInMixture && shares[corner] <= 0) continue;
+    const reach = dot(direction, vectorAt(cornerCones, corner));
+    if (reach <= bestReach) continue;
+    best = corner;
+    bestReach = reach;
+  }
+  return best;
+}
+
+/** The pairwise Frank–Wolfe method: from grey, keep trading the corner that hurts most for the one that helps most. */
+export function nearestMixture(light: v128): v128 {
+  const goal = cubeRoots(conesOf(light));
+  const grey = luminance(light);
+  shares.fill(0);
+  shares[0] = 1 - grey;
+  shares[1] = grey;
+  let mixture = f32x4.splat(grey);
+  for (let round = 0; round < ROUNDS; round++) {
+    const cones = conesOf(mixture);
+    const roots = cubeRoots(cones);
+    const slope = f32x4.div(roots, f32x4.mul(cones, f32x4.splat(3)));
+    const wish = f32x4.mul(pull(f32x4.sub(goal, roots)), slope);
+    const added = furthestCorner(wish, false);
+    const removed = furthestCorner(f32x4.neg(wish), true);
+    const trade = f32x4.sub(vectorAt(cornerCones, added), vectorAt(cornerCones, removed));
+    const gain = dot(wish, trade);
+    if (gain < NEGLIGIBLE_GAIN) break;
+    const move = f32x4.mul(trade, slope);
+    const share = min(shares[removed], gain / dot(pull(move), move));
+    shares[added] += share;
+    shares[removed] -= share;
+    mixture = addProduct(mixture, f32x4.sub(vectorAt(corners, added), vectorAt(corners, removed)), f32x4.splat(share));
+  }
+  return mixture;
+}
