@@ -18,7 +18,7 @@ export const readingSchema = z.object({
     .refine((text) => /^(auto|#[0-9a-f]{6})$/.test(text), 'must be auto, a colour name, or a colour such as #ff8800')
     .default('auto')
     .meta({
-      description: 'The colour behind transparent parts. `auto` is black, unless that would hide the picture.',
+      description: 'The colour behind transparent parts. `auto` is black, or white if black would hide the picture.',
       examples: ['#ffffff'],
     }),
 });
@@ -27,7 +27,9 @@ export const framingSchema = z.object({
   fit: z
     .enum(['contain', 'cover', 'fill', 'none'])
     .default('contain')
-    .describe('`contain` adds black bars, `cover` crops, `fill` stretches, and `none` keeps one pixel a pixel.'),
+    .describe(
+      '`contain` adds black bars, `cover` crops, `fill` stretches, and `none` maps each pixel to one screen pixel.',
+    ),
   position: z
     .enum([
       'center',
@@ -63,12 +65,12 @@ export const framingSchema = z.object({
 
 export const adjustingSchema = z.object({
   exposure: z.number().min(-5).max(5).default(0).describe('Stops of light to add.'),
-  brightness: z.number().min(0).max(4).default(1).describe('Multiplies brightness.'),
+  brightness: z.number().min(0).max(4).default(1).describe('Multiplies every sRGB value: 0 is black.'),
   contrast: z.number().min(0).max(4).default(1).describe('Multiplies the distance from mid-grey.'),
   gamma: z.number().min(0.1).max(5).default(1).describe('Above 1 lightens the mid-tones; below 1 darkens them.'),
-  saturation: z.number().min(0).max(4).default(1).describe('Multiplies colourfulness.'),
+  saturation: z.number().min(0).max(4).default(1).describe('Multiplies colourfulness: 0 is grey.'),
   hue: z.number().min(-360).max(360).default(0).describe('Degrees to turn every hue.'),
-  sharpen: z.number().min(0).max(10).default(0).describe('How strongly to sharpen edges.'),
+  sharpen: z.number().min(0).max(10).default(0).describe('How strongly to sharpen edges: 1 doubles the finest detail.'),
   blur: z.number().min(0).max(20).default(0).describe('The radius (sigma) of a blur, in screen pixels.'),
   normalize: z.boolean().default(false).describe('Stretch the tones to run from black to white.'),
   grayscale: z.boolean().default(false).describe('Remove all colour.'),

@@ -1,16 +1,18 @@
 import type { KernelEnum, Sharp } from 'sharp';
+import type { PictureFormat } from '../format.js';
 import { areaOf, clamp, type Size, stretched, wholeOf } from '../geometry.js';
 import { type InkDepth, MAX_HELD_PIXELS, spareDetail, viewOf } from './pixels.js';
 import type { View, ViewRequest } from './source.js';
 
-const LARGE_JPEG_PIXELS = 4e6;
+/** Past these sizes, the decoder may shrink as it loads, in sRGB values: JPEG's for speed, and WebP's for memory. */
+const SHRINKS_ON_LOAD_ABOVE: Partial<Record<PictureFormat, number>> = { jpeg: 4e6, webp: 64e6 };
 /** From here on, sharp has libjpeg decode at half the size or less. */
-const LEAST_JPEG_REDUCTION = 3;
+const LEAST_REDUCTION = 3;
 /** Enough to leave the last, careful resampling something to work with. */
 const OVERSAMPLING = 2;
 
 interface Traits extends Size {
-  readonly isJpeg: boolean;
+  readonly format: PictureFormat;
   readonly inks?: InkDepth;
 }
 
@@ -38,8 +40,8 @@ export async function shrunkView(image: Sharp, full: Traits, request: ViewReques
   const resized = (reduced: Size, kernel: keyof KernelEnum): Promise<View> =>
     viewOf(image.resize(reduced.width, reduced.height, { fit: 'fill', kernel }), { full, reduced, inks }, request);
 
-  const isLargeJpeg = full.isJpeg && areaOf(full) > LARGE_JPEG_PIXELS;
-  if (isLargeJpeg && !isNearest && spareDetail(request) >= LEAST_JPEG_REDUCTION) {
+  const isLarge = areaOf(full) > (SHRINKS_ON_LOAD_ABOVE[full.format] ?? Number.POSITIVE_INFINITY);
+  if (isLarge && !isNearest && spareDetail(request) >= LEAST_REDUCTION) {
     return snapped(await resized(sizeFor(full, request, 1), 'cubic'), detail);
   }
   if (areaOf(window) <= MAX_HELD_PIXELS) return viewOf(image, { full, reduced: full, inks }, request);

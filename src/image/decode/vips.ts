@@ -22,7 +22,7 @@ export function vipsSource(reading: Reading, metadata: Metadata, page?: number):
   checkPixels(metadata, reading.maxPixels);
   const inks = plainInksOf(metadata);
   if (inks) reading.warnings.add('cmyk-without-profile');
-  const traits = { width, height, inks, isJpeg: reading.format === 'jpeg' };
+  const traits = { width, height, inks, format: reading.format };
   return {
     width,
     height,

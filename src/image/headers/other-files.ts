@@ -29,11 +29,10 @@ function describeText(text: string): string {
   return 'text, not a picture. Send the picture file itself.';
 }
 
-/** Screens can be all printable bytes, such as `*U` for green, but they have no words. */
-function readsAsText(text: string): boolean {
+/** A screen's fills can be valid UTF-8, such as `*U` for green and $D5 $AA for blue, but they make no words. */
+function readsAsText(text: string, mayBeScreen: boolean): boolean {
   const strange = text.match(/[^\P{Cc}\t-\r]|\ufffd/gu)?.length ?? 0;
-  const isScreenFill = text.length > 1000 && /^[*U]+$/.test(text);
-  return strange <= text.length / 50 && !isScreenFill;
+  return strange <= text.length / 50 && (!mayBeScreen || /[a-tv-z\d]{2}|\n/i.test(text));
 }
 
 /** Ends the sentence “The file is …” for a file that is recognisably something other than a picture. */
@@ -45,5 +44,5 @@ export function describeOtherFile(bytes: Buffer, mayBeScreen: boolean): string |
   const known = SIGNATURES.find(([signature]) => isConvincing(signature));
   if (known) return known[1];
   const text = decodeText(bytes.subarray(0, 16384));
-  return readsAsText(text) ? describeText(text.slice(0, 2048)) : undefined;
+  return readsAsText(text, mayBeScreen) ? describeText(text.slice(0, 2048)) : undefined;
 }

@@ -1,5 +1,6 @@
 import type { PictureFormat } from '../format.js';
 import { hasText, unlessCutShort } from './bytes.js';
+import { looksLikeScreen } from './screen-file.js';
 import { isSvg } from './svg.js';
 
 const BMP_HEADER_LENGTHS = [12, 16, 40, 52, 56, 64, 108, 124];
@@ -35,6 +36,11 @@ function isTga(bytes: Buffer): boolean {
   return isMapSound && isDepthSound && hasPixels && (bytes.readUInt8(17) & 0xcf) <= 8;
 }
 
+/** A screen may start with the same two bytes, but compressed data is far more varied than a row of dots. */
+function isBareJxl(bytes: Buffer): boolean {
+  return hasText(bytes, '\xff\x0a') && !(looksLikeScreen(bytes) && new Set(bytes.subarray(0, 128)).size < 32);
+}
+
 function isNetpbm(bytes: Buffer): boolean {
   const start = bytes.toString('latin1', 0, 4096).replace(/#.*/g, ' ');
   return /^P[1-6]\s+\d+\s+\d|^P7\s+(WIDTH|HEIGHT|DEPTH|MAXVAL|TUPLTYPE)\s/.test(start);
@@ -51,7 +57,7 @@ const SIGNATURES: Record<PictureFormat, (bytes: Buffer) => boolean> = {
   tiff: (bytes) => ['II*\0', 'MM\0*', 'II+\0', 'MM\0+'].some((signature) => hasText(bytes, signature)),
   psd: (bytes) => hasText(bytes, '8BPS\0'),
   bmp: (bytes) => hasText(bytes, 'BM') && BMP_HEADER_LENGTHS.includes(bytes.readUInt32LE(14)),
-  jxl: (bytes) => hasText(bytes, '\xff\x0a') || hasText(bytes, '\0\0\0\x0cJXL '),
+  jxl: (bytes) => isBareJxl(bytes) || hasText(bytes, '\0\0\0\x0cJXL '),
   netpbm: isNetpbm,
   svg: isSvg,
   ico: isIco,
