@@ -6,6 +6,7 @@ import { hybrid } from './hybrid.js';
 import { nearestNeighbor } from './nearest-neighbor.js';
 import { ordered } from './ordered.js';
 import { pixelArt } from './pixel-art.js';
+import { structureAware } from './structure-aware.js';
 import { threshold } from './threshold.js';
 import { twoPass } from './two-pass.js';
 import { viterbi } from './viterbi.js';
@@ -13,6 +14,7 @@ import { viterbiByte } from './viterbi-byte.js';
 
 export const ALGORITHMS = {
   viterbi,
+  'structure-aware': structureAware,
   greedy,
   hybrid,
   'viterbi-byte': viterbiByte,
