@@ -3,8 +3,6 @@ import { type Plan, search } from '../trellis/search.js';
 import { calmed, crisp, type Shaping, scaled } from '../trellis/shaping.js';
 import type { Algorithm } from './algorithm.js';
 
-/** Lower than for photos, so that a vivid fill keeps its lightness: a sun is pale yellow rather than olive. */
-const CHROMA_WEIGHT = 4;
 const RANGES: Plan['ranges'] = { smooth: 0.02, edge: 0.25, ink: 0.2 };
 
 /** With less error to work off and no noise, a flat fill settles into an even weave with few dark specks. */
@@ -22,7 +20,7 @@ function smooth(shaping: Shaping): Shaping {
 function byRegion(plan: Plan): Plan {
   const { textured } = plan.shapings;
   const shapings = { textured, smooth: smooth(textured), edge: crisp(textured, 1) };
-  return { ...plan, chromaWeight: CHROMA_WEIGHT, shapings, ranges: RANGES };
+  return { ...plan, shapings, ranges: RANGES };
 }
 
 export const structureAware: Algorithm = {

@@ -22,7 +22,7 @@ export interface Kernel {
   readonly sourceRow: Address;
   setScreen(rows: number, columns: number, isHgr: boolean, isMonochrome: boolean): void;
   setTables(historyBits: number, phases: number, shownLag: number, searchLag: number): void;
-  setGamut(cornerCount: number, chromaWeight: number): void;
+  setGamut(cornerCount: number): void;
   setSolidCount(count: number): void;
   setBeam(stateBits: number, overlap: number, loneDotCost: number): void;
   loadRow(y: number): void;

@@ -20,10 +20,9 @@ const LAGS: Record<Monitor, Record<Video, number>> = {
 };
 /** Just enough to clear shadows of stripes. An RGB card cuts no pixel short. */
 const LONE_DOT_COSTS: Record<Monitor, number> = { ntsc: 2.5, rgb: 0, monochrome: 2.5 };
-const CHROMA_WEIGHT = 8;
 const INK_CRISPNESS = 0.6;
-/** Text and line art on black or white are drawn crisply; all else is treated as a photo. */
-const INK_ONLY: Plan['ranges'] = { smooth: 0, edge: 1, ink: 0.3 };
+/** Only text and line art on black or white count as edges, and only where there is no texture is jitter needed. */
+const RANGES: Plan['ranges'] = { smooth: 0.01, edge: 1, ink: 0.3 };
 
 function monitorOf({ display }: Target): Monitor {
   if (DISPLAYS[display].phosphor) return 'monochrome';
@@ -48,8 +47,7 @@ export function planFor(tuning: Tuning, target: Target): Plan {
     overlap: OVERLAPS[tuning.quality],
     lag: LAGS[monitor][video],
     loneDotCost: LONE_DOT_COSTS[monitor],
-    chromaWeight: CHROMA_WEIGHT,
-    shapings: { textured: shaping, smooth: shaping, edge: crisp(shaping, INK_CRISPNESS) },
-    ranges: INK_ONLY,
+    shapings: { textured: { ...shaping, jitter: [0, 0, 0] }, smooth: shaping, edge: crisp(shaping, INK_CRISPNESS) },
+    ranges: RANGES,
   };
 }

@@ -16,8 +16,6 @@ export interface Plan {
   readonly lag: number;
   /** The charge for a lone pixel cut to one dot at the end of an HGR byte. */
   readonly loneDotCost: number;
-  /** How much more chroma counts than lightness when a colour is out of reach. */
-  readonly chromaWeight: number;
   readonly shapings: Readonly<Record<'textured' | 'smooth' | 'edge', Shaping>>;
   /** Ranges of lightness (0–1) around a sample: smooth below one, an edge above the next, or the last beside pure black or white. */
   readonly ranges: Readonly<Record<'smooth' | 'edge' | 'ink', number>>;
@@ -26,8 +24,8 @@ export interface Plan {
 let loadedColours = '';
 
 /** The kernel keeps what it learns of a gamut, so it is told again only when the colours change. */
-function loadColours(kernel: Kernel, target: Target, { lag, chromaWeight }: Plan): void {
-  const key = `${target.video} ${target.display} ${target.palette} ${lag} ${chromaWeight}`;
+function loadColours(kernel: Kernel, target: Target, lag: number): void {
+  const key = `${target.video} ${target.display} ${target.palette} ${lag}`;
   if (key === loadedColours) return;
   const tables = colourTables(target, lag);
   const corners = gamutCorners(target);
@@ -36,7 +34,7 @@ function loadColours(kernel: Kernel, target: Target, { lag, chromaWeight }: Plan
   writeShorts(kernel, kernel.searchTable, tables.search);
   kernel.setTables(tables.historyBits, tables.phases, tables.reach, lag);
   writeFloats(kernel, kernel.corners, corners);
-  kernel.setGamut(corners.length / 4, chromaWeight);
+  kernel.setGamut(corners.length / 4);
   writeFloats(kernel, kernel.solids, solids);
   kernel.setSolidCount(solids.length / SOLID_FLOATS);
   loadedColours = key;
@@ -63,7 +61,7 @@ export function search(
   const kernel = loadKernel();
   kernel.setScreen(height, columns, target.video === 'hgr', DISPLAYS[target.display].phosphor !== undefined);
   kernel.setBeam(plan.stateBits, plan.overlap, plan.loneDotCost);
-  loadColours(kernel, target, plan);
+  loadColours(kernel, target, plan.lag);
   loadPicture(kernel, picture, plan);
   for (let y = 0; y < height; y++) {
     kernel.diffuseRow(y);

@@ -21,7 +21,7 @@ export const SHAPINGS: Record<Monitor, Record<Video, Shaping>> = {
       limit: [0.148, 0.322, 1.05],
       foresight: [0.136, 0.101, 0.279],
       sharpening: [0.486, 0.079, 0.379],
-      jitter: [0.03, 0.015, 0.03],
+      jitter: [0.07, 0.035, 0.07],
     },
     dhgr: {
       weight: [1, 1.02, 0.348],
@@ -37,7 +37,7 @@ export const SHAPINGS: Record<Monitor, Record<Video, Shaping>> = {
       limit: [0.244, 0.229, 2.16],
       foresight: [0.106, 0.08, 0.203],
       sharpening: [0.154, 0.077, 0.332],
-      jitter: [0.02, 0.01, 0.02],
+      jitter: [0.03, 0.015, 0.03],
     },
   },
   rgb: {
@@ -55,7 +55,7 @@ export const SHAPINGS: Record<Monitor, Record<Video, Shaping>> = {
       limit: [0.261, 0.287, 1.72],
       foresight: [0.109, 0.262, 0.176],
       sharpening: [0.125, -0.106, 0.013],
-      jitter: [0.03, 0.015, 0.03],
+      jitter: [0.07, 0.035, 0.07],
     },
     dhgr: {
       weight: [1, 1.42, 0.688],
@@ -71,7 +71,7 @@ export const SHAPINGS: Record<Monitor, Record<Video, Shaping>> = {
       limit: [0.274, 0.461, 2.87],
       foresight: [-0.029, 0.219, 0.027],
       sharpening: [-0.111, -0.012, -0.231],
-      jitter: [0.02, 0.01, 0.02],
+      jitter: [0.03, 0.015, 0.03],
     },
   },
   monochrome: {
@@ -89,7 +89,7 @@ export const SHAPINGS: Record<Monitor, Record<Video, Shaping>> = {
       limit: [3.85, 0, 0],
       foresight: [0.11, 0, 0],
       sharpening: [0.219, 0, 0],
-      jitter: [0.05, 0, 0],
+      jitter: [0.08, 0, 0],
     },
     dhgr: {
       weight: [1, 0, 0],
@@ -105,7 +105,7 @@ export const SHAPINGS: Record<Monitor, Record<Video, Shaping>> = {
       limit: [0.861, 0, 0],
       foresight: [0.027, 0, 0],
       sharpening: [-0.071, 0, 0],
-      jitter: [0.05, 0, 0],
+      jitter: [0.08, 0, 0],
     },
   },
 };

@@ -40,10 +40,20 @@ function hgrSolids(target: Target): number[] {
   ]);
 }
 
+/** DHGR's greys are left out: a fill would stand as a band in every gradient from black to white. */
+function hasHue({ pattern }: Fill): boolean {
+  return pattern !== 0b0101 && pattern !== 0b1010;
+}
+
 /** The colours whose flat areas are filled instead of dithered, as the kernel reads them. */
 export function solidsOf(target: Target): number[] {
   const neutrals = [BLACK, WHITE].flatMap((fill) => solid(fill, { ...target, display: 'mono' }));
   if (DISPLAYS[target.display].phosphor) return neutrals;
   if (target.video === 'hgr') return [...neutrals, ...hgrSolids(target)];
-  return [...neutrals, ...patternedFills(0).flatMap((fill) => solid(fill, target))];
+  return [
+    ...neutrals,
+    ...patternedFills(0)
+      .filter(hasHue)
+      .flatMap((fill) => solid(fill, target)),
+  ];
 }

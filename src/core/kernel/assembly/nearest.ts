@@ -15,7 +15,6 @@ export const corners = reserve(MAX_CORNERS * VECTOR);
 const cornerCones = reserve(MAX_CORNERS * VECTOR);
 const shares = new StaticArray<f32>(MAX_CORNERS);
 let cornerCount = 0;
-let chromaWeight: f32 = 1;
 
 function conesOf(light: v128): v128 {
   const red = f32x4(0.412221, 0.211903, 0.088302, 0);
@@ -30,7 +29,7 @@ function cubeRoots(cones: v128): v128 {
 }
 
 /** The gradient of half the squared distance, for a difference of cube roots. */
-function pull(difference: v128): v128 {
+function pull(difference: v128, chromaWeight: f32): v128 {
   const lightness = f32x4(0.210454, 0.793618, -0.004072, 0);
   const redGreen = f32x4(1.977998, -2.428592, 0.450594, 0);
   const yellowBlue = f32x4(0.025904, 0.782772, -0.808676, 0);
@@ -38,10 +37,8 @@ function pull(difference: v128): v128 {
   return transform(f32x4.mul(oklab, f32x4(1, chromaWeight, chromaWeight, 0)), lightness, redGreen, yellowBlue);
 }
 
-/** `weight` is how much more a squared difference of chroma counts than one of lightness. */
-export function useCorners(count: i32, weight: f32): void {
+export function useCorners(count: i32): void {
   cornerCount = count;
-  chromaWeight = weight;
   for (let corner = 0; corner < count; corner++) setVector(cornerCones, corner, conesOf(vectorAt(corners, corner)));
 }
 
@@ -62,6 +59,8 @@ function furthestCorner(direction: v128, mustBeInMixture: bool): i32 {
 export function nearestMixture(light: v128): v128 {
   const goal = cubeRoots(conesOf(light));
   const grey = luminance(light);
+  // Chroma counts for more than lightness, though less so in light colours: yellow should turn pale, not olive.
+  const chromaWeight: f32 = 11 - 9 * grey;
   shares.fill(0);
   shares[0] = 1 - grey;
   shares[1] = grey;
@@ -70,14 +69,14 @@ export function nearestMixture(light: v128): v128 {
     const cones = conesOf(mixture);
     const roots = cubeRoots(cones);
     const slope = f32x4.div(roots, f32x4.mul(cones, f32x4.splat(3)));
-    const wish = f32x4.mul(pull(f32x4.sub(goal, roots)), slope);
+    const wish = f32x4.mul(pull(f32x4.sub(goal, roots), chromaWeight), slope);
     const added = furthestCorner(wish, false);
     const removed = furthestCorner(f32x4.neg(wish), true);
     const trade = f32x4.sub(vectorAt(cornerCones, added), vectorAt(cornerCones, removed));
     const gain = dot(wish, trade);
     if (gain < NEGLIGIBLE_GAIN) break;
     const move = f32x4.mul(trade, slope);
-    const share = min(shares[removed], gain / dot(pull(move), move));
+    const share = min(shares[removed], gain / dot(pull(move, chromaWeight), move));
     shares[added] += share;
     shares[removed] -= share;
     mixture = addProduct(mixture, f32x4.sub(vectorAt(corners, added), vectorAt(corners, removed)), f32x4.splat(share));

@@ -57,7 +57,9 @@ function pinRun(y: i32, solid: Solid, start: i32, end: i32): void {
     const first = column * dotsPerByte;
     const isCovered = first >= start && first + dotsPerByte <= end;
     const isClaimed = isColour && first + dotsPerByte > start + CLAIM_DEPTH && first < end - CLAIM_DEPTH;
-    if (isCovered || isClaimed) store<u8>(delayPinRow(y) + column, 2 - <i32>solid.delay);
+    // Delaying the first byte would darken the first dot of a white margin.
+    if (isCovered || isClaimed || (pattern === 0b1111 && x === 0))
+      store<u8>(delayPinRow(y) + column, 2 - <i32>solid.delay);
     else if (isColour && dotsPerSample === 2) continue;
     store<u8>(bitPinRow(y) + x, 2 - ((pattern >> (x & 3)) & 1));
   }

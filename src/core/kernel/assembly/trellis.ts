@@ -38,14 +38,17 @@ function startByte(delayPin: i32): void {
   forkBanks(delayPin);
 }
 
+function extendByBit(position: i32, pin: i32): void {
+  const place = position % BITS_PER_BYTE;
+  extendPaths(stepAt(position), searchTable + tableOffset(position), pin);
+  if (hasDelay && place === 0) chargeLoneDots(loneDotCost);
+  if (banks === 4 && place + 1 === overlap) mergeBanks();
+}
+
 function extendByByte(y: i32, column: i32): void {
   startByte(load<u8>(delayPinRow(y) + column));
-  for (let place = 0; place < BITS_PER_BYTE; place++) {
-    const position = column * BITS_PER_BYTE + place;
-    extendPaths(stepAt(position), searchTable + tableOffset(position), load<u8>(bitPinRow(y) + position));
-    if (hasDelay && place === 0) chargeLoneDots(loneDotCost);
-    if (banks === 4 && place + 1 === overlap) mergeBanks();
-  }
+  for (let position = column * BITS_PER_BYTE; position < (column + 1) * BITS_PER_BYTE; position++)
+    extendByBit(position, load<u8>(bitPinRow(y) + position));
   let mark = trail + column * MAX_PATHS * 4;
   for (let group = paths; group < paths + banks * bankBytes; group += GROUP_BYTES, mark += 16)
     v128.store(mark, v128.load(group + HISTORY));
@@ -54,12 +57,12 @@ function extendByByte(y: i32, column: i32): void {
 /** Scoring lags, so the last samples are scored in the dark beyond the row. Returns the best path's last state. */
 function finishRow(): i32 {
   startByte(PINNED_TO_ZERO);
-  for (let position = columns * BITS_PER_BYTE, left = lag; left > 0; position++, left--)
-    extendPaths(stepAt(position), searchTable + tableOffset(position), PINNED_TO_ZERO);
+  const steps = max(1, lag);
+  for (let step = 0; step < steps; step++) extendByBit(columns * BITS_PER_BYTE + step, PINNED_TO_ZERO);
   let best = 0;
   for (let state = 1; state < banks << stateBits; state++)
     if (load<f32>(fieldOf(state, COST)) < load<f32>(fieldOf(best, COST))) best = state;
-  return stateBefore(load<i32>(fieldOf(best, HISTORY)), lag);
+  return stateBefore(load<i32>(fieldOf(best, HISTORY)), steps);
 }
 
 /** The state that a path was in at the end of the byte before, `steps` ago. */
