@@ -74,7 +74,8 @@ export async function submitOnce<Name extends Kind>(
 ): Promise<Records[Name]> {
   const { store } = context;
   const { idempotency, owner } = submission;
-  let base = baseRecord(context, submission);
+  const fresh = baseRecord(context, submission);
+  let base = fresh;
   if (idempotency) {
     const claim: Key = `claim:${deriveId(owner, idempotency.key)}`;
     base = { ...base, claim, id: await claimId(context, claim, idempotency.fingerprint, base) };
@@ -89,8 +90,9 @@ export async function submitOnce<Name extends Kind>(
     // Of two requests that raced under one key, both must answer with the record that won.
     return (idempotency && (await readRecord(store, kind, base.id))) || record;
   } catch (error) {
-    // Under a key, half-stored work is left for the retry to complete; a refusal frees the key.
-    const unwanted = base.claim ? (written.length === 0 ? [base.claim] : []) : written.reverse();
+    // Under a key, half-stored work is left for the retry to complete; a refusal frees a key that it had just claimed.
+    const isFreed = base.id === fresh.id && written.length === 0;
+    const unwanted = base.claim ? (isFreed ? [base.claim] : []) : written.reverse();
     void mapInChunks(unwanted, (key) => store.remove(key)).catch(() => {});
     throw error;
   }

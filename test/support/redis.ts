@@ -31,7 +31,7 @@ export async function startRedis(...extraArgs: string[]) {
     async restart() {
       process = await start();
     },
-    async call(command: string, ...values: string[]) {
+    async call(command: string, ...values: (string | Buffer)[]) {
       const client = new Redis(url);
       return client.call(command, ...values).finally(() => client.disconnect());
     },

@@ -14,6 +14,9 @@ const MAX_FIELD_BYTES = 2 ** 20;
 const MAX_FIELDS = 200;
 const PEEK_BYTES = 64;
 const OPTION_NAMES = new Set(Object.keys({ ...conversionSchema.shape, ...batchRequestSchema.shape }));
+const FILE_TYPE = /^(image\/|application\/(octet-stream|zip))/;
+/** Such as a path that was meant to follow curl's @. No picture starts so, not even an SVG. */
+const ONE_LINE = /^[^\p{Cc}\ufffd<]+$/u;
 const URL_START = /^(data:|https?:\/\/)/i;
 
 /** Reads one uploaded file to its end. */
@@ -40,7 +43,8 @@ async function receiveMultipart(
     const isUrl = field === 'url' || (!fileName && field === 'image' && URL_START.test(head.toString('latin1', 0, 8)));
     // Some libraries give every part a file name, and others give a file none.
     const isFile =
-      fileName !== undefined || field === 'image' || /^(image\/|application\/(octet-stream|zip))/.test(partType);
+      fileName !== undefined ||
+      (field === 'image' ? !ONE_LINE.test(head.toString('utf8', 0, PEEK_BYTES)) : FILE_TYPE.test(partType));
     if (isFile && !isUrl && !OPTION_NAMES.has(field)) {
       // A browser sends a file input that was left empty as a part with no name and no content.
       if (fileName || head.length > 0) await takeFile(fileName || undefined, content);

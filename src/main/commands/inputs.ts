@@ -34,11 +34,6 @@ export function standardInput(name: string): Input {
   return { path: STANDARD_STREAM, name, read: () => (content ??= buffer(process.stdin)) };
 }
 
-function looksLikePicture(name: string): boolean {
-  const extensions: readonly string[] = [...PICTURE_EXTENSIONS];
-  return extensions.includes(extname(name).slice(1).toLowerCase());
-}
-
 interface Found {
   readonly inputs: Input[];
   /** Files in the folders that are not named as pictures. */
@@ -53,7 +48,7 @@ async function search(folder: string, prefix: string, outputFolder: string, foun
     const name = `${prefix}${entry.name}`;
     if (entry.name.startsWith('.') || isClutter(entry.isDirectory() ? `${name}/` : name)) continue;
     if (!entry.isDirectory()) {
-      if (looksLikePicture(name)) found.inputs.push(fileInput(path, name));
+      if (PICTURE_EXTENSIONS.includes(extname(name).toLowerCase())) found.inputs.push(fileInput(path, name));
       else found.skipped.push(path);
     } else if (resolve(path) !== resolve(outputFolder)) await search(path, `${name}/`, outputFolder, found);
   }

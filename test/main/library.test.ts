@@ -1,0 +1,39 @@
+import { describe, expect, it } from 'vitest';
+import * as library from '../../src/main/library.js';
+import { PHOTO } from '../support/deployment.js';
+
+const { convert, render, HgrdError } = library;
+
+describe('the library', () => {
+  it('exports only what is promised', () => {
+    expect(Object.keys(library).sort()).toEqual(['HgrdError', 'convert', 'render']);
+  });
+
+  it('converts, and renders the wrapped and packed files back to the same preview', async () => {
+    const { bin, png, file, options } = await convert(PHOTO, { quality: 'fast' });
+    expect([bin.length, options.quality]).toEqual([8192, 'fast']);
+    for (const format of ['bin', 'dos', 'applesingle', 'fot', 'lz4fh'] as const) {
+      expect(Buffer.from(await render(await file(format, { page: 2 }))).equals(png), format).toBe(true);
+    }
+  });
+
+  it('reports progress, stops when aborted, and works as before afterwards', async () => {
+    const { bin } = await convert(PHOTO);
+    const controller = new AbortController();
+    const seen: number[] = [];
+    const onProgress = (fraction: number) => seen.push(fraction) && fraction > 0.3 && controller.abort();
+    await expect(convert(PHOTO, { signal: controller.signal, onProgress })).rejects.toMatchObject({
+      name: 'AbortError',
+    });
+    expect(seen).toEqual(seen.toSorted());
+    expect(seen.at(-1)).toBeLessThan(0.9);
+    expect((await convert(PHOTO)).bin).toEqual(bin);
+  });
+
+  it('rejects bad input with a code', async () => {
+    await expect(convert(Buffer.from('text'))).rejects.toBeInstanceOf(HgrdError);
+    await expect(convert(PHOTO, { threshold: 3 })).rejects.toMatchObject({ code: 'invalid-option' });
+    await expect(render(PHOTO)).rejects.toMatchObject({ code: 'not-a-screen' });
+    await expect(convert('photo.jpg' as never)).rejects.toThrow(/Pass the file's bytes/);
+  });
+});

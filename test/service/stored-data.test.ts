@@ -1,0 +1,58 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { expect, it, onTestFinished } from 'vitest';
+import { onBothBackends } from '../support/deployment.js';
+import { clientFor } from '../support/http.js';
+import { startRedis } from '../support/redis.js';
+import { scratchFolder, startService } from '../support/service.js';
+
+// Each fixture is a real store, taken from a service that was killed with work in hand: a directory's files, or
+// Redis's DUMP of each key. They stand for what users have on disk, so they must never be made again.
+
+const KEY = { authorization: 'Bearer stored-key' };
+
+async function restore(backend: string, entries: [string, Buffer][]) {
+  if (backend === 'redis') {
+    const redis = await startRedis();
+    onTestFinished(async () => void (await redis.kill()));
+    for (const [key, dump] of entries) await redis.call('RESTORE', key, '0', dump);
+    return { REDIS_URL: redis.url };
+  }
+  const folder = scratchFolder();
+  for (const [path, content] of entries) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
+  }
+  return { DATA_DIR: folder };
+}
+
+onBothBackends('what version 1 stored', (backend) => {
+  it('opens whole: results, links, idempotency keys, and work that was queued or running', async () => {
+    const stored = JSON.parse(
+      `${gunzipSync(readFileSync(new URL(`stored/version-1-${backend}.json.gz`, import.meta.url)))}`,
+    );
+    const bytes = (base64: unknown) => Buffer.from(base64 as string, 'base64');
+    const store = await restore(
+      backend,
+      Object.entries(stored.entries).map(([name, content]) => [name, bytes(content)]),
+    );
+    const service = await startService({ ...store, API_KEYS: 'stored-key', PUBLIC_URL: 'http://hgrd.example' });
+    const hgrd = clientFor(service.url);
+
+    expect((await hgrd.get(`/jobs/${stored.finished.id}`, KEY)).json).toMatchObject(stored.finished);
+    const { pathname, search } = new URL(stored.finished.result.files.bin);
+    expect((await hgrd.get(pathname + search)).bytes).toEqual(bytes(stored.screen));
+    const repeat = '/convert?algorithm=threshold&name=title&metadata={"order":17}';
+    expect((await hgrd.post(repeat, bytes(stored.picture), { ...KEY, 'idempotency-key': 'order-17' })).json.id).toBe(
+      stored.finished.id,
+    );
+
+    for (const id of stored.unfinished)
+      expect((await hgrd.get(`/jobs/${id}?wait=60`, KEY)).json.status).toBe('succeeded');
+    expect((await hgrd.get(`/batches/${stored.batch}?wait=60`, KEY)).json.counts).toMatchObject({
+      succeeded: 3,
+      failed: 0,
+    });
+  });
+});
