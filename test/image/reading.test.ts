@@ -77,7 +77,7 @@ describe('colour', () => {
 
   it('applies P3 primaries that are declared by number', async () => {
     const bytes = await inP3().avif({ quality: 98 }).toBuffer();
-    bytes.write('nclx\0\x0c\0\x0d\0\x06\x80', bytes.indexOf('colrprof') + 4, 'latin1');
+    bytes.write('nclx\0\x0c\0\x0d\0\x06\x80', bytes.indexOf('colr') + 4, 'latin1');
     expectNear(await middleOf(bytes), RUST, 3);
   });
 

@@ -91,7 +91,8 @@ export function magickDecoder(format: MagickFormat): Decoder {
       return viewOfImage(image, reading, request).finally(() => image.dispose());
     };
     return {
-      delaysMs: headers.map(({ delayMs }) => delayMs),
+      // libheif gives each frame of a sequence the delay of the next, and the last frame that of the first.
+      delaysMs: headers.map((_, frame) => headers.at(format === 'AVIF' ? frame - 1 : frame)?.delayMs ?? 0),
       isAnimation: headers.length > 1 && format !== 'HEIC',
       open: async (frame): Promise<Source> => ({ ...headers[frame], view: (request) => view(frame, request) }),
     };
