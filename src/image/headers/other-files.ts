@@ -8,7 +8,7 @@ const SIGNATURES: [signature: RegExp, description: string][] = [
   [/^%PDF-/, `a PDF document. ${EXPORT}`],
   [/^(%!PS|\xc5\xd0\xd3\xc6)/, `a PostScript document. ${EXPORT}`],
   [/^PK.{28}(\[Content_Types]|mimetype)/s, `an office or drawing document. ${EXPORT}`],
-  [/^PK[^ -~]{2}/, 'a ZIP archive. Send it to POST /batches to convert the pictures in it.'],
+  [/^PK\p{Cc}{2}/u, 'a ZIP archive. Send it to POST /batches to convert the pictures in it.'],
   [/^(Rar!|7z\xbc\xaf|\xfd7zXZ|BZh\d1AY|\p{Cc}\x8b)/su, `a compressed archive. ${UNPACK}`],
   [/^(ID3|fLaC|OggS|RIFF.{4}WAVE|.{4}ftypM4A)/s, 'a sound file. Send a picture.'],
   [/^(.{4}ftypcrx|FUJIFILMCCD|IIRO|IIU\0)/s, `a camera's raw file. ${EXPORT}`],
