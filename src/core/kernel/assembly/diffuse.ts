@@ -30,11 +30,21 @@ function spread(errors: usize, x: i32, spacing: i32, centre: v128, near: v128, f
   return addProduct(sum, sides(errors, x, 2 * spacing), far);
 }
 
-function carriedTo(x: i32, spacing: i32, shaping: Shaping): v128 {
-  const sum = f32x4.add(
-    spread(errorsAbove, x, spacing, shaping.below, shaping.belowNear, shaping.belowFar),
-    spread(errorsTwoAbove, x, spacing, shaping.twoBelow, shaping.twoBelowNear, shaping.twoBelowFar),
-  );
+/** A vivid colour runs up error that it cannot work off, which would tint a different colour beneath it. */
+function isVividEdge(upper: v128, lower: v128): bool {
+  const change = f32x4.abs(f32x4.sub(upper, lower));
+  return !isMonochrome && v128.any_true(f32x4.gt(change, f32x4(Infinity, 0.11, 0.3, Infinity)));
+}
+
+function carriedTo(x: i32, colour: v128, above: usize, twoAbove: usize, shaping: Shaping): v128 {
+  if (isVividEdge(vectorAt(above, x), colour)) return f32x4.splat(0);
+  const spacing = isMonochrome ? 1 : samplesPerPixel;
+  let sum = spread(errorsAbove, x, spacing, shaping.below, shaping.belowNear, shaping.belowFar);
+  if (!isVividEdge(vectorAt(twoAbove, x), colour))
+    sum = f32x4.add(
+      sum,
+      spread(errorsTwoAbove, x, spacing, shaping.twoBelow, shaping.twoBelowNear, shaping.twoBelowFar),
+    );
   return clamp(sum, f32x4.neg(shaping.limit), shaping.limit);
 }
 
@@ -47,13 +57,13 @@ function noiseAt(x: i32, y: i32): v128 {
 }
 
 function aimRow(y: i32): void {
+  const twoAbove = wantedRow(y - 2);
   const above = wantedRow(y - 1);
   const wanted = wantedRow(y);
   const below = wantedRow(y + 1);
   const pins = bitPinRow(y);
   const regions = regionRow(y);
   const pixel = samplesPerPixel;
-  const spacing = isMonochrome ? 1 : pixel;
   for (let x = 0; x < samples; x++) {
     const shaping = shapingOf(load<u8>(regions + x));
     const colour = vectorAt(wanted, x);
@@ -61,7 +71,7 @@ function aimRow(y: i32): void {
       setStep(x, colour, colour, shaping);
       continue;
     }
-    const aim = f32x4.add(colour, carriedTo(x, spacing, shaping));
+    const aim = f32x4.add(colour, carriedTo(x, colour, above, twoAbove, shaping));
     setVector(aims, x, aim);
     // The nudges sway this row's choice, but are no part of the error that it passes on.
     const across = f32x4.add(vectorAt(wanted, max(x - pixel, 0)), vectorAt(wanted, min(x + pixel, samples - 1)));

@@ -1,17 +1,7 @@
 // The hot loop: every path tries both values of the next bit, and the cheaper way into each state survives.
 import { delayBits, historyMask } from './palette';
-import {
-  bankBytes,
-  banks,
-  COST,
-  GROUP_BYTES,
-  HISTORY,
-  LAST_ERROR,
-  nextPaths,
-  paths,
-  pinCost,
-  swapPaths,
-} from './paths';
+import { bankBytes, banks, COST, GROUP_BYTES, HISTORY, LAST_ERROR, nextPaths, paths, swapPaths } from './paths';
+import { pinCost } from './solids';
 import { Step } from './steps';
 import { addProduct, highHalves, interleaveHigh, interleaveLow, lowHalves } from './vectors';
 

@@ -2,13 +2,15 @@
 // CIELAB, keeps a pure blue from turning violet.
 import { luminance } from './colour';
 import { reserve, VECTOR } from './layout';
-import { addProduct, dot, setVector, transform, vectorAt } from './vectors';
+import { addProduct, dot, scale, setVector, transform, vectorAt } from './vectors';
 
 const MAX_CORNERS = 32;
 const ROUNDS = 40;
 const NEGLIGIBLE_GAIN: f32 = 1e-6;
 /** Keeps the cube root's slope finite at black. */
 const FLARE: f32 = 0.002;
+/** How much more a squared difference of colour counts than one of lightness. */
+const COLOUR_WEIGHT: f32 = 11;
 
 /** The linear RGB of the patterns whose mixtures the screen can show. Black and white come first. */
 export const corners = reserve(MAX_CORNERS * VECTOR);
@@ -28,13 +30,27 @@ function cubeRoots(cones: v128): v128 {
   return f32x4(long, Mathf.cbrt(f32x4.extract_lane(cones, 1)), Mathf.cbrt(f32x4.extract_lane(cones, 2)), 1);
 }
 
+const LIGHTNESS = f32x4(0.210454, 0.793618, -0.004072, 0);
+const RED_GREEN = f32x4(1.977998, -2.428592, 0.450594, 0);
+const YELLOW_BLUE = f32x4(0.025904, 0.782772, -0.808676, 0);
+
+// Oklab's axes for the goal at hand: one points away from grey, and one round the hue circle.
+let chromaAxis = RED_GREEN;
+let hueAxis = YELLOW_BLUE;
+let axisWeights = f32x4.splat(1);
+
+function faceGoal(goal: v128, grey: f32): void {
+  const angle = Mathf.atan2(dot(YELLOW_BLUE, goal), dot(RED_GREEN, goal));
+  chromaAxis = f32x4.add(scale(RED_GREEN, Mathf.cos(angle)), scale(YELLOW_BLUE, Mathf.sin(angle)));
+  hueAxis = f32x4.sub(scale(YELLOW_BLUE, Mathf.cos(angle)), scale(RED_GREEN, Mathf.sin(angle)));
+  // Light colours give up chroma more readily: yellow should turn pale, not olive.
+  axisWeights = f32x4(1, COLOUR_WEIGHT * (1 - 0.8 * grey), COLOUR_WEIGHT, 0);
+}
+
 /** The gradient of half the squared distance, for a difference of cube roots. */
-function pull(difference: v128, chromaWeight: f32): v128 {
-  const lightness = f32x4(0.210454, 0.793618, -0.004072, 0);
-  const redGreen = f32x4(1.977998, -2.428592, 0.450594, 0);
-  const yellowBlue = f32x4(0.025904, 0.782772, -0.808676, 0);
-  const oklab = f32x4(dot(lightness, difference), dot(redGreen, difference), dot(yellowBlue, difference), 0);
-  return transform(f32x4.mul(oklab, f32x4(1, chromaWeight, chromaWeight, 0)), lightness, redGreen, yellowBlue);
+function pull(difference: v128): v128 {
+  const oklab = f32x4(dot(LIGHTNESS, difference), dot(chromaAxis, difference), dot(hueAxis, difference), 0);
+  return transform(f32x4.mul(oklab, axisWeights), LIGHTNESS, chromaAxis, hueAxis);
 }
 
 export function useCorners(count: i32): void {
@@ -59,8 +75,7 @@ function furthestCorner(direction: v128, mustBeInMixture: bool): i32 {
 export function nearestMixture(light: v128): v128 {
   const goal = cubeRoots(conesOf(light));
   const grey = luminance(light);
-  // Chroma counts for more than lightness, though less so in light colours: yellow should turn pale, not olive.
-  const chromaWeight: f32 = 11 - 9 * grey;
+  faceGoal(goal, grey);
   shares.fill(0);
   shares[0] = 1 - grey;
   shares[1] = grey;
@@ -69,14 +84,14 @@ export function nearestMixture(light: v128): v128 {
     const cones = conesOf(mixture);
     const roots = cubeRoots(cones);
     const slope = f32x4.div(roots, f32x4.mul(cones, f32x4.splat(3)));
-    const wish = f32x4.mul(pull(f32x4.sub(goal, roots), chromaWeight), slope);
+    const wish = f32x4.mul(pull(f32x4.sub(goal, roots)), slope);
     const added = furthestCorner(wish, false);
     const removed = furthestCorner(f32x4.neg(wish), true);
     const trade = f32x4.sub(vectorAt(cornerCones, added), vectorAt(cornerCones, removed));
     const gain = dot(wish, trade);
     if (gain < NEGLIGIBLE_GAIN) break;
     const move = f32x4.mul(trade, slope);
-    const share = min(shares[removed], gain / dot(pull(move, chromaWeight), move));
+    const share = min(shares[removed], gain / dot(pull(move), move));
     shares[added] += share;
     shares[removed] -= share;
     mixture = addProduct(mixture, f32x4.sub(vectorAt(corners, added), vectorAt(corners, removed)), f32x4.splat(share));

@@ -1,6 +1,7 @@
 // The surviving paths: one for each state, four to a group, one in each lane. A state is a path's last few screen bits
 // and, in HGR, its undecided bit 7s. States with the same bit 7s make a bank.
 import { reserve } from './layout';
+import { pinCost } from './solids';
 
 // A group's fields. The error is three vectors, one for each channel.
 export const COST = 0;
@@ -31,11 +32,6 @@ export function startPaths(stateBits: i32): void {
   bankBytes = GROUP_BYTES << (stateBits - 2);
   memory.fill(paths, 0, bankBytes);
   for (let state = 1; state < 1 << stateBits; state++) store<f32>(fieldOf(state, COST), Infinity);
-}
-
-/** What it costs to choose `value` against a pin. */
-export function pinCost(pin: i32, value: i32): v128 {
-  return f32x4.splat(pin === value + 1 ? Infinity : 0);
 }
 
 /** Starts an HGR byte: every path goes on twice, once with each bit 7. */

@@ -2,14 +2,11 @@
 import { BITS_PER_BYTE, columns, dotsPerSample, MAX_COLUMNS, MAX_DOTS, MAX_ROWS, reserve, samples } from './layout';
 import { setVector, vectorAt } from './vectors';
 
-/** A pin is the value that a bit must not take, plus one; or FREE. */
+/** The pin of a bit that may take either value. */
 export const FREE: u8 = 0;
-export const PINNED_TO_ZERO = 2;
 const MAX_SOLIDS = 64;
 const SHORTEST_RUN = 16;
 const PROBE_SPACING = SHORTEST_RUN;
-/** A colour claims bit 7 of each byte that holds a dot at least this far inside its run. */
-const CLAIM_DEPTH = 7;
 
 @unmanaged
 class Solid {
@@ -27,6 +24,15 @@ export const solids = reserve(MAX_SOLIDS * SOLID_BYTES);
 const bitPins = reserve(MAX_ROWS * MAX_DOTS);
 const delayPins = reserve(MAX_ROWS * MAX_COLUMNS);
 let solidCount = 0;
+
+export function pinTo(value: i32): i32 {
+  return value + 1;
+}
+
+/** What it costs to choose `value` under a pin. */
+export function pinCost(pin: i32, value: i32): v128 {
+  return f32x4.splat(pin === pinTo(1 - value) ? Infinity : 0);
+}
 
 export function setSolidCount(count: i32): void {
   solidCount = count;
@@ -48,20 +54,21 @@ function isNeutral(solid: Solid): bool {
   return solid.pattern === 0 || solid.pattern === 0b1111;
 }
 
+function claimsDelay(solid: Solid, pixels: i32, isFirst: bool, isTaken: bool): bool {
+  // Of two hues in one byte, the wider wins.
+  if (!isNeutral(solid)) return !isTaken || 2 * pixels > BITS_PER_BYTE;
+  // Delaying the first byte would darken the first dot of a white margin.
+  return pixels === BITS_PER_BYTE || (isFirst && solid.pattern !== 0);
+}
+
+/** Pins the samples from `start` up to `end`. */
 function pinRun(y: i32, solid: Solid, start: i32, end: i32): void {
-  const pattern = <i32>solid.pattern;
-  const isColour = !isNeutral(solid);
-  const dotsPerByte = BITS_PER_BYTE * dotsPerSample;
-  for (let x = (start + dotsPerSample - 1) / dotsPerSample; x < end / dotsPerSample; x++) {
-    const column = x / BITS_PER_BYTE;
-    const first = column * dotsPerByte;
-    const isCovered = first >= start && first + dotsPerByte <= end;
-    const isClaimed = isColour && first + dotsPerByte > start + CLAIM_DEPTH && first < end - CLAIM_DEPTH;
-    // Delaying the first byte would darken the first dot of a white margin.
-    if (isCovered || isClaimed || (pattern === 0b1111 && x === 0))
-      store<u8>(delayPinRow(y) + column, 2 - <i32>solid.delay);
-    else if (isColour && dotsPerSample === 2) continue;
-    store<u8>(bitPinRow(y) + x, 2 - ((pattern >> (x & 3)) & 1));
+  for (let x = start; x < end; x++) store<u8>(bitPinRow(y) + x, pinTo((<i32>solid.pattern >> (x & 3)) & 1));
+  for (let column = start / BITS_PER_BYTE; column * BITS_PER_BYTE < end; column++) {
+    const pixels = min(end, (column + 1) * BITS_PER_BYTE) - max(start, column * BITS_PER_BYTE);
+    const pin = delayPinRow(y) + column;
+    if (pixels > 0 && claimsDelay(solid, pixels, start === 0 && column === 0, load<u8>(pin) !== FREE))
+      store<u8>(pin, pinTo(<i32>solid.delay));
   }
 }
 
@@ -79,7 +86,7 @@ function pinAround(y: i32, light: usize, probe: i32): i32 {
     const isBar = isNeutral(solid) && (start === 0 || end === dots);
     if (end - start < min(SHORTEST_RUN, dots) && !isBar) continue;
     for (let dot = start; dot < end; dot++) setVector(light, dot, solid.light);
-    pinRun(y, solid, start, end);
+    pinRun(y, solid, (start + dotsPerSample - 1) / dotsPerSample, end / dotsPerSample);
     return end;
   }
   return probe + 1;

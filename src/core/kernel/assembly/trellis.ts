@@ -16,7 +16,7 @@ import {
   paths,
   startPaths,
 } from './paths';
-import { bitPinRow, delayPinRow, PINNED_TO_ZERO } from './solids';
+import { bitPinRow, delayPinRow, pinTo } from './solids';
 import { stepAt } from './steps';
 
 /** Every path's history at the end of each byte, which names that byte and the state before it. */
@@ -56,9 +56,9 @@ function extendByByte(y: i32, column: i32): void {
 
 /** Scoring lags, so the last samples are scored in the dark beyond the row. Returns the best path's last state. */
 function finishRow(): i32 {
-  startByte(PINNED_TO_ZERO);
+  startByte(pinTo(0));
   const steps = max(1, lag);
-  for (let step = 0; step < steps; step++) extendByBit(columns * BITS_PER_BYTE + step, PINNED_TO_ZERO);
+  for (let step = 0; step < steps; step++) extendByBit(columns * BITS_PER_BYTE + step, pinTo(0));
   let best = 0;
   for (let state = 1; state < banks << stateBits; state++)
     if (load<f32>(fieldOf(state, COST)) < load<f32>(fieldOf(best, COST))) best = state;
