@@ -32,7 +32,7 @@ function describeText(text: string): string {
 /** A screen's fills can be valid UTF-8, such as `*U` for green and $D5 $AA for blue, but they make no words. */
 function readsAsText(text: string, mayBeScreen: boolean): boolean {
   const strange = text.match(/[^\P{Cc}\t-\r]|\ufffd/gu)?.length ?? 0;
-  return strange <= text.length / 50 && (!mayBeScreen || /[a-tv-z\d]{2}|\n.*\n/i.test(text));
+  return strange <= text.length / 50 && (!mayBeScreen || /[a-tv-z\d]{3}|\n.*\n/i.test(text));
 }
 
 /** Ends the sentence “The file is …” for a file that is recognisably something other than a picture. */
