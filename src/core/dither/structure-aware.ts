@@ -8,7 +8,7 @@ const RANGES: Plan['ranges'] = { smooth: 0.02, edge: 0.25, ink: 0.2 };
 /** With less error to work off and no noise, a flat fill settles into an even weave with few dark specks. */
 function smooth(shaping: Shaping): Shaping {
   return {
-    ...calmed(shaping, 0.8),
+    ...calmed(shaping, 0.85),
     along: shaping.along,
     weight: scaled(shaping.weight, 1.4, 0.7),
     darkness: [0.1, 0.1, 0.1],

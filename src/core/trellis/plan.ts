@@ -11,22 +11,23 @@ const PATHS: Record<Video, Record<Quality, number>> = {
 };
 /** Two vectors' worth for each value of bit 7. */
 const FEWEST_PATHS = 16;
-const OVERLAPS: Record<Quality, number> = { fast: 0, balanced: 2, best: 5 };
-/** A composite monitor spreads each dot over its neighbours, and an RGB card looks at them; a monochrome one does neither. */
-const LAGS: Record<Monitor, Record<Video, number>> = {
-  ntsc: { hgr: 2, dhgr: 3 },
-  rgb: { hgr: 2, dhgr: 3 },
-  monochrome: { hgr: 0, dhgr: 0 },
-};
-/** Just enough to clear shadows of stripes. An RGB card cuts no pixel short. */
+const OVERLAPS: Record<Quality, number> = { fast: 0, balanced: 2, best: 4 };
+/** Enough to clear shadows of stripes. An RGB card cuts no pixel short. */
 const LONE_DOT_COSTS: Record<Monitor, number> = { ntsc: 2.5, rgb: 0, monochrome: 2.5 };
-const INK_CRISPNESS = 0.6;
-/** Only text and line art on black or white count as edges, and only where there is no texture is jitter needed. */
-const RANGES: Plan['ranges'] = { smooth: 0.01, edge: 1, ink: 0.3 };
+const INK_CRISPNESS = 0.7;
+/** Only the contrast of text and line art makes an edge, and only where there is no texture is jitter needed. */
+const RANGES: Plan['ranges'] = { smooth: 0.01, edge: 0.75, ink: 0.3 };
 
 function monitorOf({ display }: Target): Monitor {
   if (DISPLAYS[display].phosphor) return 'monochrome';
   return display === 'rgb' ? 'rgb' : 'ntsc';
+}
+
+/** Waiting longer to score a sample shows its colour better, but uses up bits of the state. */
+function lagFor(monitor: Monitor, video: Video, pathBits: number): number {
+  if (monitor === 'monochrome') return 0;
+  if (video === 'hgr') return 2;
+  return monitor === 'ntsc' && pathBits >= 6 ? 4 : 3;
 }
 
 /** The trellis keeps a power of two of paths. */
@@ -45,7 +46,7 @@ export function planFor(tuning: Tuning, target: Target): Plan {
   return {
     stateBits: video === 'hgr' ? pathBits - 1 : pathBits,
     overlap: OVERLAPS[tuning.quality],
-    lag: LAGS[monitor][video],
+    lag: lagFor(monitor, video, pathBits),
     loneDotCost: LONE_DOT_COSTS[monitor],
     shapings: { textured: { ...shaping, jitter: [0, 0, 0] }, smooth: shaping, edge: crisp(shaping, INK_CRISPNESS) },
     ranges: RANGES,

@@ -1,5 +1,5 @@
 /** Luma, red–green and yellow–blue. On a monochrome monitor, the second is a sample's left dot against its right. */
-export type Channels = readonly [number, number, number];
+type Channels = readonly [number, number, number];
 
 /** How the search weighs error and passes it on. Distances are in pixels, or in samples on a monochrome monitor. */
 export interface Shaping {

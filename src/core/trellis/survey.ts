@@ -12,19 +12,19 @@ interface Window {
   readonly phases: number;
   /** How many bytes' bit 7 it spans. */
   readonly delayBits: number;
-  /** The taps of a shift register that runs through every pattern two bits wider, to average what lies outside. */
+  /** The taps of a shift register that runs through every pattern one bit wider, to average what lies outside. */
   readonly feedback: number;
 }
 
 export const WINDOWS: Record<Video, Window> = {
-  hgr: { bits: 8, reach: 3, phases: 14, delayBits: 2, feedback: 0x240 },
-  dhgr: { bits: 13, reach: 6, phases: 4, delayBits: 0, feedback: 0x6000 },
+  hgr: { bits: 8, reach: 3, phases: 14, delayBits: 2, feedback: 0x110 },
+  dhgr: { bits: 13, reach: 6, phases: 4, delayBits: 0, feedback: 0x3802 },
 };
 
 /** Samples at the start of the survey, before its windows are full. Every phase starts over after as many. */
 export const RUN_IN = 28;
 
-export interface Survey {
+interface Survey {
   /** For each bit of the row: its phase, then the history that kernel/assembly/palette.ts describes, then itself. */
   readonly keys: Int32Array;
   /** Three channels for each bit, as in kernel/assembly/colour.ts. */
@@ -33,7 +33,9 @@ export interface Survey {
 
 /** The patterns run once for each choice of bit 7 in even and odd columns. */
 function everyPattern({ bits, phases, delayBits, feedback }: Window): { row: Uint8Array; keys: Int32Array } {
-  const runBytes = (RUN_IN / PIXELS_PER_BYTE) * Math.ceil((phases << (bits + 2)) / RUN_IN + 2);
+  // Each lap overruns the register's cycle, to a length that shares no factor with the phases and so starts on each in turn.
+  const lap = (2 << bits) + 2 * bits + 3;
+  const runBytes = (RUN_IN / PIXELS_PER_BYTE) * Math.ceil((phases * lap) / RUN_IN + 2);
   const row = new Uint8Array(runBytes << delayBits);
   const keys = new Int32Array(row.length * PIXELS_PER_BYTE);
   const earlierMask = (1 << (bits - 1)) - 1;
@@ -45,6 +47,7 @@ function everyPattern({ bits, phases, delayBits, feedback }: Window): { row: Uin
     delays = ((delays << 1) | delay) & 3;
     row[column] = delay << 7;
     for (let place = 0; place < PIXELS_PER_BYTE; place++, at++) {
+      if (at % lap === 0) register = 1;
       const bit = register & 1;
       register = (register >> 1) ^ (bit * feedback);
       row[column] |= bit << place;

@@ -2,7 +2,7 @@ import type { Target } from '../display/displays.js';
 import { RUN_IN, survey, WINDOWS } from './survey.js';
 
 /** What kernel/assembly/palette.ts describes. */
-export interface ColourTables {
+interface ColourTables {
   readonly shown: Int16Array;
   readonly search: Int16Array;
   readonly historyBits: number;

@@ -1,8 +1,10 @@
+import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { QUALITIES } from '../../../src/core/dither/algorithm.js';
 import { viterbi } from '../../../src/core/dither/viterbi.js';
 import { scorerFor } from '../../../src/core/score/score.js';
+import { RUN_IN, survey, WINDOWS } from '../../../src/core/trellis/survey.js';
 import { convert, paint, rowsOf, samplePicture, targetOf } from '../pictures.js';
 
 const sample = await samplePicture();
@@ -82,4 +84,25 @@ it('in HGR on a monochrome monitor, an edge lands on any dot', () => {
     );
     expect(shown.rgb.indexOf(255) / 3).toBe(edge);
   }
+});
+
+it.each(['hgr', 'dhgr'])('the survey of %s meets every pattern in every phase', (video) => {
+  const { bits, delayBits, phases } = WINDOWS[video];
+  expect(new Set(survey(targetOf({ video })).keys.subarray(RUN_IN)).size).toBe(phases << (bits + delayBits));
+});
+
+// Retuning the search changes these: update them with `vitest -u`. On another machine they must not change.
+it('gives the same bytes everywhere', () => {
+  const picture = paint(32, (dot, y) => [dot & 255, y * 8, (dot * y) % 251]);
+  const digests = ['hgr', 'dhgr'].flatMap((video) =>
+    ['ntsc', 'rgb', 'mono'].map((display) =>
+      createHash('sha256')
+        .update(convert('viterbi', picture, { video, display }).rows)
+        .digest('hex')
+        .slice(0, 12),
+    ),
+  );
+  expect(digests.join(' ')).toMatchInlineSnapshot(
+    `"1b8c0f686fc0 79a1ff4c17f4 3436f9a200ce bb0a0bd1c3f3 23e9f573105e 653bffda79c4"`,
+  );
 });
