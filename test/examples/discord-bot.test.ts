@@ -1,0 +1,100 @@
+import { execFile } from 'node:child_process';
+import { generateKeyPairSync, sign } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { promisify } from 'node:util';
+import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
+import { settleOptions } from '../../src/contract/options/settle.js';
+import { formOf, startReceiver } from '../support/receiver.js';
+import { startService } from '../support/service.js';
+import { startExample } from './start.js';
+
+const PHOTO = readFileSync('samples/astronaut.jpg');
+const ATTACHMENTS = { 'photo.jpg': PHOTO, 'notes.txt': 'Only words.', 'cut.jpg': PHOTO.subarray(0, 9000) };
+const keys = generateKeyPairSync('ed25519');
+
+let discord;
+let bot;
+let attachmentsReady = Promise.resolve();
+
+beforeAll(async () => {
+  discord = await startReceiver(async ({ url }, response) => {
+    const name = /^\/attachments\/(.*)\?ex=1&hm=2$/.exec(url)?.[1];
+    if (name) await attachmentsReady;
+    response.end(name ? ATTACHMENTS[name] : '{}');
+  });
+  const service = await startService({ API_KEYS: 'k', OUTBOUND_ALLOW: '127.0.0.1' });
+  bot = await startExample('discord-bot/bot.mjs', {
+    DISCORD_PUBLIC_KEY: Buffer.from(keys.publicKey.export({ format: 'jwk' }).x, 'base64url').toString('hex'),
+    DISCORD_API_URL: discord.url,
+    HGRD_URL: service.url,
+    HGRD_API_KEY: 'k',
+  });
+});
+afterAll(() => discord.stop());
+
+function send(interaction, { key = keys.privateKey, ageSeconds = 0 } = {}) {
+  const body = JSON.stringify(interaction);
+  const timestamp = String(Math.floor(Date.now() / 1000) - ageSeconds);
+  const signature = sign(null, Buffer.from(timestamp + body), key).toString('hex');
+  const headers = { 'x-signature-ed25519': signature, 'x-signature-timestamp': timestamp };
+  return fetch(bot.url, { method: 'POST', headers, body });
+}
+
+function command(filename, ...options) {
+  const attachments = { 7: { filename, url: `${discord.url}/attachments/${filename}?ex=1&hm=2` } };
+  const data = { name: 'hgr', options: [{ name: 'picture', value: '7' }, ...options], resolved: { attachments } };
+  return send({ type: 2, application_id: '42', token: `token-${filename}`, data });
+}
+
+function replyTo(filename) {
+  const path = `/webhooks/42/token-${filename}/messages/@original`;
+  return vi.waitUntil(() => discord.requests.find(({ method, url }) => method === 'PATCH' && url === path), 30_000);
+}
+
+describe('the Discord bot', () => {
+  it('registers a command whose every choice hgrd accepts', async () => {
+    const env = { DISCORD_API_URL: discord.url, DISCORD_APPLICATION_ID: '42', DISCORD_BOT_TOKEN: 'secret' };
+    await promisify(execFile)(process.execPath, ['examples/discord-bot/register.mjs'], { env });
+    const request = discord.requests.at(-1);
+    expect(request).toMatchObject({ url: '/applications/42/commands', headers: { authorization: 'Bot secret' } });
+    const [picture, ...options] = JSON.parse(request.body).options;
+    expect(picture).toMatchObject({ name: 'picture', type: 11, required: true });
+    for (const { name, choices } of options) {
+      for (const { value } of choices) expect(settleOptions({ [name]: value })[name]).toBe(value);
+    }
+  });
+
+  it('answers a ping only if it is freshly signed by Discord', async () => {
+    expect(await (await send({ type: 1 })).json()).toEqual({ type: 1 });
+    expect((await send({ type: 1 }, { key: generateKeyPairSync('ed25519').privateKey })).status).toBe(401);
+    expect((await send({ type: 1 }, { ageSeconds: 3600 })).status).toBe(401);
+    expect((await fetch(bot.url, { method: 'POST', body: '{"type":1}' })).status).toBe(401);
+  });
+
+  it('defers before the picture has even arrived, then replies with the preview and the BIN', async () => {
+    let release;
+    attachmentsReady = new Promise((resolve) => {
+      release = resolve;
+    });
+    expect(await (await command('photo.jpg', { name: 'mode', value: 'dhgr' })).json()).toEqual({ type: 5 });
+    release();
+    const form = await formOf(await replyTo('photo.jpg'));
+    const files = [form.get('files[0]'), form.get('files[1]')];
+    expect(files.find(({ type }) => type === 'image/png').name).toBe('photo.png');
+    expect(files.find(({ type }) => type !== 'image/png').size).toBe(16_384);
+  });
+
+  it('reports a file that hgrd refuses', async () => {
+    await command('notes.txt');
+    expect(JSON.parse((await replyTo('notes.txt')).body)).toEqual({
+      content: expect.stringMatching(/text/),
+      allowed_mentions: { parse: [] },
+    });
+    expect(bot.log()).not.toContain('token-');
+  });
+
+  it('reports a job that fails', async () => {
+    await command('cut.jpg');
+    expect(String((await replyTo('cut.jpg')).body)).toMatch(/truncated|damaged/);
+  });
+});
