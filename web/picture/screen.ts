@@ -1,7 +1,7 @@
 import { resample } from './resample.js';
 
 /** Whole pixels are worth a smaller picture, down to this share of the room. */
-const MIN_WHOLE_SHARE = 0.85;
+const MIN_WHOLE_SHARE = 0.9;
 
 function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
   const context = canvas.getContext('2d', { willReadFrequently: true });

@@ -2,7 +2,7 @@ import type { Batch, BatchFormat, Job } from '../../src/client/index.js';
 import { withClient } from '../api.js';
 import { showJobs } from '../views/batch-list.js';
 import { clearPreview, showPreview } from '../views/monitor.js';
-import { showError, showProgress, showStatus } from '../views/status.js';
+import { showError, showProgress, showStatus, showWarnings } from '../views/status.js';
 import { countOf } from '../words.js';
 import { previewOptionsOf, type Result, type Task } from './result.js';
 
@@ -65,6 +65,7 @@ export async function convertBatch(task: Task): Promise<Result> {
   const { files, choices, signal } = task;
   gallery.start(task);
   signal.addEventListener('abort', () => gallery.markStopped());
+  showWarnings();
   showStatus('Uploading…');
   const onProgress = (batch: Batch): void => {
     showProgress(batch.progress);

@@ -38,6 +38,7 @@ export class Session {
     this.choices.forgetPicture();
     showSource(files);
     showWarnings();
+    showDownloads([], () => {});
     this.convert();
   }
 
