@@ -39,7 +39,7 @@ describe('hgrd/client as a package', () => {
     const compilerOptions = { strict: true, module: 'nodenext', lib: ['es2022', 'dom'], types: [], noEmit: true };
     writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
     const { status, stdout } = spawnSync('npx', ['tsc', '-p', folder, '--listFiles'], { encoding: 'utf8' });
-    expect(stdout).not.toMatch(/error|@types\/node/);
+    expect(stdout).not.toMatch(/error TS|@types\/node/);
     expect(status).toBe(0);
   });
 

@@ -17,13 +17,13 @@ describe.skipIf(!CHROMIUM)('the web form', () => {
     const { page } = await open(site.url);
 
     await page.getByLabel('Picture').setInputFiles('samples/astronaut.jpg');
-    await page.getByRole('button').click();
+    await page.getByRole('button', { name: 'Convert' }).click();
     await expect.poll(() => page.locator('img').evaluate((image) => image.naturalWidth), SOON).toBe(560);
     const [download] = await Promise.all([page.waitForEvent('download'), page.getByRole('link').click()]);
     expect(readFileSync(await download.path())).toHaveLength(8192);
 
     await page.getByLabel('Picture').setInputFiles('LICENSE');
-    await page.getByRole('button').click();
+    await page.getByRole('button', { name: 'Convert' }).click();
     await expect.poll(() => page.getByRole('status').textContent(), SOON).toMatch(/text/);
   });
 });
