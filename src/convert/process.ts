@@ -8,6 +8,9 @@ const ENTRY = new URL('../../dist/convert/process-entry.js', import.meta.url);
 /** WebAssembly memory never shrinks, so a process that has met a huge picture is replaced. */
 const MAX_RESIDENT_BYTES = 400 * 2 ** 20;
 
+/** With V8's small first heap, the buffers of a few pictures are enough to set off a full collection. */
+const V8_FLAGS = ['--initial-old-space-size=128'];
+
 /** A child process that decodes and dithers, so that a crash or a hang there costs one task. */
 export class ConversionProcess {
   readonly #child: ChildProcess;
@@ -19,7 +22,7 @@ export class ConversionProcess {
   constructor() {
     this.#child = fork(ENTRY, {
       serialization: 'advanced',
-      execArgv: [],
+      execArgv: V8_FLAGS,
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     });
     this.#child.on('message', (reply: TaskReply) => this.#onReply?.(reply));
