@@ -60,7 +60,9 @@ function stopwatch(): () => number {
 export async function runPipeline(order: ConversionOrder, onProgress: ProgressListener): Promise<Converted> {
   const { input, options, maxPixels, withPreview } = order;
   const lap = stopwatch();
-  const prepared = await preparePicture(input, options, canvasOf(options), { maxPixels });
+  // A sprite's mask already sets it off from what is behind it; white would only give it a fringe.
+  const background = options.mode === 'sprite' && options.background === 'auto' ? '#000000' : options.background;
+  const prepared = await preparePicture(input, { ...options, background }, canvasOf(options), { maxPixels });
   const decodeMs = lap();
   onProgress(PROGRESS_AFTER_DECODING);
   const { bytes, warnings } = dither(prepared.picture, options, (fraction) =>

@@ -30,6 +30,12 @@ describe('the library', () => {
     expect((await convert(PHOTO)).bin).toEqual(bin);
   });
 
+  it('puts no white behind a dark sprite', async () => {
+    const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="14" height="14"><circle cx="7" cy="7" r="5"/></svg>';
+    const { bin, warnings } = await convert(Buffer.from(svg), { mode: 'sprite', width: 14, height: 14 });
+    expect([bin.subarray(0, 28).some((byte) => byte & 0x7f), warnings]).toEqual([false, []]);
+  });
+
   it('rejects bad input with a code', async () => {
     await expect(convert(Buffer.from('text'))).rejects.toBeInstanceOf(HgrdError);
     await expect(convert(PHOTO, { threshold: 3 })).rejects.toMatchObject({ code: 'invalid-option' });

@@ -44,7 +44,10 @@ describe('the packed tarball', () => {
       console.log(bin.length, new TextDecoder().decode((await render(bin)).subarray(1, 4)));`,
     );
     const compiler = resolve('node_modules/.bin/tsc');
-    execFileSync(compiler, ['--strict', '--module', 'nodenext', '--target', 'es2022', 'use.mts'], { cwd: project, stdio: 'inherit' });
+    execFileSync(compiler, ['--strict', '--module', 'nodenext', '--target', 'es2022', 'use.mts'], {
+      cwd: project,
+      stdio: 'inherit',
+    });
     expect(execFileSync(process.execPath, ['use.mjs'], { cwd: project, encoding: 'utf8' })).toBe('8192 PNG\n');
   });
 });
