@@ -9,32 +9,55 @@ import { type Filter, type Taps, tapsAlong } from './taps.js';
 export type Layer = Picture;
 
 // Sums are kept in doubles, so that rounding them to floats gives a flat area's own value back exactly.
-function addOpaqueRow(sums: Float64Array, data: Uint8Array, start: number, weight: number): void {
-  for (let sum = 0, byte = start; sum < sums.length; sum += 4, byte += 3) {
-    sums[sum] += LINEAR_OF_BYTE[data[byte]] * weight;
-    sums[sum + 1] += LINEAR_OF_BYTE[data[byte + 1]] * weight;
-    sums[sum + 2] += LINEAR_OF_BYTE[data[byte + 2]] * weight;
-    sums[sum + 3] += weight;
+function blendOpaqueRows(
+  sums: Float64Array,
+  data: Uint8Array,
+  start: number,
+  stride: number,
+  weights: Float64Array,
+): void {
+  const light = LINEAR_OF_BYTE;
+  for (let sum = 0, top = start; sum < sums.length; sum += 4, top += 3) {
+    let red = 0;
+    let green = 0;
+    let blue = 0;
+    for (let tap = 0, byte = top; tap < weights.length; tap++, byte += stride) {
+      const weight = weights[tap];
+      red += light[data[byte]] * weight;
+      green += light[data[byte + 1]] * weight;
+      blue += light[data[byte + 2]] * weight;
+    }
+    sums[sum] = red;
+    sums[sum + 1] = green;
+    sums[sum + 2] = blue;
+    sums[sum + 3] = 1;
   }
 }
 
-function addTranslucentRow(sums: Float64Array, data: Uint8Array, start: number, weight: number): void {
-  const weightPerLevel = weight / 255;
-  for (let sum = 0, byte = start; sum < sums.length; sum += 4, byte += 4) {
-    const cover = data[byte + 3] * weightPerLevel;
-    sums[sum] += LINEAR_OF_BYTE[data[byte]] * cover;
-    sums[sum + 1] += LINEAR_OF_BYTE[data[byte + 1]] * cover;
-    sums[sum + 2] += LINEAR_OF_BYTE[data[byte + 2]] * cover;
-    sums[sum + 3] += cover;
+function blendTranslucentRows(
+  sums: Float64Array,
+  data: Uint8Array,
+  start: number,
+  stride: number,
+  weights: Float64Array,
+): void {
+  const light = LINEAR_OF_BYTE;
+  sums.fill(0);
+  for (const [tap, weight] of weights.entries()) {
+    const weightPerLevel = weight / 255;
+    for (let sum = 0, byte = start + tap * stride; sum < sums.length; sum += 4, byte += 4) {
+      const cover = data[byte + 3] * weightPerLevel;
+      sums[sum] += light[data[byte]] * cover;
+      sums[sum + 1] += light[data[byte + 1]] * cover;
+      sums[sum + 2] += light[data[byte + 2]] * cover;
+      sums[sum + 3] += cover;
+    }
   }
 }
 
 function blendRows(sums: Float64Array, { data, width, channels }: Bitmap, left: number, rows: Taps): void {
-  const addRow = channels === 4 ? addTranslucentRow : addOpaqueRow;
-  sums.fill(0);
-  for (let tap = 0; tap < rows.weights.length; tap++) {
-    addRow(sums, data, ((rows.first + tap) * width + left) * channels, rows.weights[tap]);
-  }
+  const blend = channels === 4 ? blendTranslucentRows : blendOpaqueRows;
+  blend(sums, data, (rows.first * width + left) * channels, width * channels, rows.weights);
 }
 
 function blendColumns(rgba: Float32Array, start: number, stride: number, sums: Float64Array, columns: Taps[]): void {
