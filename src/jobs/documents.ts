@@ -53,7 +53,8 @@ export function batchDocument(batch: BatchRecord, members: readonly JobRecord[],
   return {
     ...workDocument(batch, baseUrl, 1 - (counts.queued + counts.running) / batch.states.length),
     counts,
-    jobs: members.map((job) => jobDocument(job, baseUrl)),
+    // Its jobs last as long as it does, though their own records are told so only after it has ended.
+    jobs: members.map((job) => jobDocument({ ...job, expiresAt: batch.expiresAt }, baseUrl)),
     files: isFinished(batch.status) ? fileLinks(batch, baseUrl, ['zip', ...disks]) : {},
   };
 }

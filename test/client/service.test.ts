@@ -75,9 +75,7 @@ describe('the client, against a real service', () => {
     const batch = await client.convertBatch(files, { overrides: { 'c.jpg': { display: 'green' } } });
     expect(batch.counts).toMatchObject({ succeeded: 2, failed: 1 });
     expect(batch.jobs.map(({ options }) => options.display)).toEqual(['ntsc', 'ntsc', 'green']);
-    // The jobs' expiry is renewed just after the batch ends.
-    const jobs = batch.jobs.map((job) => ({ ...job, expiresAt: expect.any(String) }));
-    expect(await client.getBatch(batch.id)).toEqual({ ...batch, jobs });
+    expect(await client.getBatch(batch.id)).toEqual(batch);
     expect((await client.file(batch, 'po')).size).toBe(143_360);
     const zip = await bytesOf(await client.file(batch, 'zip', { include: ['bin', 'hex'] }));
     expect([zip.includes('a.bin'), zip.includes('a.png')]).toEqual([true, false]);
