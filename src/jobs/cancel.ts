@@ -11,7 +11,7 @@ export async function cancel(context: JobContext, record: AnyRecord): Promise<vo
     await updateRecord(context.store, record, ({ status }) => (isFinished(status) ? undefined : { isCancelled: true }));
   }
   const ids = record.kind === 'batch' ? memberIds(record) : [record.id];
-  const ended = await mapInChunks(ids, (id) => finishJob(context, id, { status: 'cancelled' }));
+  const ended = await mapInChunks(ids, (id) => finishJob(context, { kind: 'job', id }, { status: 'cancelled' }));
   const jobs = ended.filter((job) => job !== undefined);
   await settleJobs(context, jobs);
   await mapInChunks(jobs, (job) => context.conversions.remove(keyOf(job)));

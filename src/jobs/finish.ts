@@ -13,7 +13,7 @@ export type Outcome = Pick<JobRecord, 'status' | 'warnings' | 'timings' | 'error
 /** Ends a job, unless it has ended already. Returns it as it now is. */
 export async function finishJob(
   { store, limits, metrics }: JobContext,
-  id: string,
+  target: Pick<JobRecord, 'kind' | 'id'>,
   outcome: Outcome,
   result?: Uint8Array,
 ): Promise<JobRecord | undefined> {
@@ -24,7 +24,7 @@ export async function finishJob(
     const expiresAt = job.batch ? job.expiresAt : finishedAt + limits.resultTtlMs;
     return { ...outcome, finishedAt, expiresAt, progress: outcome.status === 'succeeded' ? 1 : job.progress };
   };
-  const { record, isChanged } = await updateRecord(store, { kind: 'job', id }, finish, result);
+  const { record, isChanged } = await updateRecord(store, target, finish, result);
   if (isChanged) metrics.jobs.inc({ status: outcome.status });
   return record;
 }

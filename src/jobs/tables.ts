@@ -29,19 +29,24 @@ interface Updated<Name extends Kind> {
   readonly isChanged: boolean;
 }
 
-/** Applies `change` atomically, calling it again if another writer got in first. It returns undefined to change nothing. */
+/**
+ * Applies `change` atomically, calling it again if another writer got in first. It returns undefined to change nothing.
+ * Given the whole record as it was last seen, it tries that first, which saves a read.
+ */
 export async function updateRecord<Name extends Kind>(
   store: Store,
-  { kind, id }: { kind: Name; id: string },
+  target: { kind: Name; id: string },
   change: (current: Records[Name]) => Partial<Records[Name]> | undefined,
   data?: Uint8Array,
 ): Promise<Updated<Name>> {
-  const key = keyOf({ kind, id });
-  for (;;) {
-    const text = await store.read(key);
+  const key = keyOf(target);
+  const lastSeen = 'version' in target ? JSON.stringify(target) : undefined;
+  for (let guess = lastSeen; ; guess = undefined) {
+    const text = guess ?? (await store.read(key));
     if (text === undefined) return { record: undefined, isChanged: false };
     const current = decode<Name>(text);
     const changes = change(current);
+    if (!changes && guess) continue;
     if (!changes) return { record: current, isChanged: false };
     const record = { ...current, ...changes };
     const entry = { text: JSON.stringify(record), data, expiresAt: record.expiresAt };

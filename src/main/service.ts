@@ -1,4 +1,5 @@
 import { setMaxListeners } from 'node:events';
+import { setFlagsFromString } from 'node:v8';
 import { type Logger, pino } from 'pino';
 import { ConversionPool } from '../convert/pool.js';
 import { buildHealthServer, type HttpServer, listen } from '../http/listen.js';
@@ -15,6 +16,8 @@ export type Role = 'serve' | 'api' | 'worker';
 const DEFAULT_WORKER_PORT = 9464;
 /** Past the shutdown timeout, what is left only waits on something that is down. */
 const LAST_CHANCE_MS = 3000;
+/** V8 counts uploads against a small heap, and would otherwise collect all of it after every few dozen. */
+const HEAP_GROWTH = '--heap-growing-percent=300';
 
 async function startApi(health: HealthServices, client: OutboundClient, settings: Settings): Promise<HttpServer> {
   const { buildApi } = await import('../http/app.js');
@@ -52,6 +55,7 @@ export async function runService(role: Role, settings: Settings): Promise<void> 
   if (role !== 'serve' && !settings.REDIS_URL) {
     throw new Error(`hgrd ${role} needs REDIS_URL. To run everything in one process with no Redis, use hgrd serve.`);
   }
+  setFlagsFromString(HEAP_GROWTH);
   const log = createLog(settings);
   const stopped = stopSignal();
   const [draining, releasing] = [new AbortController(), new AbortController()];

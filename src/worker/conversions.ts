@@ -10,7 +10,7 @@ import { type Handler, RETRY_AFTER_ERROR_MS } from '../jobs/backend.js';
 import type { JobContext } from '../jobs/context.js';
 import { finishJob, type Outcome, reportToBatch, settleJobs } from '../jobs/finish.js';
 import { waitForEnd } from '../jobs/follow.js';
-import { inputKeyOf, type JobRecord } from '../jobs/records.js';
+import type { JobRecord } from '../jobs/records.js';
 import { readRecord, updateRecord } from '../jobs/tables.js';
 import { RecentPreviews } from './recent-previews.js';
 
@@ -45,10 +45,13 @@ export class ConversionHandler {
 
   readonly handle: Handler = async (key) => {
     const id = key.slice('job:'.length);
-    let job = await readRecord(this.#context.store, 'job', id);
-    if (job && !isFinished(job.status)) {
-      const waiting = job;
-      job = await (job.starts > 0 ? this.#suspects.add(() => this.#work(waiting)) : this.#work(waiting));
+    const { store } = this.#context;
+    const [found, ownInput] = await Promise.all([readRecord(store, 'job', id), store.readData(`input:${id}`)]);
+    let job = found;
+    if (found && !isFinished(found.status)) {
+      const input = found.sharedInput ? await store.readData(found.sharedInput) : ownInput;
+      const work = (): Promise<JobRecord | undefined> => this.#work(found, input);
+      job = await (found.starts > 0 ? this.#suspects.add(work) : work());
     }
     if (job && !isFinished(job.status)) return { retryInMs: 0 };
     if (job) await settleJobs(this.#context, [job]);
@@ -61,9 +64,8 @@ export class ConversionHandler {
   }
 
   /** Returns the job as it is afterwards. */
-  async #work(waiting: JobRecord): Promise<JobRecord | undefined> {
-    const { store, metrics, log } = this.#context;
-    const input = await store.readData(inputKeyOf(waiting));
+  async #work(waiting: JobRecord, input: Uint8Array | undefined): Promise<JobRecord | undefined> {
+    const { metrics, log } = this.#context;
     const job = await this.#update(waiting, ({ starts }) => ({ status: 'running', progress: 0, starts: starts + 1 }));
     if (job?.status !== 'running') return job;
     log.info({ job: job.id, start: job.starts }, 'job started');
@@ -75,7 +77,7 @@ export class ConversionHandler {
     if (!ending) return this.#update(job, ({ starts }) => ({ status: 'queued', progress: 0, starts: starts - 1 }));
     const { outcome, converted } = ending;
     if (converted?.preview) await this.#previews.keep(job.id, converted.preview, this.#context.limits.resultTtlMs);
-    const ended = await this.#insist(() => finishJob(this.#context, job.id, outcome, converted?.bytes));
+    const ended = await this.#insist(() => finishJob(this.#context, job, outcome, converted?.bytes));
     log.info({ job: job.id, status: ended?.status, code: ended?.error?.code, ...ended?.timings }, 'job ended');
     return ended;
   }

@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import type { Redis } from 'ioredis';
 import { type Entry, type Key, orUnavailable, type Store, type Usage } from '../backend.js';
-import { INPUT_BYTES, REMOVE, SWAP } from './scripts.js';
+import { REMOVE, SWAP, USAGE } from './scripts.js';
 
 export const PREFIX = 'hgrd';
 const CHANNEL = `${PREFIX}:changes`;
@@ -29,14 +29,14 @@ export class RedisStore implements Store {
   readonly #changes = new EventEmitter().setMaxListeners(0);
   readonly #swap: Script;
   readonly #remove: Script;
-  readonly #inputBytes: Script;
+  readonly #usage: Script;
 
   constructor(connections: Connections) {
     this.#connections = connections;
     const { main, probe, subscriber } = connections;
     this.#swap = defineScript(main, 'hgrdSwap', SWAP);
     this.#remove = defineScript(main, 'hgrdRemove', REMOVE);
-    this.#inputBytes = defineScript(probe, 'hgrdInputBytes', INPUT_BYTES);
+    this.#usage = defineScript(probe, 'hgrdUsage', USAGE);
     subscriber.on('message', (_channel, key: string) => this.#changes.emit(key));
     // Changes made while the subscription was down went unheard.
     const wakeAll = (): void => {
@@ -69,12 +69,9 @@ export class RedisStore implements Store {
   }
 
   async usage(): Promise<Usage> {
-    const [inputBytes, memory] = await Promise.all([
-      this.#inputBytes('usage', Date.now()),
-      orUnavailable(this.#connections.probe.info('memory')),
-    ]);
+    const [inputBytes, memory] = (await this.#usage('usage', Date.now())) as [number, string];
     const figure = (name: string): number => Number(new RegExp(`^${name}:(\\d+)`, 'm').exec(memory)?.[1] ?? 0);
     const limit = figure('maxmemory') || Number.POSITIVE_INFINITY;
-    return { inputBytes: Number(inputBytes), freeBytes: limit * USABLE_SHARE_OF_MEMORY - figure('used_memory') };
+    return { inputBytes, freeBytes: limit * USABLE_SHARE_OF_MEMORY - figure('used_memory') };
   }
 }

@@ -32,7 +32,7 @@ redis.call('DEL', KEYS[1])
 forgetInput(KEYS[1])
 redis.call('PUBLISH', ARGV[1], KEYS[1])`;
 
-/** ARGV: the time now. */
-export const INPUT_BYTES = `${FORGET_INPUT}
+/** ARGV: the time now. Returns the inputs' total size, and Redis's report of its memory. */
+export const USAGE = `${FORGET_INPUT}
 for _, key in ipairs(redis.call('ZRANGEBYSCORE', KEYS[3], '-inf', ARGV[1])) do forgetInput(key) end
-return tonumber(redis.call('HGET', KEYS[2], 'total') or 0)`;
+return { tonumber(redis.call('HGET', KEYS[2], 'total') or 0), redis.call('INFO', 'memory') }`;
