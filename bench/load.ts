@@ -14,8 +14,6 @@ const JOBS_PER_ROUND = 320;
 const soakJobs = Number(process.argv[2] ?? 10_000);
 
 const input = readFileSync(new URL('../samples/astronaut.jpg', import.meta.url));
-// `download=bin` draws no preview, so neither does the pipeline that it is compared with.
-const order = { input, options: settleOptions({}), maxPixels: DEFAULT_MAX_PIXELS, withPreview: false };
 
 async function idle(): Promise<void> {
   let service!: Running;
@@ -32,10 +30,12 @@ async function idle(): Promise<void> {
   await service.stop();
 }
 
-async function speed(backend: string): Promise<Record<string, string>> {
+async function speed(backend: string, download: string): Promise<Record<string, string>> {
+  // `download=bin` draws no preview, so then neither does the pipeline that it is compared with.
+  const order = { input, options: settleOptions({}), maxPixels: DEFAULT_MAX_PIXELS, withPreview: download === 'png' };
   const service = await run(backend);
   const pool = new ConversionPool({ size: availableParallelism(), timeoutMs: 60_000 });
-  const viaHttp = (): Promise<unknown> => post(`${service.api.url}/convert?download=bin`, input);
+  const viaHttp = (): Promise<unknown> => post(`${service.api.url}/convert?download=${download}`, input);
   const rounds = [viaHttp, () => pool.run('convert', order)].map((work) => () => swarm(CLIENTS, JOBS_PER_ROUND, work));
   await medianTimes(1, ...rounds);
   const [served, bare] = (await medianTimes(5, ...rounds)).map((ms) => (JOBS_PER_ROUND * 1000) / ms);
@@ -43,6 +43,7 @@ async function speed(backend: string): Promise<Record<string, string>> {
   await Promise.all([pool.close(), service.stop()]);
   return {
     'back end': backend,
+    download,
     [`jobs/s, ${CLIENTS} clients`]: served.toFixed(1),
     'bare jobs/s': bare.toFixed(1),
     share: `${Math.round((100 * served) / bare)}%`,
@@ -72,8 +73,11 @@ async function soak(backend: string): Promise<Record<string, string>> {
 }
 
 await idle();
-for (const measure of soakJobs > 0 ? [speed, soak] : [speed]) {
-  const rows = [];
-  for (const backend of BACKENDS) rows.push(await measure(backend));
-  printTable(rows);
+const speeds = [];
+for (const backend of BACKENDS) speeds.push(await speed(backend, 'bin'), await speed(backend, 'png'));
+printTable(speeds);
+if (soakJobs > 0) {
+  const soaks = [];
+  for (const backend of BACKENDS) soaks.push(await soak(backend));
+  printTable(soaks);
 }

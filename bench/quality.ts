@@ -55,13 +55,13 @@ async function loadFolder(folder: string): Promise<Picture[]> {
   return pictures;
 }
 
-/** The entrants take turns, so that a busy moment on the machine falls on all alike. */
+/** The entrants take turns at each picture, so that a busy moment on the machine falls on all alike. */
 function race(entrants: readonly Entrant[], picture: Picture, runs: number): void {
-  const rounds = Array.from({ length: runs }, () => entrants.map((entrant) => entrant.run(picture)));
   const score = scorerFor(picture);
-  for (const [index, { target, scores, times }] of entrants.entries()) {
-    scores.push(score(drawRows(rounds[0][index].rows, target)));
-    times.push(Math.min(...rounds.map((round) => round[index].ms)));
+  for (const { run, target, scores, times } of entrants) {
+    const results = Array.from({ length: runs }, () => run(picture));
+    scores.push(score(drawRows(results[0].rows, target)));
+    times.push(Math.min(...results.map(({ ms }) => ms)));
   }
 }
 
