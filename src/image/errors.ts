@@ -2,16 +2,23 @@ import { HgrdError } from '../contract/problems.js';
 import { PICTURE_FORMATS, type PictureFormat } from './format.js';
 import type { Size } from './geometry.js';
 
+/** Decoders hold many whole rows at once, so a thin picture within the pixel limit could still take gigabytes. */
+const MAX_SIDE = 100_000;
+
 function megapixels(pixels: number): string {
   return pixels < 1e5 ? `${pixels} pixels` : `${Number((pixels / 1e6).toFixed(1))} megapixels`;
 }
 
 export function checkPixels({ width, height }: Size, maxPixels: number): void {
-  if (width * height <= maxPixels) return;
-  throw new HgrdError(
-    'too-many-pixels',
-    `The picture is ${width}×${height} (${megapixels(width * height)}), and the limit is ${megapixels(maxPixels)}. Shrink it and send it again.`,
-  );
+  const refuse = (limit: string): never => {
+    const size = `${width}×${height} (${megapixels(width * height)})`;
+    throw new HgrdError(
+      'too-many-pixels',
+      `The picture is ${size}, and the limit is ${limit}. Shrink it and send it again.`,
+    );
+  };
+  if (width * height > maxPixels) refuse(megapixels(maxPixels));
+  if (Math.max(width, height) > MAX_SIDE) refuse(`${MAX_SIDE} pixels a side`);
 }
 
 export function truncated(format: PictureFormat, cause?: unknown): HgrdError {

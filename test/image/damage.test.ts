@@ -62,6 +62,10 @@ describe('the pixel limit', () => {
     await expect(inspectFrames(fixtures[name], { maxPixels: 3000 })).rejects.toEqual(tooMany);
   });
 
+  it.each(['100001 1', '2 100001'])('also holds for one side: %s', async (size) => {
+    await expect(prepare(Buffer.from(`P5 ${size} 255\n`))).rejects.toThrow(/limit is 100000 pixels a side/);
+  });
+
   it('names the size and the limit', async () => {
     await expect(prepare(Buffer.from('P6 20000 20000 255\n'))).rejects.toThrow(
       /20000×20000 \(400 megapixels\).*128 megapixels/,
