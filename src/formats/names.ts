@@ -25,14 +25,15 @@ export function asciiName(text: string): string {
     .replace(/[^ -~]+|["\\/%]/g, '_');
 }
 
-/** Capitals, digits and `separator`, a letter first. When it must be cut, a number at its end is kept. */
+/** Capitals, digits and `separator`, a letter first. When it must be cut, its last number is kept. */
 export function appleName(name: string, maxLength: number, separator: string): string {
   const words = asciiName(fileStem(name))
     .toUpperCase()
     .match(/[A-Z0-9]+/g) ?? ['PICTURE'];
   const whole = words.join(separator).replace(/^(?=\d)/, 'P');
   if (whole.length <= maxLength) return whole;
-  const number = (/\d+$/.exec(whole)?.[0] ?? '').slice(1 - maxLength);
+  const last = /(\d+)\D*$/.exec(whole);
+  const number = last && last.index + last[1].length > maxLength ? last[1].slice(1 - maxLength) : '';
   return whole.slice(0, maxLength - number.length) + number;
 }
 

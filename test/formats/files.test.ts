@@ -159,6 +159,8 @@ describe('names', () => {
     ['-rf v1.2', 'rf v1.2', 'RF.V1.2'],
     ['1984.jpg', '1984', 'P1984'],
     ['the long walk home-0012.gif', 'the long walk home-0012', 'THE.LONG.WA0012'],
+    ['the long walk home 12 final.png', 'the long walk home 12 final', 'THE.LONG.WALK12'],
+    ['level 3 of the long walk.png', 'level 3 of the long walk', 'LEVEL.3.OF.THE.'],
     ['..', 'picture', 'PICTURE'],
   ])('turn %j into %j and %j', (name, stem, prodos) => {
     expect([fileStem(name), appleName(name, 15, '.')]).toEqual([stem, prodos]);
