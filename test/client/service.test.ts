@@ -57,7 +57,7 @@ describe('the client, against a real service', () => {
   it('cancels the job when aborted', async () => {
     const controller = new AbortController();
     const onProgress = ({ id }) => controller.abort(id);
-    const options = { quality: 'best', mode: 'dhgr', signal: controller.signal, onProgress };
+    const options = { algorithm: 'viterbi-byte', beamWidth: 256, signal: controller.signal, onProgress };
     const id = await client.convert(PHOTO, options).catch((reason) => reason);
     expect((await client.getJob(id)).status).toBe('cancelled');
   });

@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import sharp from 'sharp';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { convert } from '../../src/main/library.js';
-import { deploy, eventually, onBothBackends, PHOTO } from '../support/deployment.js';
+import { deploy, eventually, onBothBackends, PHOTO, SLOW_QUERY } from '../support/deployment.js';
 import { clientFor, tinyPicture } from '../support/http.js';
 import { startReceiver } from '../support/receiver.js';
 import { freePort, redisServer, startRedis } from '../support/redis.js';
@@ -156,7 +156,7 @@ onBothBackends('a job that keeps killing its worker', (backend) => {
   it('ends as failed, and takes no other job with it', async () => {
     const hgrd = await deploy(backend);
     onTestFinished(hgrd.stop);
-    const slow = '/convert?quality=best&beamWidth=256';
+    const slow = `/convert?${SLOW_QUERY}`;
     const jobs = [(await hgrd.post(slow, PHOTO)).json, (await hgrd.post(slow, PHOTO)).json];
     let { worker } = hgrd;
     let client: Client = hgrd;

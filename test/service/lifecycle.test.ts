@@ -1,5 +1,13 @@
 import { expect, it, onTestFinished } from 'vitest';
-import { deploy, eventually, freezeConversions, isAlive, onBothBackends, PHOTO } from '../support/deployment.js';
+import {
+  deploy,
+  eventually,
+  freezeConversions,
+  isAlive,
+  onBothBackends,
+  PHOTO,
+  SLOW_QUERY,
+} from '../support/deployment.js';
 import { clientFor, eventsIn, form, tinyPicture } from '../support/http.js';
 import { startReceiver } from '../support/receiver.js';
 import { childrenOf, type Environment, startService } from '../support/service.js';
@@ -26,7 +34,7 @@ onBothBackends("a job's life", (backend) => {
 
   it('streams progress, and answers meanwhile that the job is not ready', async () => {
     const hgrd = await start();
-    const { job, thaw } = await hgrd.hang(PHOTO, 'quality=best&beamWidth=256');
+    const { job, thaw } = await hgrd.hang(PHOTO, SLOW_QUERY);
     expect((await hgrd.get('/healthz')).status).toBe(200);
     expect(await hgrd.get(`${job.url}?wait=0.1`)).toMatchObject({ status: 202, json: { status: 'running' } });
     expect((await hgrd.get(`${job.url}/files/bin`)).json.code).toBe('not-ready');
@@ -61,7 +69,7 @@ onBothBackends("a job's life", (backend) => {
     process.kill(once.converter, 'SIGKILL');
     await hgrd.reaches(once.job, 'succeeded');
 
-    const twice = await hgrd.hang(PHOTO, 'quality=best&beamWidth=256');
+    const twice = await hgrd.hang(PHOTO, SLOW_QUERY);
     await eventually(async () => {
       for (const child of childrenOf(hgrd.worker.pid)) process.kill(child, 'SIGKILL');
       expect((await hgrd.get(twice.job.url)).json.error?.code).toBe('conversion-crashed');

@@ -78,4 +78,7 @@ export function eventually<Result>(check: () => Result | Promise<Result>, timeou
   return vi.waitFor(check, { timeout, interval: 50 });
 }
 
+/** Options under which a photo takes long enough to report progress, or to be interrupted. */
+export const SLOW_QUERY = 'algorithm=viterbi-byte&beamWidth=256';
+
 export const PHOTO = readFileSync(new URL('../../samples/astronaut.jpg', import.meta.url));

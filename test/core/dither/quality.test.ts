@@ -5,10 +5,10 @@ import { convert, samplePicture } from '../pictures.js';
 
 /** The worst score allowed on the sample photo: a little above what each reaches. Lower them as it improves. */
 const LIMITS = [
-  { name: 'viterbi', quality: 'fast', hgr: 5.05, dhgr: 3.3 },
-  { name: 'viterbi', quality: 'balanced', hgr: 4.85, dhgr: 3.05 },
-  { name: 'viterbi', quality: 'best', hgr: 4.7, dhgr: 2.85 },
-  { name: 'structure-aware', hgr: 5.6, dhgr: 3.2 },
+  { name: 'viterbi', quality: 'fast', hgr: 4.65, dhgr: 2.7 },
+  { name: 'viterbi', quality: 'balanced', hgr: 4.4, dhgr: 2.55 },
+  { name: 'viterbi', quality: 'best', hgr: 4.3, dhgr: 2.45 },
+  { name: 'structure-aware', hgr: 5.35, dhgr: 3.15 },
   { name: 'greedy', hgr: 5.7, dhgr: 3.9 },
   { name: 'hybrid', hgr: 5.3, dhgr: 3.55 },
   { name: 'viterbi-byte', hgr: 5, dhgr: 3.4 },
