@@ -8,8 +8,8 @@ const ENTRY = new URL('../../dist/convert/process-entry.js', import.meta.url);
 /** WebAssembly memory never shrinks, so a process that has met a huge picture is replaced. */
 const MAX_RESIDENT_BYTES = 400 * 2 ** 20;
 
-/** With V8's small first heap, the buffers of a few pictures are enough to set off a full collection. */
-const V8_FLAGS = ['--initial-old-space-size=128'];
+/** With V8's small first heap, a few pictures' buffers set off a full collection. A larger one only holds more garbage. */
+const V8_FLAGS = ['--initial-old-space-size=64'];
 
 /** A child process that decodes and dithers, so that a crash or a hang there costs one task. */
 export class ConversionProcess {
