@@ -42,7 +42,7 @@ const workShape = {
   webhook: deliverySchema.optional(),
 };
 
-export const jobSchema = z
+const jobSchema = z
   .object({
     ...workShape,
     batchId: z.string().optional(),

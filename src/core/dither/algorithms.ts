@@ -28,7 +28,7 @@ export const ALGORITHMS = {
 
 export type AlgorithmName = keyof typeof ALGORITHMS;
 
-export const DEFAULT_TUNING: Tuning = {
+const DEFAULT_TUNING: Tuning = {
   quality: 'balanced',
   beamWidth: 4,
   kernel: 'floyd-steinberg',

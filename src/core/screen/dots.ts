@@ -6,7 +6,7 @@ export const DOTS_PER_BYTE: Record<Video, number> = { hgr: 14, dhgr: 7 };
  * The 14 dots of an HGR byte, leftmost in bit 0. Bit 7 delays the byte by one dot: its first dot then repeats
  * bit 6 of the byte before, and its last pixel is cut to one dot unless the next byte is delayed too.
  */
-export function hgrByteDots(byte: number, previousByte: number): number {
+function hgrByteDots(byte: number, previousByte: number): number {
   let dots = 0;
   for (let bit = 0; bit < 7; bit++) dots |= (((byte >> bit) & 1) * 3) << (2 * bit);
   return byte & 0x80 ? ((dots << 1) | ((previousByte >> 6) & 1)) & 0x3fff : dots;
