@@ -1,4 +1,4 @@
-import { PassThrough, Readable } from 'node:stream';
+import { PassThrough, type Readable } from 'node:stream';
 import { ZipFile } from 'yazl';
 import { isFinished } from '../contract/documents.js';
 import type { BatchFormat, DiskFormat, JobFormat } from '../contract/formats.js';
@@ -12,20 +12,13 @@ import type { Store } from './backend.js';
 import { mapInChunks, readMembers } from './members.js';
 import type { BatchRecord, JobRecord } from './records.js';
 import { loadResult, notReady } from './results.js';
+import { appendToZip } from './zip-entry.js';
 
 type StreamedFile = Omit<OutputFile, 'bytes'> & { readonly bytes: Uint8Array | Readable };
 
 interface BatchChoices {
   readonly output: OutputOptions;
   readonly include: readonly JobFormat[];
-}
-
-/** Resolves once the archive has taken the file, so that a slow reader holds back the making of the next. */
-function append(zip: ZipFile, path: string, bytes: Uint8Array, mtime: Date): Promise<void> {
-  return new Promise((resolve) => {
-    const options = { mtime, size: bytes.length, compress: !path.endsWith('.png') };
-    zip.addReadStreamLazy(path, options, (give) => give(null, Readable.from([bytes]).on('end', resolve)));
-  });
 }
 
 async function fillZip(
@@ -45,14 +38,14 @@ async function fillZip(
       for (const format of new Set(include.filter((format) => canHold(format, job.options.mode)))) {
         const { bytes, fileName } = await outputFile(format, result);
         files[format] = paths[index].folder + fileName;
-        await append(zip, files[format], bytes, mtime);
+        await appendToZip(zip, files[format], bytes, mtime);
       }
     }
     const { id, name, status, options, warnings, error } = job;
     pictures.push({ id, name, status, files, options, warnings, error });
   }
   const manifest = { version: 1, id: batch.id, name: batch.name, metadata: batch.metadata, pictures };
-  await append(zip, 'manifest.json', Buffer.from(`${JSON.stringify(manifest, null, 2)}\n`), mtime);
+  await appendToZip(zip, 'manifest.json', Buffer.from(`${JSON.stringify(manifest, null, 2)}\n`), mtime);
   zip.end();
 }
 
