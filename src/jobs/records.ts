@@ -84,3 +84,7 @@ export function memberIds({ id, states }: Pick<BatchRecord, 'id' | 'states'>): s
 export function keyOf({ kind, id }: Pick<AnyRecord, 'kind' | 'id'>): Key {
   return `${kind}:${id}`;
 }
+
+export function inputKeyOf(job: JobRecord): Key {
+  return job.sharedInput ?? `input:${job.id}`;
+}

@@ -4,7 +4,7 @@ import { Admission } from './admission.js';
 import type { Key } from './backend.js';
 import type { JobContext } from './context.js';
 import { stateOf } from './members.js';
-import { type BatchRecord, type JobRecord, keyOf, memberIds, type WorkRecord } from './records.js';
+import { type BatchRecord, inputKeyOf, type JobRecord, keyOf, memberIds, type WorkRecord } from './records.js';
 import { enqueue, type Submission, submitOnce } from './submission.js';
 import { createRecord } from './tables.js';
 
@@ -39,9 +39,8 @@ export class Submitter {
       const input = await loadInput();
       const job: JobRecord = { ...base, kind: 'job', options, withPreview, progress: 0, starts: 0 };
       return this.#admission.admit({ jobs: 1, bytes: input.length }, async () => {
-        const inputKey: Key = `input:${job.id}`;
-        written.push(inputKey, keyOf(job));
-        await this.#storeInput(inputKey, input, base);
+        written.push(inputKeyOf(job), keyOf(job));
+        await this.#storeInput(inputKeyOf(job), input, base);
         await createRecord(this.#context.store, job);
         await enqueue(this.#context, job);
         return job;

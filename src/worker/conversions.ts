@@ -10,7 +10,7 @@ import { type Handler, RETRY_AFTER_ERROR_MS } from '../jobs/backend.js';
 import type { JobContext } from '../jobs/context.js';
 import { finishJob, type Outcome, reportToBatch, settleJobs } from '../jobs/finish.js';
 import { waitForEnd } from '../jobs/follow.js';
-import type { JobRecord } from '../jobs/records.js';
+import { inputKeyOf, type JobRecord } from '../jobs/records.js';
 import { readRecord, updateRecord } from '../jobs/tables.js';
 import { RecentPreviews } from './recent-previews.js';
 
@@ -45,13 +45,10 @@ export class ConversionHandler {
 
   readonly handle: Handler = async (key) => {
     const id = key.slice('job:'.length);
-    const { store } = this.#context;
-    const [found, ownInput] = await Promise.all([readRecord(store, 'job', id), store.readData(`input:${id}`)]);
-    let job = found;
-    if (found && !isFinished(found.status)) {
-      const input = found.sharedInput ? await store.readData(found.sharedInput) : ownInput;
-      const work = (): Promise<JobRecord | undefined> => this.#work(found, input);
-      job = await (found.starts > 0 ? this.#suspects.add(work) : work());
+    let job = await readRecord(this.#context.store, 'job', id);
+    if (job && !isFinished(job.status)) {
+      const waiting = job;
+      job = await (job.starts > 0 ? this.#suspects.add(() => this.#work(waiting)) : this.#work(waiting));
     }
     if (job && !isFinished(job.status)) return { retryInMs: 0 };
     if (job) await settleJobs(this.#context, [job]);
@@ -64,8 +61,9 @@ export class ConversionHandler {
   }
 
   /** Returns the job as it is afterwards. */
-  async #work(waiting: JobRecord, input: Uint8Array | undefined): Promise<JobRecord | undefined> {
-    const { metrics, log } = this.#context;
+  async #work(waiting: JobRecord): Promise<JobRecord | undefined> {
+    const { store, metrics, log } = this.#context;
+    const input = await store.readData(inputKeyOf(waiting));
     const job = await this.#update(waiting, ({ starts }) => ({ status: 'running', progress: 0, starts: starts + 1 }));
     if (job?.status !== 'running') return job;
     log.info({ job: job.id, start: job.starts }, 'job started');
@@ -96,8 +94,11 @@ export class ConversionHandler {
     if (this.#abandoning.signal.aborted) return undefined;
     this.#abandoning.signal.addEventListener('abort', stop);
     void waitForEnd(store, job, stopping.signal).then(stop);
+    // By id, because `job` is out of date from the first report on.
     const onProgress = (progress: number): void =>
-      void this.#update(job, (now) => ({ progress: Math.max(now.progress, progress) })).catch(() => {});
+      void this.#update({ kind: 'job', id: job.id }, (now) => ({ progress: Math.max(now.progress, progress) })).catch(
+        () => {},
+      );
     const stopClock = metrics.workSeconds.startTimer();
     try {
       const order = { input, options: job.options, maxPixels: this.#maxPixels, withPreview: job.withPreview };
@@ -119,7 +120,10 @@ export class ConversionHandler {
   }
 
   /** Changes a job unless it has ended. */
-  async #update(job: JobRecord, change: (current: JobRecord) => Partial<JobRecord>): Promise<JobRecord | undefined> {
+  async #update(
+    job: Pick<JobRecord, 'kind' | 'id'>,
+    change: (current: JobRecord) => Partial<JobRecord>,
+  ): Promise<JobRecord | undefined> {
     const { store } = this.#context;
     return (await updateRecord(store, job, (current) => (isFinished(current.status) ? undefined : change(current))))
       .record;
