@@ -34,30 +34,26 @@ function blendOpaqueRows(
   }
 }
 
-function blendTranslucentRows(
-  sums: Float64Array,
-  data: Uint8Array,
-  start: number,
-  stride: number,
-  weights: Float64Array,
-): void {
-  const light = LINEAR_OF_BYTE;
-  sums.fill(0);
-  for (const [tap, weight] of weights.entries()) {
-    const weightPerLevel = weight / 255;
-    for (let sum = 0, byte = start + tap * stride; sum < sums.length; sum += 4, byte += 4) {
-      const cover = data[byte + 3] * weightPerLevel;
-      sums[sum] += light[data[byte]] * cover;
-      sums[sum + 1] += light[data[byte + 1]] * cover;
-      sums[sum + 2] += light[data[byte + 2]] * cover;
-      sums[sum + 3] += cover;
-    }
+function addTranslucentRow(sums: Float64Array, data: Uint8Array, start: number, weight: number): void {
+  const weightPerLevel = weight / 255;
+  for (let sum = 0, byte = start; sum < sums.length; sum += 4, byte += 4) {
+    const cover = data[byte + 3] * weightPerLevel;
+    sums[sum] += LINEAR_OF_BYTE[data[byte]] * cover;
+    sums[sum + 1] += LINEAR_OF_BYTE[data[byte + 1]] * cover;
+    sums[sum + 2] += LINEAR_OF_BYTE[data[byte + 2]] * cover;
+    sums[sum + 3] += cover;
   }
 }
 
 function blendRows(sums: Float64Array, { data, width, channels }: Bitmap, left: number, rows: Taps): void {
-  const blend = channels === 4 ? blendTranslucentRows : blendOpaqueRows;
-  blend(sums, data, (rows.first * width + left) * channels, width * channels, rows.weights);
+  const start = (rows.first * width + left) * channels;
+  const stride = width * channels;
+  if (channels === 3) {
+    blendOpaqueRows(sums, data, start, stride, rows.weights);
+  } else {
+    sums.fill(0);
+    for (const [tap, weight] of rows.weights.entries()) addTranslucentRow(sums, data, start + tap * stride, weight);
+  }
 }
 
 function blendColumns(rgba: Float32Array, start: number, stride: number, sums: Float64Array, columns: Taps[]): void {
