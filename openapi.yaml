@@ -21,6 +21,8 @@ tags:
           - hgr
           - hgr-mixed
           - dhgr
+          - lores
+          - dlores
           - sprite
         summary: Raw bytes, ready to BLOAD
       png:
@@ -28,6 +30,8 @@ tags:
           - hgr
           - hgr-mixed
           - dhgr
+          - lores
+          - dlores
           - sprite
         summary: The preview
       dos:
@@ -35,12 +39,16 @@ tags:
           - hgr
           - hgr-mixed
           - dhgr
+          - lores
+          - dlores
         summary: DOS 3.3 binary, with its four-byte header
       applesingle:
         modes:
           - hgr
           - hgr-mixed
           - dhgr
+          - lores
+          - dlores
         summary: AppleSingle, with the ProDOS type and address
       fot:
         modes:
@@ -58,6 +66,8 @@ tags:
           - hgr
           - hgr-mixed
           - dhgr
+          - lores
+          - dlores
           - sprite
         summary: Assembly source
       c:
@@ -65,6 +75,8 @@ tags:
           - hgr
           - hgr-mixed
           - dhgr
+          - lores
+          - dlores
           - sprite
         summary: C source
       hex:
@@ -77,12 +89,16 @@ tags:
           - hgr
           - hgr-mixed
           - dhgr
+          - lores
+          - dlores
         summary: ProDOS 140K disk
       do:
         modes:
           - hgr
           - hgr-mixed
           - dhgr
+          - lores
+          - dlores
         summary: DOS 3.3 disk
       slideshow:
         modes:
@@ -97,18 +113,24 @@ tags:
           - hgr
           - hgr-mixed
           - dhgr
+          - lores
+          - dlores
         summary: ProDOS 140K disk
       po800:
         modes:
           - hgr
           - hgr-mixed
           - dhgr
+          - lores
+          - dlores
         summary: ProDOS 800K disk
       do:
         modes:
           - hgr
           - hgr-mixed
           - dhgr
+          - lores
+          - dlores
         summary: DOS 3.3 disk
       slideshow:
         modes:
@@ -199,14 +221,23 @@ paths:
             x-expects: JSON or text of at most 4096 characters
         - name: mode
           in: query
-          description: "What to make: a full screen, its top 160 rows, a double hi-res screen, or a sprite."
+          description: The kind of screen to make, or a sprite.
           schema:
             default: hgr
+            x-summaries:
+              hgr: "Hi-res: 280×192 in six colours"
+              hgr-mixed: The top 160 rows of hi-res, above four lines of text
+              dhgr: "Double hi-res: 560×192 dots in 16 colours"
+              lores: "Lo-res: 40×48 blocks in 16 colours"
+              dlores: "Double lo-res: 80×48 blocks in 16 colours"
+              sprite: A small hi-res picture and its mask
             type: string
             enum:
               - hgr
               - hgr-mixed
               - dhgr
+              - lores
+              - dlores
               - sprite
             x-group: Screen
         - name: display
@@ -2051,14 +2082,23 @@ paths:
                   additionalProperties: {}
         - name: mode
           in: query
-          description: "What to make: a full screen, its top 160 rows, a double hi-res screen, or a sprite."
+          description: The kind of screen to make, or a sprite.
           schema:
             default: hgr
+            x-summaries:
+              hgr: "Hi-res: 280×192 in six colours"
+              hgr-mixed: The top 160 rows of hi-res, above four lines of text
+              dhgr: "Double hi-res: 560×192 dots in 16 colours"
+              lores: "Lo-res: 40×48 blocks in 16 colours"
+              dlores: "Double lo-res: 80×48 blocks in 16 colours"
+              sprite: A small hi-res picture and its mask
             type: string
             enum:
               - hgr
               - hgr-mixed
               - dhgr
+              - lores
+              - dlores
               - sprite
             x-group: Screen
         - name: display
@@ -4864,12 +4904,21 @@ components:
       properties:
         mode:
           default: hgr
-          description: "What to make: a full screen, its top 160 rows, a double hi-res screen, or a sprite."
+          description: The kind of screen to make, or a sprite.
+          x-summaries:
+            hgr: "Hi-res: 280×192 in six colours"
+            hgr-mixed: The top 160 rows of hi-res, above four lines of text
+            dhgr: "Double hi-res: 560×192 dots in 16 colours"
+            lores: "Lo-res: 40×48 blocks in 16 colours"
+            dlores: "Double lo-res: 80×48 blocks in 16 colours"
+            sprite: A small hi-res picture and its mask
           type: string
           enum:
             - hgr
             - hgr-mixed
             - dhgr
+            - lores
+            - dlores
             - sprite
           x-group: Screen
         display:
@@ -5744,12 +5793,21 @@ components:
       properties:
         mode:
           default: hgr
-          description: "What to make: a full screen, its top 160 rows, a double hi-res screen, or a sprite."
+          description: The kind of screen to make, or a sprite.
+          x-summaries:
+            hgr: "Hi-res: 280×192 in six colours"
+            hgr-mixed: The top 160 rows of hi-res, above four lines of text
+            dhgr: "Double hi-res: 560×192 dots in 16 colours"
+            lores: "Lo-res: 40×48 blocks in 16 colours"
+            dlores: "Double lo-res: 80×48 blocks in 16 colours"
+            sprite: A small hi-res picture and its mask
           type: string
           enum:
             - hgr
             - hgr-mixed
             - dhgr
+            - lores
+            - dlores
             - sprite
         display:
           default: ntsc

@@ -1,24 +1,24 @@
-export const MODES = ['hgr', 'hgr-mixed', 'dhgr', 'sprite'] as const;
-export type Mode = (typeof MODES)[number];
+import { MODE_NAMES, type ModeName, modesWhere } from '../core/modes/modes.js';
 
-const SCREENS: readonly Mode[] = ['hgr', 'hgr-mixed', 'dhgr'];
-const HGR_SCREENS: readonly Mode[] = ['hgr', 'hgr-mixed'];
+const SCREENS = modesWhere(({ isSprite }) => !isSprite);
+const HI_RES_SCREENS = modesWhere(({ isSprite, video }) => !isSprite && !video.hasBlocks);
+const HGR_SCREENS = modesWhere(({ isSprite, video }) => !isSprite && video.hasDelay);
 
 /** The files that a finished job offers, and the modes that each can hold. */
 export const JOB_FORMATS = {
-  bin: { modes: MODES, summary: 'Raw bytes, ready to BLOAD' },
-  png: { modes: MODES, summary: 'The preview' },
+  bin: { modes: MODE_NAMES, summary: 'Raw bytes, ready to BLOAD' },
+  png: { modes: MODE_NAMES, summary: 'The preview' },
   dos: { modes: SCREENS, summary: 'DOS 3.3 binary, with its four-byte header' },
   applesingle: { modes: SCREENS, summary: 'AppleSingle, with the ProDOS type and address' },
-  fot: { modes: SCREENS, summary: 'ProDOS graphics file (type $08)' },
+  fot: { modes: HI_RES_SCREENS, summary: 'ProDOS graphics file (type $08)' },
   lz4fh: { modes: HGR_SCREENS, summary: 'Packed for the fhpack 6502 unpacker' },
-  asm: { modes: MODES, summary: 'Assembly source' },
-  c: { modes: MODES, summary: 'C source' },
+  asm: { modes: MODE_NAMES, summary: 'Assembly source' },
+  c: { modes: MODE_NAMES, summary: 'C source' },
   hex: { modes: HGR_SCREENS, summary: 'Text to paste into the Apple II monitor' },
   po: { modes: SCREENS, summary: 'ProDOS 140K disk' },
   do: { modes: SCREENS, summary: 'DOS 3.3 disk' },
   slideshow: { modes: HGR_SCREENS, summary: 'Disk that boots and shows the picture' },
-} as const satisfies Record<string, { modes: readonly Mode[]; summary: string }>;
+} as const satisfies Record<string, { modes: readonly ModeName[]; summary: string }>;
 
 /** The disks that hold many pictures. */
 export const DISK_FORMATS = {

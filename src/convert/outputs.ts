@@ -1,7 +1,8 @@
-import { type DiskFormat, JOB_FORMAT_NAMES, JOB_FORMATS, type JobFormat, type Mode } from '../contract/formats.js';
+import { type DiskFormat, JOB_FORMAT_NAMES, JOB_FORMATS, type JobFormat } from '../contract/formats.js';
 import { type EffectiveOptions, spriteShapeOf } from '../contract/options/conversion.js';
 import { invalidOptions } from '../contract/problems.js';
 import { DISPLAYS } from '../core/display/displays.js';
+import type { ModeName } from '../core/modes/modes.js';
 import type { Artwork, OutputFile } from '../formats/artwork.js';
 import { makeDisk } from '../formats/disks.js';
 import { makeFile } from '../formats/files.js';
@@ -18,12 +19,12 @@ export interface Finished {
   readonly preview?: Uint8Array;
 }
 
-export function canHold(format: JobFormat, mode: Mode): boolean {
+export function canHold(format: JobFormat, mode: ModeName): boolean {
   return JOB_FORMATS[format].modes.includes(mode);
 }
 
 /** Refuses before any work is done what could only be refused after it. */
-export function refuseUnfitFormat(field: string, format: JobFormat, mode: Mode): void {
+export function refuseUnfitFormat(field: string, format: JobFormat, mode: ModeName): void {
   if (canHold(format, mode)) return;
   const fitting = JOB_FORMAT_NAMES.filter((other) => canHold(other, mode)).join(', ');
   throw invalidOptions([{ field, message: `${field} ${format} cannot hold mode=${mode}. These can: ${fitting}.` }]);

@@ -2,8 +2,9 @@ import type { Timings } from '../contract/documents.js';
 import { type EffectiveOptions, spriteShapeOf, targetOf } from '../contract/options/conversion.js';
 import type { DitherTask } from '../core/dither/algorithm.js';
 import { ALGORITHMS, settleTuning } from '../core/dither/algorithms.js';
+import { MODES } from '../core/modes/modes.js';
 import type { Picture, Warning } from '../core/picture.js';
-import { MIXED_ROWS, PIXELS_PER_ROW, ROWS, rowsToMemory } from '../core/screen/memory.js';
+import { PIXELS_PER_ROW, rowsToMemory } from '../core/screen/memory.js';
 import { convertSprite } from '../core/sprite/convert.js';
 import { type Canvas, preparePicture } from '../image/prepare.js';
 import { drawPreview } from './preview.js';
@@ -29,7 +30,7 @@ const PROGRESS_AFTER_DECODING = 0.1;
 const PROGRESS_AFTER_DITHERING = 0.95;
 
 function canvasOf(options: EffectiveOptions): Canvas {
-  const { width = PIXELS_PER_ROW, height = options.mode === 'hgr-mixed' ? MIXED_ROWS : ROWS } = options;
+  const { width = PIXELS_PER_ROW, height = MODES[options.mode].height } = options;
   return { width, height, pixelArt: options.algorithm === 'pixel-art' };
 }
 
@@ -61,7 +62,7 @@ export async function runPipeline(order: ConversionOrder, onProgress: ProgressLi
   const { input, options, maxPixels, withPreview } = order;
   const lap = stopwatch();
   // A sprite's mask already sets it off from what is behind it; white would only give it a fringe.
-  const background = options.mode === 'sprite' && options.background === 'auto' ? '#000000' : options.background;
+  const background = MODES[options.mode].isSprite && options.background === 'auto' ? '#000000' : options.background;
   const prepared = await preparePicture(input, { ...options, background }, canvasOf(options), { maxPixels });
   const decodeMs = lap();
   onProgress(PROGRESS_AFTER_DECODING);

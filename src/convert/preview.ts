@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { type EffectiveOptions, type renderSchema, spriteShapeOf, targetOf } from '../contract/options/conversion.js';
+import { DEFAULT_PALETTE } from '../contract/options/screen.js';
 import { drawRows } from '../core/display/displays.js';
 import { memoryToRows } from '../core/screen/memory.js';
 import { drawSprite } from '../core/sprite/draw.js';
@@ -17,5 +18,8 @@ export function drawPreview(bytes: Uint8Array, options: EffectiveOptions): Promi
 /** A PNG of a screen file, raw, wrapped or packed. */
 export function renderScreenFile(file: Uint8Array, options: z.output<typeof renderSchema>): Promise<Uint8Array> {
   const { rows, video } = readScreen(file);
-  return encodePreview(drawRows(rows, targetOf({ ...options, mode: video })), options);
+  return encodePreview(
+    drawRows(rows, { video, display: options.display, palette: options.palette ?? DEFAULT_PALETTE }),
+    options,
+  );
 }

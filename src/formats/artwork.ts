@@ -1,12 +1,12 @@
-import type { Mode } from '../contract/formats.js';
 import type { FileOptions } from '../contract/options/output.js';
+import { MODES, type ModeName } from '../core/modes/modes.js';
 import { memoryToRows, PAGE_BYTES, SHORT_PAGE_BYTES } from '../core/screen/memory.js';
 import type { SpriteShape } from '../core/sprite/layout.js';
 
 export interface Artwork {
   /** The user's file name or path: any text. */
   readonly name: string;
-  readonly mode: Mode;
+  readonly mode: ModeName;
   /** Screen memory, or a sprite's pictures and masks. */
   readonly bytes: Uint8Array;
   readonly monochrome: boolean;
@@ -34,6 +34,6 @@ export function screenMemory({ bytes }: Artwork, { short }: FileOptions): Uint8A
 /** The bytes that a plain binary file of the artwork holds. */
 export function payloadOf(artwork: Artwork, options: FileOptions): Uint8Array {
   if (artwork.sprite) return artwork.bytes;
-  if (options.layout === 'linear') return memoryToRows(artwork.bytes, artwork.mode === 'dhgr' ? 'dhgr' : 'hgr');
+  if (options.layout === 'linear') return memoryToRows(artwork.bytes, MODES[artwork.mode].video);
   return screenMemory(artwork, options);
 }

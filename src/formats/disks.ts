@@ -1,7 +1,8 @@
-import { DISK_FORMATS, type DiskFormat, type Mode } from '../contract/formats.js';
+import { DISK_FORMATS, type DiskFormat } from '../contract/formats.js';
 import type { FileOptions } from '../contract/options/output.js';
 import { HgrdError } from '../contract/problems.js';
 import { quote } from '../contract/quote.js';
+import type { ModeName } from '../core/modes/modes.js';
 import { type Artwork, loadAddress, type OutputFile, payloadOf } from './artwork.js';
 import { dos33Disk } from './disk/dos33.js';
 import type { DiskFile } from './disk/geometry.js';
@@ -40,7 +41,7 @@ const DISKS: Record<DiskFormat, { ending: string; build(entries: readonly DiskEn
   },
 };
 
-export function checkMode(format: string, modes: readonly Mode[], { name, mode }: Artwork): void {
+export function checkMode(format: string, modes: readonly ModeName[], { name, mode }: Artwork): void {
   if (modes.includes(mode)) return;
   const detail = `${format} holds only ${modes.join(', ')}, and ${quote(name)} is ${mode}. Choose another format.`;
   throw new HgrdError('format-unavailable', detail);

@@ -1,4 +1,6 @@
 import type { FileOptions } from '../contract/options/output.js';
+import { MODES } from '../core/modes/modes.js';
+import { ROWS } from '../core/screen/memory.js';
 import { type Artwork, loadAddress, screenMemory } from './artwork.js';
 import { hexDigits } from './names.js';
 import { inLines } from './source/lines.js';
@@ -12,7 +14,7 @@ export function monitorText(artwork: Artwork, options: FileOptions): string[] {
   );
   const switches = [
     'C057',
-    artwork.mode === 'hgr-mixed' ? 'C053' : 'C052',
+    MODES[artwork.mode].height < ROWS ? 'C053' : 'C052',
     options.page === 1 ? 'C054' : 'C055',
     'C050',
   ];

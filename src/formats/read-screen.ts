@@ -1,5 +1,7 @@
 import { HgrdError } from '../contract/problems.js';
-import { bytesPerRow, memoryToRows, ROWS, type Video, videoOfLength } from '../core/screen/memory.js';
+import type { Video } from '../core/modes/mode.js';
+import { VIDEOS, videoOfLength } from '../core/modes/modes.js';
+import { bytesPerRow, memoryToRows } from '../core/screen/memory.js';
 import { unwrapAppleSingle } from './apple-single.js';
 import { unwrapDosBinary } from './dos-binary.js';
 import { unpackLz4fh } from './lz4fh/unpack.js';
@@ -15,7 +17,7 @@ export interface Screen {
 }
 
 function bareScreen(bytes: Buffer): Screen | undefined {
-  const linear = (['hgr', 'dhgr'] as const).find((video) => bytes.length === ROWS * bytesPerRow(video));
+  const linear = VIDEOS.find((video) => bytes.length === video.rows * bytesPerRow(video));
   if (linear) return { video: linear, rows: bytes };
   const video = videoOfLength(bytes.length);
   return video && { video, rows: memoryToRows(bytes, video) };

@@ -1,6 +1,7 @@
 import sharp from 'sharp';
 import { drawRows } from '../../src/core/display/displays.js';
 import { ALGORITHMS, settleTuning } from '../../src/core/dither/algorithms.js';
+import { MODES } from '../../src/core/modes/modes.js';
 import { LINEAR_OF_BYTE } from '../../src/core/srgb.js';
 
 export const BLACK = [0, 0, 0];
@@ -16,7 +17,12 @@ export const SOLIDS = {
   orange: { colour: [255, 78, 0], bytes: [0xaa, 0xd5] },
 };
 
-export const targetOf = (changes = {}) => ({ video: 'hgr', display: 'ntsc', palette: 'applewin', ...changes });
+export const targetOf = ({ video = 'hgr', ...changes } = {}) => ({
+  video: MODES[video].video,
+  display: 'ntsc',
+  palette: 'applewin',
+  ...changes,
+});
 
 /** `colourAt(dot, y)` gives sRGB bytes, and perhaps an alpha of 0–1. */
 export function paint(height, colourAt, width = 560) {

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { fileSchema } from '../../src/contract/options/output.js';
+import { MODES } from '../../src/core/modes/modes.js';
 import { rowsToMemory } from '../../src/core/screen/memory.js';
 import type { Artwork } from '../../src/formats/artwork.js';
 
@@ -15,8 +16,8 @@ export function artwork(
   seed = 1,
   mode: 'hgr' | 'hgr-mixed' | 'dhgr' = 'hgr',
 ): Artwork & { bytes: Buffer } {
-  const video = mode === 'dhgr' ? 'dhgr' : 'hgr';
-  const bytes = Buffer.from(rowsToMemory(randomBytes(video === 'dhgr' ? 15_360 : 7680, seed), video));
+  const video = MODES[mode].video;
+  const bytes = Buffer.from(rowsToMemory(randomBytes(40 * video.banks * video.rows, seed), video));
   return { name, mode, bytes, monochrome: false, createdAt: new Date('2026-03-04T05:06:00Z') };
 }
 

@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { JOB_FORMAT_NAMES } from '../../src/contract/formats.js';
 import { HgrdError } from '../../src/contract/problems.js';
+import { MODES } from '../../src/core/modes/modes.js';
 import { memoryToRows } from '../../src/core/screen/memory.js';
 import type { Artwork } from '../../src/formats/artwork.js';
 import { makeFile } from '../../src/formats/files.js';
@@ -118,7 +119,7 @@ describe('reading screens back', () => {
   const rowsOf = (file: Uint8Array) => Buffer.from(readScreen(file).rows);
 
   it.each([title, double])('reads every form of $mode', (subject) => {
-    const rows = Buffer.from(memoryToRows(subject.bytes, subject === double ? 'dhgr' : 'hgr'));
+    const rows = Buffer.from(memoryToRows(subject.bytes, MODES[subject.mode].video));
     for (const format of ['bin', 'dos', 'applesingle', 'fot', ...(subject === double ? [] : ['lz4fh'])]) {
       for (const options of [{}, { short: true }, { layout: 'linear' }]) {
         expect(rowsOf(bytesOf(format, subject, options)).equals(rows), `${format} ${JSON.stringify(options)}`).toBe(

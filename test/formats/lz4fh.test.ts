@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { HGR } from '../../src/core/modes/hgr.js';
 import { memoryToRows, rowsToMemory } from '../../src/core/screen/memory.js';
 import { packLz4fh, packScreen } from '../../src/formats/lz4fh/pack.js';
 import { unpackLz4fh } from '../../src/formats/lz4fh/unpack.js';
@@ -57,9 +58,9 @@ describe('LZ4FH', () => {
 
   it('changes only the holes of a screen, to suit it', () => {
     const rows = Buffer.alloc(7680, Buffer.from([0x2a, 0x55]));
-    const memory = rowsToMemory(rows, 'hgr');
+    const memory = rowsToMemory(rows, HGR);
     const stream = packScreen(memory);
-    expect(Buffer.from(memoryToRows(unpack(stream), 'hgr'))).toEqual(rows);
+    expect(Buffer.from(memoryToRows(unpack(stream), HGR))).toEqual(rows);
     expect(stream.length).toBeLessThan(packLz4fh(Buffer.from(memory.subarray(0, 8184))).length);
   });
 });

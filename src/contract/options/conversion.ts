@@ -2,10 +2,12 @@ import { z } from 'zod';
 import type { Target } from '../../core/display/displays.js';
 import type { Algorithm, Tuning } from '../../core/dither/algorithm.js';
 import { ALGORITHMS } from '../../core/dither/algorithms.js';
+import { MODES, modesWhere } from '../../core/modes/modes.js';
 import type { SpriteShape } from '../../core/sprite/layout.js';
 import { fileSchema, previewSchema } from './output.js';
 import { adjustingSchema, framingSchema, readingSchema } from './picture.js';
-import { DEFAULT_PALETTE, displaySchema, ditheringSchema, screenSchema, spriteSchema, tuningSchema } from './screen.js';
+import { DEFAULT_PALETTE, displaySchema, ditheringSchema, screenSchema, tuningSchema } from './screen.js';
+import { spriteSchema } from './sprite.js';
 
 export const OPTION_GROUPS = {
   Screen: screenSchema,
@@ -58,7 +60,9 @@ function algorithmsReading(name: keyof Tuning): string[] {
 export const APPLIES_WHEN: Partial<Record<OptionName, Condition>> = {
   palette: { display: ['rgb'], algorithm: ['pixel-art'] },
   ...Object.fromEntries(TUNING_NAMES.map((name) => [name, { algorithm: algorithmsReading(name) }])),
-  ...Object.fromEntries(Object.keys(spriteSchema.shape).map((name) => [name, { mode: ['sprite'] }])),
+  ...Object.fromEntries(
+    Object.keys(spriteSchema.shape).map((name) => [name, { mode: modesWhere(({ isSprite }) => isSprite) }]),
+  ),
 };
 
 export function describeCondition(condition: Condition): string {
@@ -69,7 +73,7 @@ export function describeCondition(condition: Condition): string {
 }
 
 export function targetOf({ mode, display, palette }: Pick<EffectiveOptions, 'mode' | 'display' | 'palette'>): Target {
-  return { video: mode === 'dhgr' ? 'dhgr' : 'hgr', display, palette: palette ?? DEFAULT_PALETTE };
+  return { video: MODES[mode].video, display, palette: palette ?? DEFAULT_PALETTE };
 }
 
 export function spriteShapeOf({ width, height, column, preshift }: EffectiveOptions): SpriteShape | undefined {

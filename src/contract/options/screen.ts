@@ -4,10 +4,13 @@ import { PALETTES, type PaletteName } from '../../core/display/palettes.js';
 import { QUALITIES } from '../../core/dither/algorithm.js';
 import { ALGORITHMS, type AlgorithmName } from '../../core/dither/algorithms.js';
 import { KERNELS, type KernelName } from '../../core/dither/kernels.js';
-import { PIXELS_PER_ROW, ROWS } from '../../core/screen/memory.js';
-import { MODES } from '../formats.js';
+import { DEFAULT_MODE, MODE_NAMES, MODES } from '../../core/modes/modes.js';
 
 export const DEFAULT_PALETTE: PaletteName = 'applewin';
+
+function summariesOf(table: Record<string, { readonly summary: string }>): Record<string, string> {
+  return Object.fromEntries(Object.entries(table).map(([name, { summary }]) => [name, summary]));
+}
 
 export const displaySchema = z.object({
   display: z
@@ -22,9 +25,9 @@ export const displaySchema = z.object({
 
 export const screenSchema = z.object({
   mode: z
-    .enum(MODES)
-    .default('hgr')
-    .describe('What to make: a full screen, its top 160 rows, a double hi-res screen, or a sprite.'),
+    .enum(MODE_NAMES)
+    .default(DEFAULT_MODE)
+    .meta({ description: 'The kind of screen to make, or a sprite.', 'x-summaries': summariesOf(MODES) }),
   ...displaySchema.shape,
 });
 
@@ -60,18 +63,7 @@ export const ditheringSchema = z.object({
     .default('viterbi')
     .meta({
       description: 'The dithering method.',
-      'x-summaries': Object.fromEntries(Object.entries(ALGORITHMS).map(([name, { summary }]) => [name, summary])),
+      'x-summaries': summariesOf(ALGORITHMS),
     }),
   ...tuningSchema.shape,
 });
-
-export const spriteSchema = z
-  .object({
-    width: z.int().min(1).max(PIXELS_PER_ROW).describe('The width of the sprite, in HGR pixels. Required.'),
-    height: z.int().min(1).max(ROWS).describe('The height of the sprite, in rows. Required.'),
-    column: z
-      .enum(['even', 'odd'])
-      .meta({ description: 'Whether the sprite is drawn at an even or an odd byte column.', 'x-default': 'even' }),
-    preshift: z.boolean().meta({ description: 'Make all seven shifts within a byte.', 'x-default': false }),
-  })
-  .partial();

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Algorithm } from '../../core/dither/algorithm.js';
 import { ALGORITHMS, settleTuning } from '../../core/dither/algorithms.js';
+import { MODES } from '../../core/modes/modes.js';
 import { COLUMNS, PIXELS_PER_BYTE } from '../../core/screen/memory.js';
 import { spriteLayout } from '../../core/sprite/layout.js';
 import { type FieldError, invalidOptions } from '../problems.js';
@@ -41,13 +42,13 @@ function* ignoredOptions(options: EffectiveOptions, raw: RawOptions, bad: Set<st
 
 function* impossibleOptions(options: EffectiveOptions, bad: Set<string>): Generator<FieldError> {
   const algorithm: Algorithm = ALGORITHMS[options.algorithm];
-  if (!algorithm.videos.includes(targetOf(options).video)) {
+  if (!algorithm.suits(targetOf(options).video)) {
     yield {
       field: 'algorithm',
       message: `algorithm ${options.algorithm} cannot make ${options.mode}: choose another.`,
     };
   }
-  if (options.mode !== 'sprite') return;
+  if (!MODES[options.mode].isSprite) return;
   for (const field of ['width', 'height'] as const) {
     if (options[field] === undefined && !bad.has(field)) yield { field, message: `${field} is needed for a sprite.` };
   }

@@ -1,7 +1,9 @@
 import { painterFor, type Target } from '../display/displays.js';
 import { PALETTES, type PaletteName } from '../display/palettes.js';
+import { HGR } from '../modes/hgr.js';
+import { packRow } from '../screen/bits.js';
 import { type Colour, cellColours, pictureOf } from './colour.js';
-import { CELLS_PER_BYTE, type Grid, gridOf, packRow } from './grid.js';
+import { CELLS_PER_BYTE, type Grid, gridOf } from './grid.js';
 
 /** A fill that the display shows as one flat colour. */
 export interface Solid {
@@ -26,9 +28,9 @@ export interface CellModel extends Grid {
   readonly fills: readonly Solid[];
 }
 
-const COLOUR_REACH = { hgr: 3, dhgr: 5 } as const;
+const COLOUR_REACH: Record<string, number> = { HGR: 3, DHGR: 5 } as const;
 /** Measurements are taken this many bytes from the ends of a row. Even, so that they start in phase. */
-const MARGIN_BYTES = { hgr: 2, dhgr: 4 } as const;
+const MARGIN_BYTES: Record<string, number> = { HGR: 2, DHGR: 4 } as const;
 
 /** The colours shown for one cell of each of the rows. */
 function measure(
@@ -48,7 +50,7 @@ function measure(
 
 function measureWindows(grid: Grid, reach: number, phases: number): Float32Array {
   const windowBits = 2 * reach + 1;
-  const margin = MARGIN_BYTES[grid.target.video];
+  const margin = MARGIN_BYTES[grid.target.video.name];
   return measure(grid, (phases * grid.palettes ** 2) << windowBits, (index) => {
     const setting = index >> windowBits;
     const [leftPalette, rightPalette] = grid.palettes === 2 ? [setting & 1, (setting >> 1) & 1] : [0, 0];
@@ -69,7 +71,7 @@ function measureWindows(grid: Grid, reach: number, phases: number): Float32Array
 }
 
 function measureSolids(grid: Grid): Solid[] {
-  const margin = MARGIN_BYTES[grid.target.video];
+  const margin = MARGIN_BYTES[grid.target.video.name];
   const white = (1 << grid.cycle) - 1;
   const solids: Solid[] = [];
   for (let palette = 0; palette < grid.palettes; palette++) {
@@ -92,14 +94,14 @@ function measureSolids(grid: Grid): Solid[] {
 
 /** An artist's green means solid green, whatever shade a composite monitor gives it. */
 function artistsHues(grid: Grid): Solid[] {
-  if (grid.target.video !== 'hgr' || grid.target.display !== 'ntsc') return [];
+  if (grid.target.video !== HGR || grid.target.display !== 'ntsc') return [];
   return (Object.keys(PALETTES) as PaletteName[])
-    .flatMap((palette) => measureSolids(gridOf({ video: 'hgr', display: 'rgb', palette })))
+    .flatMap((palette) => measureSolids(gridOf({ video: HGR, display: 'rgb', palette })))
     .filter(({ needsPalette }) => needsPalette);
 }
 
 function buildModel(grid: Grid): CellModel {
-  const reach = grid.isMonochrome ? 1 : COLOUR_REACH[grid.target.video];
+  const reach = grid.isMonochrome ? 1 : COLOUR_REACH[grid.target.video.name];
   // Bit 7 makes a cell's place in its byte matter.
   const phases = grid.palettes > 1 ? grid.cycle * CELLS_PER_BYTE : grid.cycle;
   const solids = measureSolids(grid);
@@ -111,7 +113,7 @@ const models = new Map<string, CellModel>();
 
 export function cellModelFor(target: Target): CellModel {
   const grid = gridOf(target);
-  const key = `${target.video} ${grid.target.display} ${target.palette}`;
+  const key = `${target.video.name} ${grid.target.display} ${target.palette}`;
   const model = models.get(key) ?? buildModel(grid);
   models.set(key, model);
   return model;

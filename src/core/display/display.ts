@@ -1,5 +1,5 @@
+import type { Video } from '../modes/mode.js';
 import type { Rgb } from '../picture.js';
-import type { Video } from '../screen/memory.js';
 import type { PaletteName } from './palettes.js';
 
 /** Turns a row of screen bytes, of any length and starting at column 0, into three sRGB bytes for each dot. */

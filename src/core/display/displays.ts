@@ -1,5 +1,7 @@
+import type { Video } from '../modes/mode.js';
 import type { Raster } from '../picture.js';
-import { bytesPerRow, DOTS_PER_ROW, type Video } from '../screen/memory.js';
+import { countLines, scanLine } from '../screen/dots.js';
+import { DOTS_PER_ROW } from '../screen/memory.js';
 import type { Display, RowPainter } from './display.js';
 import { monochrome } from './monochrome.js';
 import { ntsc } from './ntsc.js';
@@ -26,18 +28,17 @@ export interface Target {
 const painters = new Map<string, RowPainter>();
 
 export function painterFor({ video, display, palette }: Target): RowPainter {
-  const key = `${video} ${display} ${palette}`;
+  const key = `${video.name} ${display} ${palette}`;
   const painter = painters.get(key) ?? DISPLAYS[display].painter(video, palette);
   painters.set(key, painter);
   return painter;
 }
 
-/** Draws whole rows, given top to bottom, at one sample a dot and one line a row. */
+/** Draws whole rows, given top to bottom, at one sample a dot of each scan line. */
 export function drawRows(rows: Uint8Array, target: Target): Raster {
   const paint = painterFor(target);
-  const stride = bytesPerRow(target.video);
-  const height = rows.length / stride;
+  const height = countLines(rows, target.video);
   const rgb = new Uint8Array(DOTS_PER_ROW * height * 3);
-  for (let y = 0; y < height; y++) rgb.set(paint(rows.subarray(y * stride, (y + 1) * stride)), y * DOTS_PER_ROW * 3);
+  for (let y = 0; y < height; y++) rgb.set(paint(scanLine(rows, y, target.video)), y * DOTS_PER_ROW * 3);
   return { width: DOTS_PER_ROW, height, rgb };
 }

@@ -1,12 +1,12 @@
+import type { Video } from '../modes/mode.js';
 import { rowDots } from '../screen/dots.js';
-import type { Video } from '../screen/memory.js';
 import type { Display, RowPainter } from './display.js';
 
 // OpenEmulator's 17-tap low-pass filters (2.0 MHz and 0.6 MHz), from the centre outwards.
 const LUMA_TAPS = [0.279408, 0.235926, 0.134616, 0.036655, -0.015383, -0.022104, -0.009993, -0.000718, 0.001297];
 const CHROMA_TAPS = [0.130149, 0.123939, 0.106863, 0.083008, 0.057545, 0.035041, 0.018239, 0.007716, 0.002574];
 /** The colour carrier turns 90° a dot, starting from this angle. */
-const CARRIER_DEGREES: Record<Video, number> = { hgr: 12, dhgr: 102 };
+const CARRIER_DEGREES = 12;
 
 /** A dot's colour depends on this many dots to each side. */
 export const NTSC_REACH = 8;
@@ -15,7 +15,7 @@ const HALF_SIZE = 1 << HALF_BITS;
 
 /** What a lit dot `offset` places to the right adds to the unclipped sRGB (0–1) of the dot at `x`. */
 export function ntscContribution(video: Video, x: number, offset: number): [number, number, number] {
-  const angle = ((90 * ((x + offset) & 3) + CARRIER_DEGREES[video]) * Math.PI) / 180;
+  const angle = ((90 * ((x + offset + video.carrierLead) & 3) + CARRIER_DEGREES) * Math.PI) / 180;
   const luma = LUMA_TAPS[Math.abs(offset)];
   const u = 2 * CHROMA_TAPS[Math.abs(offset)] * Math.sin(angle);
   const v = 2 * CHROMA_TAPS[Math.abs(offset)] * Math.cos(angle);

@@ -1,3 +1,5 @@
+import { DHGR } from '../modes/dhgr.js';
+import type { Video } from '../modes/mode.js';
 import type { Rgb } from '../picture.js';
 import { rowDots } from '../screen/dots.js';
 import { PIXELS_PER_BYTE } from '../screen/memory.js';
@@ -46,7 +48,7 @@ function dhgrColours(palette: Palette): Rgb[] {
     for (let x = 0; x < 4; x++) {
       for (let offset = -NTSC_REACH; offset <= NTSC_REACH; offset++) {
         if (!((group >> ((x + offset) & 3)) & 1)) continue;
-        for (const [channel, added] of ntscContribution('dhgr', x, offset).entries()) sum[channel] += (255 * added) / 4;
+        for (const [channel, added] of ntscContribution(DHGR, x, offset).entries()) sum[channel] += (255 * added) / 4;
       }
     }
     return sum;
@@ -62,7 +64,7 @@ function dhgrColours(palette: Palette): Rgb[] {
 function dhgrPainter(palette: Palette): RowPainter {
   const colours = dhgrColours(palette);
   return (row) => {
-    const dots = rowDots(row, 'dhgr');
+    const dots = rowDots(row, DHGR);
     const rgb = new Uint8ClampedArray(dots.length * 3);
     for (let x = 0; x < dots.length; x++) {
       const first = x & ~3;
@@ -72,7 +74,24 @@ function dhgrPainter(palette: Palette): RowPainter {
   };
 }
 
+function blockPainter(video: Video, palette: Palette): RowPainter {
+  const colours = dhgrColours(palette);
+  return (line) => {
+    const dots = rowDots(line, video);
+    const rgb = new Uint8ClampedArray(dots.length * 3);
+    for (let left = 0; left < dots.length; left += video.dotsPerByte) {
+      let group = 0;
+      for (let x = left; x < left + 4; x++) group |= dots[x] << ((x + 3) & 3);
+      for (let x = left; x < left + video.dotsPerByte; x++) rgb.set(colours[group], x * 3);
+    }
+    return rgb;
+  };
+}
+
 /** An RGB card: crisp pixels in flat colours. */
 export const rgb: Display = {
-  painter: (video, palette) => (video === 'hgr' ? hgrPainter : dhgrPainter)(PALETTES[palette]),
+  painter: (video, palette) =>
+    video.hasBlocks
+      ? blockPainter(video, PALETTES[palette])
+      : (video.hasDelay ? hgrPainter : dhgrPainter)(PALETTES[palette]),
 };

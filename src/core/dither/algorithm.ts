@@ -1,6 +1,6 @@
 import type { Target } from '../display/displays.js';
+import type { Video } from '../modes/mode.js';
 import type { Picture, Warning } from '../picture.js';
-import type { Video } from '../screen/memory.js';
 import type { KernelName, KernelTap } from './kernels.js';
 
 export const QUALITIES = ['fast', 'balanced', 'best'] as const;
@@ -36,7 +36,7 @@ export interface Algorithm {
   readonly summary: string;
   /** The settings that change its result. Any other is refused. */
   readonly reads: readonly (keyof Tuning)[];
-  readonly videos: readonly Video[];
+  suits(video: Video): boolean;
   /** Whether it copies pixels rather than dithering, so that each shift of a sprite can be made from the source. */
   readonly isExact?: boolean;
   /** Its own defaults and roundings, which win over what was given. Settling twice changes nothing more. */

@@ -15,7 +15,7 @@ function costsInPalette(search: ByteSearch, row: Uint8Array, palette: number): n
 export const buckels: Algorithm = {
   summary: 'Dithers each row in both palettes, gives each byte the one that erred less, and dithers it again.',
   reads: ['kernel', 'strength'],
-  videos: ['hgr'],
+  suits: ({ hasDelay }) => hasDelay,
   settle: ({ kernel = 'buckels' }) => ({ kernel }),
   dither: (task) =>
     diffuse(task, (search, row) => {

@@ -4,6 +4,6 @@ import type { Algorithm } from './algorithm.js';
 export const greedy: Algorithm = {
   summary: 'Picks the best value for each byte from left to right, and diffuses the error.',
   reads: ['kernel', 'strength'],
-  videos: ['hgr', 'dhgr'],
+  suits: ({ hasBlocks }) => !hasBlocks,
   dither: (task) => diffuse(task, (search, row) => search.sweep(row)),
 };

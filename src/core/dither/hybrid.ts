@@ -5,7 +5,7 @@ import type { Algorithm } from './algorithm.js';
 export const hybrid: Algorithm = {
   summary: 'Greedy, then each byte of the row is chosen again now that its right neighbours are known.',
   reads: ['kernel', 'strength'],
-  videos: ['hgr', 'dhgr'],
+  suits: ({ hasBlocks }) => !hasBlocks,
   dither: (task) =>
     diffuse(task, (search, row) => {
       search.sweep(row);

@@ -4,6 +4,6 @@ import type { Algorithm } from './algorithm.js';
 export const nearestNeighbor: Algorithm = {
   summary: 'The closest pattern that the display can show, with no diffusion: a bold, striped poster look.',
   reads: [],
-  videos: ['hgr', 'dhgr'],
+  suits: ({ hasBlocks }) => !hasBlocks,
   dither: (task) => ({ rows: closestRows(task) }),
 };

@@ -13,7 +13,7 @@ const DEFAULT_SIZE = 8;
 export const ordered: Algorithm = {
   summary: 'A Bayer matrix: an even, printed look that holds still between animation frames and packs well.',
   reads: ['matrixSize'],
-  videos: ['hgr', 'dhgr'],
+  suits: ({ hasBlocks }) => !hasBlocks,
   // A Bayer matrix's side is a power of two.
   settle: ({ matrixSize = DEFAULT_SIZE }) => ({ matrixSize: 1 << (32 - Math.clz32(matrixSize - 1)) }),
   dither(task) {

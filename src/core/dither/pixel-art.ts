@@ -28,7 +28,7 @@ function strayWarning(strays: number): Warning {
 export const pixelArt: Algorithm = {
   summary: 'Turns art drawn in HGR colours at 280×192 or 140×192 into exactly the bytes that its artist meant.',
   reads: [],
-  videos: ['hgr'],
+  suits: ({ hasDelay }) => hasDelay,
   isExact: true,
   dither({ picture, target, onProgress }) {
     const pixels = picture.width / 2;

@@ -27,7 +27,7 @@ export const structureAware: Algorithm = {
   summary:
     'The same search as viterbi, with calmer flat areas and sharper edges. The best choice for cartoons and text.',
   reads: ['quality', 'beamWidth', 'strength'],
-  videos: ['hgr', 'dhgr'],
+  suits: ({ hasBlocks }) => !hasBlocks,
   settle: settleBeam,
   dither: ({ picture, target, tuning, onProgress }) => ({
     rows: search(picture, target, byRegion(planFor(tuning, target)), onProgress),

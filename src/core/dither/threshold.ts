@@ -6,7 +6,7 @@ import type { Algorithm } from './algorithm.js';
 export const threshold: Algorithm = {
   summary: 'Lights every pixel that is at least as bright as the threshold: for line art and stencils.',
   reads: ['threshold'],
-  videos: ['hgr', 'dhgr'],
+  suits: ({ hasBlocks }) => !hasBlocks,
   dither(task) {
     // Half a step down, so that a grey of exactly the threshold is lit in spite of rounding.
     const level = srgbToLinear((task.tuning.threshold - 0.5) / 255);

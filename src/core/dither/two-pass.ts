@@ -5,7 +5,7 @@ import type { Algorithm } from './algorithm.js';
 export const twoPass: Algorithm = {
   summary: 'Nearest-neighbor, then a diffusing pass that takes its bytes as the neighbours still to come.',
   reads: ['kernel', 'strength'],
-  videos: ['hgr', 'dhgr'],
+  suits: ({ hasBlocks }) => !hasBlocks,
   dither(task) {
     const draft = closestRows({ ...task, onProgress: (fraction) => task.onProgress(fraction / 2) });
     const secondPass = { ...task, onProgress: (fraction: number) => task.onProgress((1 + fraction) / 2) };

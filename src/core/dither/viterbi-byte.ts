@@ -11,9 +11,9 @@ interface Path {
 }
 
 /** A DHGR byte has only this many values, and paths that end in the same value are merged. */
-const MAX_PATHS = { hgr: 256, dhgr: 128 } as const;
+const MAX_PATHS: Record<string, number> = { HGR: 256, DHGR: 128 } as const;
 /** A DHGR row has twice the bytes. */
-const DEFAULT_PATHS = { hgr: 4, dhgr: 2 } as const;
+const DEFAULT_PATHS: Record<string, number> = { HGR: 4, DHGR: 2 } as const;
 const LEAVING_PENALTY = 0.02;
 /** A path this far behind the best hardly ever catches up. Dropping it keeps wide beams quick. */
 const HOPELESS_MARGIN = 4;
@@ -55,8 +55,10 @@ function beamSearch(search: ByteSearch, row: Uint8Array, beamWidth: number): voi
 export const viterbiByte: Algorithm = {
   summary: 'A greedy row as a guide, then a beam search over whole bytes that leaves it only for a real gain.',
   reads: ['beamWidth', 'kernel', 'strength'],
-  videos: ['hgr', 'dhgr'],
-  settle: ({ beamWidth }, { video }) => ({ beamWidth: Math.min(beamWidth ?? DEFAULT_PATHS[video], MAX_PATHS[video]) }),
+  suits: ({ hasBlocks }) => !hasBlocks,
+  settle: ({ beamWidth }, { video }) => ({
+    beamWidth: Math.min(beamWidth ?? DEFAULT_PATHS[video.name], MAX_PATHS[video.name]),
+  }),
   dither: (task) =>
     diffuse(task, (search, row) => {
       search.sweep(row);

@@ -1,4 +1,4 @@
-import { packRow } from '../cells/grid.js';
+import { packRow } from '../screen/bits.js';
 import { PIXELS_PER_BYTE } from '../screen/memory.js';
 import { BLACK, type Ink } from './inks.js';
 

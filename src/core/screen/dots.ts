@@ -1,24 +1,26 @@
-import type { Video } from './memory.js';
+import type { Video } from '../modes/mode.js';
+import { bytesPerRow, ROWS } from './memory.js';
 
-export const DOTS_PER_BYTE: Record<Video, number> = { hgr: 14, dhgr: 7 };
-
-/**
- * The 14 dots of an HGR byte, leftmost in bit 0. Bit 7 delays the byte by one dot: its first dot then repeats
- * bit 6 of the byte before, and its last pixel is cut to one dot unless the next byte is delayed too.
- */
-function hgrByteDots(byte: number, previousByte: number): number {
-  let dots = 0;
-  for (let bit = 0; bit < 7; bit++) dots |= (((byte >> bit) & 1) * 3) << (2 * bit);
-  return byte & 0x80 ? ((dots << 1) | ((previousByte >> 6) & 1)) & 0x3fff : dots;
+/** How many scan lines these whole rows of bytes make. */
+export function countLines(rows: Uint8Array, video: Video): number {
+  return (rows.length / bytesPerRow(video)) * (ROWS / video.rows);
 }
 
-/** One 0 or 1 for each dot of a row of any length. */
-export function rowDots(row: Uint8Array, video: Video): Uint8Array {
-  const perByte = DOTS_PER_BYTE[video];
-  const dots = new Uint8Array(row.length * perByte);
-  for (let column = 0; column < row.length; column++) {
-    const bits = video === 'hgr' ? hgrByteDots(row[column], column > 0 ? row[column - 1] : 0) : row[column];
-    for (let dot = 0; dot < perByte; dot++) dots[column * perByte + dot] = (bits >> dot) & 1;
+/** What scan line `y` is drawn from: a row of bytes, or the nibbles of its upper or lower blocks. */
+export function scanLine(rows: Uint8Array, y: number, video: Video): Uint8Array {
+  const stride = bytesPerRow(video);
+  const start = Math.floor((y * video.rows) / ROWS) * stride;
+  const row = rows.subarray(start, start + stride);
+  return video.hasBlocks ? row.map((byte) => (byte >> (y & 4)) & 15) : row;
+}
+
+/** One 0 or 1 for each dot of a scan line of any length. */
+export function rowDots(line: Uint8Array, video: Video): Uint8Array {
+  const { dotsPerByte } = video;
+  const dots = new Uint8Array(line.length * dotsPerByte);
+  for (let column = 0; column < line.length; column++) {
+    const bits = video.dotsOf(line, column);
+    for (let dot = 0; dot < dotsPerByte; dot++) dots[column * dotsPerByte + dot] = (bits >> dot) & 1;
   }
   return dots;
 }

@@ -1,49 +1,49 @@
+import type { Video } from '../modes/mode.js';
+
 export const DOTS_PER_ROW = 560;
 export const PIXELS_PER_ROW = 280;
 export const PIXELS_PER_BYTE = 7;
+/** Scan lines. */
 export const ROWS = 192;
-/** Mixed mode shows text below these rows. */
-export const MIXED_ROWS = 160;
 export const COLUMNS = 40;
+/** Of hi-res. */
 export const PAGE_BYTES = 8192;
-/** A page without its last hole, which saves a DOS sector. */
+/** A hi-res page without its last hole, which saves a DOS sector. */
 export const SHORT_PAGE_BYTES = 8184;
 
-export type Video = 'hgr' | 'dhgr';
-
-const BANKS: Record<Video, number> = { hgr: 1, dhgr: 2 };
-
-export function bytesPerRow(video: Video): number {
-  return COLUMNS * BANKS[video];
+export function bytesPerRow({ banks }: Video): number {
+  return COLUMNS * banks;
 }
 
-/** The video mode whose screen files have this length, if any. */
-export function videoOfLength(length: number): Video | undefined {
-  if (length >= SHORT_PAGE_BYTES && length <= PAGE_BYTES) return 'hgr';
-  if (length >= PAGE_BYTES + SHORT_PAGE_BYTES && length <= 2 * PAGE_BYTES) return 'dhgr';
-  return undefined;
+/** Each third of the screen is eight bands, 128 bytes apart. In hi-res a band is eight rows, 1,024 bytes apart. */
+export function rowOffset(row: number, { rows }: Video): number {
+  const perBand = rows / 24;
+  const band = Math.floor(row / perBand);
+  return (row % perBand) * 1024 + (band & 7) * 128 + (band >> 3) * COLUMNS;
 }
 
-export function rowOffset(y: number): number {
-  return (y & 7) * 1024 + ((y >> 3) & 7) * 128 + (y >> 6) * COLUMNS;
-}
-
-/** Along a DHGR row, bytes alternate between the auxiliary bank, which a file holds first, and the main bank. */
-function addressOf(index: number, video: Video): number {
-  const banks = BANKS[video];
-  const column = index % (COLUMNS * banks);
-  return (column % banks) * PAGE_BYTES + rowOffset(Math.floor(index / (COLUMNS * banks))) + Math.floor(column / banks);
+function forEachByte(count: number, video: Video, visit: (index: number, address: number) => void): void {
+  const { banks, pageBytes } = video;
+  for (let row = 0, index = 0; index < count; row++) {
+    for (let start = rowOffset(row, video), column = start; column < start + COLUMNS; column++) {
+      for (let bank = 0; bank < banks && index < count; bank++) visit(index++, bank * pageBytes + column);
+    }
+  }
 }
 
 /** Lays rows, top to bottom, out as screen memory. Missing rows and the holes are black. */
 export function rowsToMemory(rows: Uint8Array, video: Video): Uint8Array {
-  const memory = new Uint8Array(PAGE_BYTES * BANKS[video]);
-  for (let index = 0; index < rows.length; index++) memory[addressOf(index, video)] = rows[index];
+  const memory = new Uint8Array(video.pageBytes * video.banks);
+  forEachByte(rows.length, video, (index, address) => {
+    memory[address] = rows[index];
+  });
   return memory;
 }
 
 export function memoryToRows(memory: Uint8Array, video: Video): Uint8Array {
-  const rows = new Uint8Array(ROWS * bytesPerRow(video));
-  for (let index = 0; index < rows.length; index++) rows[index] = memory[addressOf(index, video)];
+  const rows = new Uint8Array(video.rows * bytesPerRow(video));
+  forEachByte(rows.length, video, (index, address) => {
+    rows[index] = memory[address];
+  });
   return rows;
 }

@@ -1,6 +1,6 @@
-import { packRow } from '../cells/grid.js';
 import type { Algorithm, DitherTask } from '../dither/algorithm.js';
 import type { Warning } from '../picture.js';
+import { packRow } from '../screen/bits.js';
 import { COLUMNS, DOTS_PER_ROW, PIXELS_PER_BYTE } from '../screen/memory.js';
 import { isOpaque, place } from './canvas.js';
 import { firstColumnOf, type SpriteShape, type SpriteShift, spriteLayout, spriteShifts } from './layout.js';

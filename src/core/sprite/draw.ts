@@ -1,7 +1,6 @@
-import { bitAt } from '../cells/grid.js';
 import { painterFor, type Target } from '../display/displays.js';
 import type { Raster } from '../picture.js';
-import { DOTS_PER_BYTE } from '../screen/dots.js';
+import { bitAt } from '../screen/bits.js';
 import { DOTS_PER_ROW } from '../screen/memory.js';
 import { firstColumnOf, type SpriteShape, spriteLayout, spriteShifts } from './layout.js';
 
@@ -14,7 +13,7 @@ export function drawSprite(bytes: Uint8Array, shape: SpriteShape, target: Target
   const { bytesPerRow, shifts } = spriteLayout(shape);
   const paint = painterFor(target);
   const firstColumn = firstColumnOf(shape);
-  const boxWidth = bytesPerRow * DOTS_PER_BYTE.hgr;
+  const boxWidth = bytesPerRow * target.video.dotsPerByte;
   // Never one to a line, which would make a very tall picture of a large sprite.
   const across = Math.min(shifts, Math.max(2, Math.floor(DOTS_PER_ROW / (boxWidth + GAP.dots))));
   const width = across * (boxWidth + GAP.dots) - GAP.dots;
@@ -27,7 +26,7 @@ export function drawSprite(bytes: Uint8Array, shape: SpriteShape, target: Target
     for (let y = 0; y < shape.height; y++) {
       const row = new Uint8Array(firstColumn + bytesPerRow);
       row.set(picture.subarray(y * bytesPerRow, (y + 1) * bytesPerRow), firstColumn);
-      const painted = paint(row).subarray(firstColumn * DOTS_PER_BYTE.hgr * 3);
+      const painted = paint(row).subarray(firstColumn * target.video.dotsPerByte * 3);
       const rowMask = mask.subarray(y * bytesPerRow);
       for (let at = 0; at < boxWidth * 3; at++) {
         const floor = bitAt(rowMask, Math.floor(at / 6)) ? BACKDROP : 0;

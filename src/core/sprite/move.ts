@@ -1,11 +1,11 @@
 import { closestRows } from '../cells/closest.js';
 import { cellColours, pictureOf } from '../cells/colour.js';
-import { bitAt, packRow } from '../cells/grid.js';
 import { type CellModel, cellModelFor } from '../cells/model.js';
 import { FREE, matchSolids, type Pins, pinFills } from '../cells/pins.js';
 import type { Eye } from '../cells/row-errors.js';
 import { drawRows, type Target } from '../display/displays.js';
 import type { Picture } from '../picture.js';
+import { bitAt, packRow } from '../screen/bits.js';
 import { COLUMNS, DOTS_PER_ROW, PIXELS_PER_BYTE, PIXELS_PER_ROW } from '../screen/memory.js';
 import { place } from './canvas.js';
 

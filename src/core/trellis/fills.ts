@@ -31,6 +31,6 @@ export function meanOfFill({ pattern, delay }: Fill, target: Target, measure: (b
 
 /** Linear RGB vectors for the kernel, whose mixtures are taken as all that a dither can show. */
 export function gamutCorners(target: Target): number[] {
-  const fills = [BLACK, WHITE, ...patternedFills(0), ...(target.video === 'hgr' ? patternedFills(1) : [])];
+  const fills = [BLACK, WHITE, ...patternedFills(0), ...(target.video.hasDelay ? patternedFills(1) : [])];
   return fills.flatMap((fill) => [...meanOfFill(fill, target, (byte) => LINEAR_OF_BYTE[byte]), 0]);
 }

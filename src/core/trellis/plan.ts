@@ -1,13 +1,13 @@
 import { DISPLAYS, type Target } from '../display/displays.js';
 import type { Quality, Tuning } from '../dither/algorithm.js';
-import type { Video } from '../screen/memory.js';
+import type { Video } from '../modes/mode.js';
 import type { Plan } from './search.js';
 import { calmed, crisp } from './shaping.js';
 import { type Monitor, SHAPINGS } from './shapings.js';
 
-const PATHS: Record<Video, Record<Quality, number>> = {
-  hgr: { fast: 16, balanced: 32, best: 256 },
-  dhgr: { fast: 16, balanced: 64, best: 256 },
+const PATHS: Record<string, Record<Quality, number>> = {
+  HGR: { fast: 16, balanced: 32, best: 256 },
+  DHGR: { fast: 16, balanced: 64, best: 256 },
 };
 /** Two vectors' worth for each value of bit 7. */
 const FEWEST_PATHS = 16;
@@ -26,13 +26,13 @@ function monitorOf({ display }: Target): Monitor {
 /** Waiting longer to score a sample shows its colour better, but uses up bits of the state. */
 function lagFor(monitor: Monitor, video: Video, pathBits: number): number {
   if (monitor === 'monochrome') return 0;
-  if (video === 'hgr') return 2;
+  if (video.hasDelay) return 2;
   return monitor === 'ntsc' && pathBits >= 6 ? 4 : 3;
 }
 
 /** The trellis keeps a power of two of paths. */
 export function settleBeam(given: Partial<Tuning>, { video }: Target): Pick<Tuning, 'beamWidth'> {
-  const wanted = given.beamWidth ?? PATHS[video][given.quality ?? 'balanced'];
+  const wanted = given.beamWidth ?? PATHS[video.name][given.quality ?? 'balanced'];
   let beamWidth = FEWEST_PATHS;
   while (beamWidth < wanted) beamWidth *= 2;
   return { beamWidth };
@@ -41,10 +41,10 @@ export function settleBeam(given: Partial<Tuning>, { video }: Target): Pick<Tuni
 export function planFor(tuning: Tuning, target: Target): Plan {
   const { video } = target;
   const monitor = monitorOf(target);
-  const shaping = calmed(SHAPINGS[monitor][video], tuning.strength);
+  const shaping = calmed(SHAPINGS[monitor][video.name], tuning.strength);
   const pathBits = 31 - Math.clz32(settleBeam(tuning, target).beamWidth);
   return {
-    stateBits: video === 'hgr' ? pathBits - 1 : pathBits,
+    stateBits: video.hasDelay ? pathBits - 1 : pathBits,
     overlap: OVERLAPS[tuning.quality],
     lag: lagFor(monitor, video, pathBits),
     loneDotCost: LONE_DOT_COSTS[monitor],

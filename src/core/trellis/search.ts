@@ -1,7 +1,6 @@
 import { DISPLAYS, type Target } from '../display/displays.js';
 import { type Kernel, loadKernel, writeFloats, writeShorts } from '../kernel/kernel.js';
 import type { Picture } from '../picture.js';
-import { DOTS_PER_BYTE } from '../screen/dots.js';
 import { gamutCorners } from './fills.js';
 import { type Shaping, shapingFloats } from './shaping.js';
 import { SOLID_FLOATS, solidsOf } from './solids.js';
@@ -25,7 +24,7 @@ let loadedColours = '';
 
 /** The kernel keeps what it learns of a gamut, so it is told again only when the colours change. */
 function loadColours(kernel: Kernel, target: Target, lag: number): void {
-  const key = `${target.video} ${target.display} ${target.palette} ${lag}`;
+  const key = `${target.video.name} ${target.display} ${target.palette} ${lag}`;
   if (key === loadedColours) return;
   const tables = colourTables(target, lag);
   const corners = gamutCorners(target);
@@ -57,9 +56,9 @@ export function search(
   onProgress: (fraction: number) => void,
 ): Uint8Array {
   const { height } = picture;
-  const columns = picture.width / DOTS_PER_BYTE[target.video];
+  const columns = picture.width / target.video.dotsPerByte;
   const kernel = loadKernel();
-  kernel.setScreen(height, columns, target.video === 'hgr', DISPLAYS[target.display].phosphor !== undefined);
+  kernel.setScreen(height, columns, target.video.hasDelay, DISPLAYS[target.display].phosphor !== undefined);
   kernel.setBeam(plan.stateBits, plan.overlap, plan.loneDotCost);
   loadColours(kernel, target, plan.lag);
   loadPicture(kernel, picture, plan);

@@ -1,13 +1,12 @@
 // Found by an evolutionary search on photos, against their CIELAB distance from the screen at three viewing distances.
 // Each channel passes down a little less than all of its error: the six shares, counting both sides, sum to under 1.
-import type { Video } from '../screen/memory.js';
 import type { Shaping } from './shaping.js';
 
 export type Monitor = 'ntsc' | 'rgb' | 'monochrome';
 
-export const SHAPINGS: Record<Monitor, Record<Video, Shaping>> = {
+export const SHAPINGS: Record<Monitor, Record<string, Shaping>> = {
   ntsc: {
-    hgr: {
+    HGR: {
       weight: [1, 2.2, 0.607],
       darkness: [0.022, 0.023, 0.017],
       coupling: [0, 1.66, 1.6],
@@ -23,7 +22,7 @@ export const SHAPINGS: Record<Monitor, Record<Video, Shaping>> = {
       sharpening: [0.174, -0.301, 0.482],
       jitter: [0.07, 0.035, 0.07],
     },
-    dhgr: {
+    DHGR: {
       weight: [1, 1.02, 0.348],
       darkness: [0.075, 0.048, 0.02],
       coupling: [0, 0.721, 1.33],
@@ -41,7 +40,7 @@ export const SHAPINGS: Record<Monitor, Record<Video, Shaping>> = {
     },
   },
   rgb: {
-    hgr: {
+    HGR: {
       weight: [1, 1.84, 0.632],
       darkness: [0.084, 0.066, 0.071],
       coupling: [0, 0.674, 1.1],
@@ -57,7 +56,7 @@ export const SHAPINGS: Record<Monitor, Record<Video, Shaping>> = {
       sharpening: [0.125, -0.106, 0.013],
       jitter: [0.07, 0.035, 0.07],
     },
-    dhgr: {
+    DHGR: {
       weight: [1, 1.42, 0.688],
       darkness: [0.044, 0.047, 0.022],
       coupling: [0, 0.651, 1.19],
@@ -75,7 +74,7 @@ export const SHAPINGS: Record<Monitor, Record<Video, Shaping>> = {
     },
   },
   monochrome: {
-    hgr: {
+    HGR: {
       weight: [1, 0.148, 0],
       darkness: [0.021, 0.1, 0.1],
       coupling: [0, 0, 0],
@@ -91,7 +90,7 @@ export const SHAPINGS: Record<Monitor, Record<Video, Shaping>> = {
       sharpening: [0.219, 0, 0],
       jitter: [0.08, 0, 0],
     },
-    dhgr: {
+    DHGR: {
       weight: [1, 0, 0],
       darkness: [0.106, 0.1, 0.1],
       coupling: [0, 0, 0],

@@ -49,7 +49,7 @@ function hasHue({ pattern }: Fill): boolean {
 export function solidsOf(target: Target): number[] {
   const neutrals = [BLACK, WHITE].flatMap((fill) => solid(fill, { ...target, display: 'mono' }));
   if (DISPLAYS[target.display].phosphor) return neutrals;
-  if (target.video === 'hgr') return [...neutrals, ...hgrSolids(target)];
+  if (target.video.hasDelay) return [...neutrals, ...hgrSolids(target)];
   return [
     ...neutrals,
     ...patternedFills(0)

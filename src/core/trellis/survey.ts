@@ -1,6 +1,6 @@
 // Paints one long row that holds every pattern of bits, so that the search sees just what the display shows.
 import { DISPLAYS, painterFor, type Target } from '../display/displays.js';
-import { PIXELS_PER_BYTE, type Video } from '../screen/memory.js';
+import { PIXELS_PER_BYTE } from '../screen/memory.js';
 import { LINEAR_OF_BYTE } from '../srgb.js';
 
 /** The bits by which a sample's colour is looked up. */
@@ -16,9 +16,9 @@ interface Window {
   readonly feedback: number;
 }
 
-export const WINDOWS: Record<Video, Window> = {
-  hgr: { bits: 8, reach: 3, phases: 14, delayBits: 2, feedback: 0x110 },
-  dhgr: { bits: 13, reach: 6, phases: 4, delayBits: 0, feedback: 0x3802 },
+export const WINDOWS: Record<string, Window> = {
+  HGR: { bits: 8, reach: 3, phases: 14, delayBits: 2, feedback: 0x110 },
+  DHGR: { bits: 13, reach: 6, phases: 4, delayBits: 0, feedback: 0x3802 },
 };
 
 /** Samples at the start of the survey, before its windows are full. Every phase starts over after as many. */
@@ -90,7 +90,7 @@ function opponentColours(rgb: Uint8ClampedArray, samples: number): Float32Array 
 }
 
 export function survey(target: Target): Survey {
-  const { row, keys } = everyPattern(WINDOWS[target.video]);
+  const { row, keys } = everyPattern(WINDOWS[target.video.name]);
   const coloursOf = DISPLAYS[target.display].phosphor ? monochromeColours : opponentColours;
   return { keys, colours: coloursOf(painterFor(target)(row), keys.length) };
 }

@@ -65,7 +65,7 @@ function packed(colours: Float32Array): Int16Array {
 }
 
 function build(target: Target, lag: number): ColourTables {
-  const { bits, reach, phases, delayBits } = WINDOWS[target.video];
+  const { bits, reach, phases, delayBits } = WINDOWS[target.video.name];
   const { keys, colours } = survey(target);
   const keyBits = bits + delayBits;
   const keyCount = phases << keyBits;
@@ -81,7 +81,7 @@ function build(target: Target, lag: number): ColourTables {
 const built = new Map<string, ColourTables>();
 
 export function colourTables(target: Target, lag: number): ColourTables {
-  const key = `${target.video} ${target.display} ${target.palette} ${lag}`;
+  const key = `${target.video.name} ${target.display} ${target.palette} ${lag}`;
   const tables = built.get(key) ?? build(target, lag);
   built.set(key, tables);
   return tables;

@@ -1,5 +1,5 @@
 import type { FileOptions } from '../../contract/options/output.js';
-import { PAGE_BYTES } from '../../core/screen/memory.js';
+import { MODES } from '../../core/modes/modes.js';
 import { type SpriteShape, spriteLayout, spriteShifts } from '../../core/sprite/layout.js';
 import { type Artwork, loadAddress, payloadOf } from '../artwork.js';
 import { inLines } from './lines.js';
@@ -31,11 +31,11 @@ function spriteListing(bytes: Uint8Array, shape: SpriteShape): Listing {
 export function listingOf(artwork: Artwork, options: FileOptions): Listing {
   const bytes = payloadOf(artwork, options);
   if (artwork.sprite) return spriteListing(bytes, artwork.sprite);
-  const isDhgr = artwork.mode === 'dhgr';
-  const hasBanks = isDhgr && options.layout === 'interleaved';
-  const parts = hasBanks ? { AUX: bytes.subarray(0, PAGE_BYTES), MAIN: bytes.subarray(PAGE_BYTES) } : { DATA: bytes };
+  const { name, banks, pageBytes } = MODES[artwork.mode].video;
+  const hasBanks = banks > 1 && options.layout === 'interleaved';
+  const parts = hasBanks ? { AUX: bytes.subarray(0, pageBytes), MAIN: bytes.subarray(pageBytes) } : { DATA: bytes };
   return {
-    remark: `Apple II ${isDhgr ? 'DHGR' : 'HGR'} screen, ${options.layout} rows`,
+    remark: `Apple II ${name} screen, ${options.layout} rows`,
     address: loadAddress(options),
     constants: { SIZE: bytes.length },
     blocks: Object.entries(parts).map(([label, part]) => ({ label, lines: inLines(part, MAX_BYTES_PER_LINE) })),

@@ -1,0 +1,23 @@
+import { ROWS } from '../screen/memory.js';
+import type { Mode, Video } from './mode.js';
+
+export const HGR: Video = {
+  name: 'HGR',
+  banks: 1,
+  pageBytes: 0x2000,
+  rows: ROWS,
+  dotsPerByte: 14,
+  hasDelay: true,
+  hasBlocks: false,
+  carrierLead: 0,
+  // A delayed byte's first dot repeats bit 6 of the byte before, and its last pixel is cut to one dot.
+  dotsOf(line, column) {
+    const byte = line[column];
+    let dots = 0;
+    for (let bit = 0; bit < 7; bit++) dots |= (((byte >> bit) & 1) * 3) << (2 * bit);
+    const held = column > 0 ? (line[column - 1] >> 6) & 1 : 0;
+    return byte & 0x80 ? ((dots << 1) | held) & 0x3fff : dots;
+  },
+};
+
+export const hgr: Mode = { summary: 'Hi-res: 280×192 in six colours', video: HGR, height: ROWS, isSprite: false };
