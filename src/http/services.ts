@@ -1,6 +1,6 @@
 import type { ConversionPool } from '../convert/pool.js';
 import type { JobContext } from '../jobs/context.js';
-import type { Submitter } from '../jobs/submit.js';
+import type { Submitter } from '../jobs/submitter.js';
 import type { OutboundClient } from '../outbound/client.js';
 
 export interface ApiSettings {

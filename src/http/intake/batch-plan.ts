@@ -5,7 +5,7 @@ import { settleOptions } from '../../contract/options/settle.js';
 import { type FieldError, HgrdError, invalidOptions, toProblem } from '../../contract/problems.js';
 import { quote } from '../../contract/quote.js';
 import { countFrames, frameName, pickFrames } from '../../convert/frames.js';
-import type { BatchFile } from '../../jobs/submit.js';
+import type { BatchFile } from '../../jobs/submitter.js';
 import type { Services } from '../services.js';
 import { type SpooledFile, tooManyPictures } from './batch-pictures.js';
 import type { Spool } from './spool.js';

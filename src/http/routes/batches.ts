@@ -10,11 +10,11 @@ import type { Access } from '../access.js';
 import { answerSubmission } from '../answers.js';
 import { findPictures, type SpooledFile, tooManyBytes, tooManyPictures } from '../intake/batch-pictures.js';
 import { planBatch, settleOverrides } from '../intake/batch-plan.js';
+import { envelopeOf } from '../intake/envelope.js';
 import { maxEncodedBytes, receive } from '../intake/receive.js';
 import { checkOneKindOfSource } from '../intake/single.js';
 import { Spool } from '../intake/spool.js';
 import type { Services } from '../services.js';
-import { submissionOf } from '../submission.js';
 
 /** A dropped folder brings system files too, which do not count as pictures. */
 const MAX_UPLOADS_PER_PICTURE = 3;
@@ -48,12 +48,12 @@ export function batchRoute(services: Services, access: Access): RouteHandlerMeth
     checkOneKindOfSource(uploads.length > 0, url);
     const overrides = settleOverrides(fields, raw);
     const onlyName = url ? nameFromUrl(url) : uploads.length === 1 && uploads[0].name;
-    const submission = await submissionOf(request, services, access, {
+    const envelope = await envelopeOf(request, services, access, {
       fields,
       defaultName: onlyName || 'pictures',
       identity: () => [options, [...overrides], url, frames, fps, uploads.map(({ name, digest }) => [name, digest])],
     });
-    const batch = await submitter.submitBatch(submission, async () => {
+    const batch = await submitter.submitBatch(envelope, async () => {
       if (url) {
         const bytes = await download(client, url, {
           maxBytes: settings.maxUploadBytes,

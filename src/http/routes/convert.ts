@@ -7,9 +7,9 @@ import { sniffPicture } from '../../image/sniff.js';
 import type { JobRecord } from '../../jobs/records.js';
 import type { Access } from '../access.js';
 import { answerSubmission } from '../answers.js';
+import { envelopeOf } from '../intake/envelope.js';
 import { receiveSingle, sourceOf } from '../intake/single.js';
 import type { Services } from '../services.js';
-import { submissionOf } from '../submission.js';
 
 const readOptions = optionReader(jobRequestSchema);
 
@@ -20,12 +20,12 @@ export function convertRoute(services: Services, access: Access): RouteHandlerMe
     const { options, request: fields } = readOptions(raw);
     if (fields.download) refuseUnfitFormat('download', fields.download, options.mode);
     const source = sourceOf(services, upload, fields.url);
-    const submission = await submissionOf(request, services, access, {
+    const envelope = await envelopeOf(request, services, access, {
       fields,
       defaultName: source.name ?? 'picture',
       identity: () => [options, source.identity()],
     });
-    const job = await services.submitter.submitJob(submission, {
+    const job = await services.submitter.submitJob(envelope, {
       options,
       withPreview: fields.download === undefined || fields.download === 'png',
       async loadInput(): Promise<Uint8Array> {

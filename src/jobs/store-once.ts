@@ -20,7 +20,8 @@ import { readRecord } from './tables.js';
 /** However briefly results are kept, work may wait this long for a worker. */
 const MIN_WAITING_TTL_MS = 24 * 3600 * 1000;
 
-export interface Submission {
+/** What is written on the outside of a job or a batch: who asks, what it is called, and whom to tell. */
+export interface Envelope {
   readonly owner?: string;
   readonly baseUrl: string;
   readonly name: string;
@@ -33,7 +34,7 @@ export interface Submission {
 /** Writes the work to the store, telling `written` of each key first. It must be safe to repeat. */
 type Writer<Name extends Kind> = (base: WorkRecord, written: Key[]) => Promise<Records[Name]>;
 
-function baseRecord({ limits }: JobContext, { owner, baseUrl, name, metadata, webhook }: Submission): WorkRecord {
+function baseRecord({ limits }: JobContext, { owner, baseUrl, name, metadata, webhook }: Envelope): WorkRecord {
   const createdAt = Date.now();
   return {
     version: RECORD_VERSION,
@@ -66,15 +67,15 @@ async function claimId({ store }: JobContext, claim: Key, fingerprint: string, b
 }
 
 /** Stores new work, or finds the work that the same idempotency key made before. */
-export async function submitOnce<Name extends Kind>(
+export async function storeOnce<Name extends Kind>(
   context: JobContext,
   kind: Name,
-  submission: Submission,
+  envelope: Envelope,
   write: Writer<Name>,
 ): Promise<Records[Name]> {
   const { store } = context;
-  const { idempotency, owner } = submission;
-  const fresh = baseRecord(context, submission);
+  const { idempotency, owner } = envelope;
+  const fresh = baseRecord(context, envelope);
   let base = fresh;
   if (idempotency) {
     const claim: Key = `claim:${deriveId(owner, idempotency.key)}`;

@@ -1,11 +1,11 @@
 import type { FastifyRequest } from 'fastify';
-import type { JobRequest } from '../contract/options/request.js';
-import { HgrdError, invalidOptions } from '../contract/problems.js';
-import { deriveId } from '../jobs/records.js';
-import type { Submission } from '../jobs/submission.js';
-import type { Access } from './access.js';
-import { baseUrlOf } from './answers.js';
-import type { Services } from './services.js';
+import type { JobRequest } from '../../contract/options/request.js';
+import { HgrdError, invalidOptions } from '../../contract/problems.js';
+import { deriveId } from '../../jobs/records.js';
+import type { Envelope } from '../../jobs/store-once.js';
+import type { Access } from '../access.js';
+import { baseUrlOf } from '../answers.js';
+import type { Services } from '../services.js';
 
 const MAX_IDEMPOTENCY_KEY_LENGTH = 255;
 
@@ -17,12 +17,12 @@ interface Asked {
 }
 
 /** What a job and a batch both take from a request: who asks, and how they want to be told. */
-export async function submissionOf(
+export async function envelopeOf(
   request: FastifyRequest,
   services: Services,
   access: Access,
   { fields, defaultName, identity }: Asked,
-): Promise<Submission> {
+): Promise<Envelope> {
   const { name = defaultName, metadata, webhookUrl, webhookFormat } = fields;
   if (webhookFormat && !webhookUrl) {
     throw invalidOptions([{ field: 'webhookFormat', message: 'webhookFormat has no effect without webhookUrl.' }]);
