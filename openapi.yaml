@@ -1043,7 +1043,9 @@ paths:
                     code: batch-too-large
                     detail: A batch may hold 1000 pictures or frames. Split it.
         "415":
-          description: "`not-a-picture`: The file is not a picture. `screen-file`: The file is already an Apple II screen."
+          description: "`not-a-picture`: The file is not a picture. `screen-file`: The file is already an Apple II screen.
+            `unsupported-picture`: That kind of picture cannot be read. `video-unavailable`: Video needs ffmpeg, which
+            is not installed."
           content:
             application/problem+json:
               schema:
@@ -1063,11 +1065,25 @@ paths:
                     title: The file is already an Apple II screen
                     code: screen-file
                     detail: The file is already an Apple II screen. Send it to POST /render.
+                unsupported-picture:
+                  value:
+                    type: urn:hgrd:problem:unsupported-picture
+                    status: 415
+                    title: That kind of picture cannot be read
+                    code: unsupported-picture
+                    detail: The file is a camera's raw file. Export the picture as PNG or JPEG, and send that.
+                video-unavailable:
+                  value:
+                    type: urn:hgrd:problem:video-unavailable
+                    status: 415
+                    title: Video needs ffmpeg, which is not installed
+                    code: video-unavailable
+                    detail: The file is a video, and reading it needs ffmpeg. Install it, or send a GIF.
         "422":
           description: "`download-failed`: The picture could not be fetched. `format-unavailable`: That file format cannot hold
             this result. `damaged-picture`: The picture is damaged. `damaged-archive`: The ZIP file cannot be read.
             `too-many-pixels`: The picture has too many pixels. `conversion-timeout`: The conversion took too long.
-            `conversion-crashed`: The conversion crashed."
+            `conversion-crashed`: The conversion crashed. `too-complex`: The picture is too complex to draw."
           content:
             application/problem+json:
               schema:
@@ -1122,6 +1138,13 @@ paths:
                     title: The conversion crashed
                     code: conversion-crashed
                     detail: The converter stopped while it read this picture.
+                too-complex:
+                  value:
+                    type: urn:hgrd:problem:too-complex
+                    status: 422
+                    title: The picture is too complex to draw
+                    code: too-complex
+                    detail: The SVG has too many elements. Export it as PNG, and send that.
         "429":
           description: "`rate-limited`: Too many submissions."
           headers:
@@ -1141,6 +1164,20 @@ paths:
                     title: Too many submissions
                     code: rate-limited
                     detail: The limit is 600 submissions a minute. Try again in 12 s, or send a batch.
+        "431":
+          description: "`headers-too-large`: The URL and headers are too large."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                headers-too-large:
+                  value:
+                    type: urn:hgrd:problem:headers-too-large
+                    status: 431
+                    title: The URL and headers are too large
+                    code: headers-too-large
+                    detail: The URL and headers may total 16 KiB. Send long values, such as a data URL, in the body.
         "500":
           description: "`internal-error`: Something went wrong in hgrd."
           content:
@@ -1363,6 +1400,20 @@ paths:
                     title: Not found
                     code: not-found
                     detail: There is no such job. It may have expired or been erased.
+        "431":
+          description: "`headers-too-large`: The URL and headers are too large."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                headers-too-large:
+                  value:
+                    type: urn:hgrd:problem:headers-too-large
+                    status: 431
+                    title: The URL and headers are too large
+                    code: headers-too-large
+                    detail: The URL and headers may total 16 KiB. Send long values, such as a data URL, in the body.
         "500":
           description: "`internal-error`: Something went wrong in hgrd."
           content:
@@ -1505,6 +1556,20 @@ paths:
                     title: Not found
                     code: not-found
                     detail: There is no such job. It may have expired or been erased.
+        "431":
+          description: "`headers-too-large`: The URL and headers are too large."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                headers-too-large:
+                  value:
+                    type: urn:hgrd:problem:headers-too-large
+                    status: 431
+                    title: The URL and headers are too large
+                    code: headers-too-large
+                    detail: The URL and headers may total 16 KiB. Send long values, such as a data URL, in the body.
         "500":
           description: "`internal-error`: Something went wrong in hgrd."
           content:
@@ -1603,6 +1668,20 @@ paths:
                     title: Not found
                     code: not-found
                     detail: There is no such job. It may have expired or been erased.
+        "431":
+          description: "`headers-too-large`: The URL and headers are too large."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                headers-too-large:
+                  value:
+                    type: urn:hgrd:problem:headers-too-large
+                    status: 431
+                    title: The URL and headers are too large
+                    code: headers-too-large
+                    detail: The URL and headers may total 16 KiB. Send long values, such as a data URL, in the body.
         "500":
           description: "`internal-error`: Something went wrong in hgrd."
           content:
@@ -1834,7 +1913,9 @@ paths:
                     code: file-too-large
                     detail: The file is larger than the limit of 32 MiB. Send a smaller one.
         "415":
-          description: "`not-a-picture`: The file is not a picture. `screen-file`: The file is already an Apple II screen."
+          description: "`not-a-picture`: The file is not a picture. `screen-file`: The file is already an Apple II screen.
+            `unsupported-picture`: That kind of picture cannot be read. `video-unavailable`: Video needs ffmpeg, which
+            is not installed."
           content:
             application/problem+json:
               schema:
@@ -1854,10 +1935,25 @@ paths:
                     title: The file is already an Apple II screen
                     code: screen-file
                     detail: The file is already an Apple II screen. Send it to POST /render.
+                unsupported-picture:
+                  value:
+                    type: urn:hgrd:problem:unsupported-picture
+                    status: 415
+                    title: That kind of picture cannot be read
+                    code: unsupported-picture
+                    detail: The file is a camera's raw file. Export the picture as PNG or JPEG, and send that.
+                video-unavailable:
+                  value:
+                    type: urn:hgrd:problem:video-unavailable
+                    status: 415
+                    title: Video needs ffmpeg, which is not installed
+                    code: video-unavailable
+                    detail: The file is a video, and reading it needs ffmpeg. Install it, or send a GIF.
         "422":
           description: "`format-unavailable`: That file format cannot hold this result. `damaged-picture`: The picture is damaged.
             `damaged-archive`: The ZIP file cannot be read. `too-many-pixels`: The picture has too many pixels.
-            `conversion-timeout`: The conversion took too long. `conversion-crashed`: The conversion crashed."
+            `conversion-timeout`: The conversion took too long. `conversion-crashed`: The conversion crashed.
+            `too-complex`: The picture is too complex to draw."
           content:
             application/problem+json:
               schema:
@@ -1905,6 +2001,27 @@ paths:
                     title: The conversion crashed
                     code: conversion-crashed
                     detail: The converter stopped while it read this picture.
+                too-complex:
+                  value:
+                    type: urn:hgrd:problem:too-complex
+                    status: 422
+                    title: The picture is too complex to draw
+                    code: too-complex
+                    detail: The SVG has too many elements. Export it as PNG, and send that.
+        "431":
+          description: "`headers-too-large`: The URL and headers are too large."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                headers-too-large:
+                  value:
+                    type: urn:hgrd:problem:headers-too-large
+                    status: 431
+                    title: The URL and headers are too large
+                    code: headers-too-large
+                    detail: The URL and headers may total 16 KiB. Send long values, such as a data URL, in the body.
         "500":
           description: "`internal-error`: Something went wrong in hgrd."
           content:
@@ -2986,6 +3103,20 @@ paths:
                     title: Too many submissions
                     code: rate-limited
                     detail: The limit is 600 submissions a minute. Try again in 12 s, or send a batch.
+        "431":
+          description: "`headers-too-large`: The URL and headers are too large."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                headers-too-large:
+                  value:
+                    type: urn:hgrd:problem:headers-too-large
+                    status: 431
+                    title: The URL and headers are too large
+                    code: headers-too-large
+                    detail: The URL and headers may total 16 KiB. Send long values, such as a data URL, in the body.
         "500":
           description: "`internal-error`: Something went wrong in hgrd."
           content:
@@ -3240,6 +3371,20 @@ paths:
                     title: Not found
                     code: not-found
                     detail: There is no such job. It may have expired or been erased.
+        "431":
+          description: "`headers-too-large`: The URL and headers are too large."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                headers-too-large:
+                  value:
+                    type: urn:hgrd:problem:headers-too-large
+                    status: 431
+                    title: The URL and headers are too large
+                    code: headers-too-large
+                    detail: The URL and headers may total 16 KiB. Send long values, such as a data URL, in the body.
         "500":
           description: "`internal-error`: Something went wrong in hgrd."
           content:
@@ -3399,6 +3544,20 @@ paths:
                     title: Not found
                     code: not-found
                     detail: There is no such job. It may have expired or been erased.
+        "431":
+          description: "`headers-too-large`: The URL and headers are too large."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                headers-too-large:
+                  value:
+                    type: urn:hgrd:problem:headers-too-large
+                    status: 431
+                    title: The URL and headers are too large
+                    code: headers-too-large
+                    detail: The URL and headers may total 16 KiB. Send long values, such as a data URL, in the body.
         "500":
           description: "`internal-error`: Something went wrong in hgrd."
           content:
@@ -3497,6 +3656,20 @@ paths:
                     title: Not found
                     code: not-found
                     detail: There is no such job. It may have expired or been erased.
+        "431":
+          description: "`headers-too-large`: The URL and headers are too large."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                headers-too-large:
+                  value:
+                    type: urn:hgrd:problem:headers-too-large
+                    status: 431
+                    title: The URL and headers are too large
+                    code: headers-too-large
+                    detail: The URL and headers may total 16 KiB. Send long values, such as a data URL, in the body.
         "500":
           description: "`internal-error`: Something went wrong in hgrd."
           content:
@@ -3740,6 +3913,20 @@ paths:
                     title: The pictures do not fit on the disk
                     code: disk-full
                     detail: The disk holds 16 of these 20 pictures.
+        "431":
+          description: "`headers-too-large`: The URL and headers are too large."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                headers-too-large:
+                  value:
+                    type: urn:hgrd:problem:headers-too-large
+                    status: 431
+                    title: The URL and headers are too large
+                    code: headers-too-large
+                    detail: The URL and headers may total 16 KiB. Send long values, such as a data URL, in the body.
         "500":
           description: "`internal-error`: Something went wrong in hgrd."
           content:
@@ -4005,6 +4192,20 @@ paths:
                     title: Too many submissions
                     code: rate-limited
                     detail: The limit is 600 submissions a minute. Try again in 12 s, or send a batch.
+        "431":
+          description: "`headers-too-large`: The URL and headers are too large."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                headers-too-large:
+                  value:
+                    type: urn:hgrd:problem:headers-too-large
+                    status: 431
+                    title: The URL and headers are too large
+                    code: headers-too-large
+                    detail: The URL and headers may total 16 KiB. Send long values, such as a data URL, in the body.
         "500":
           description: "`internal-error`: Something went wrong in hgrd."
           content:
@@ -6197,6 +6398,9 @@ components:
             - not-a-picture
             - screen-file
             - not-a-screen
+            - unsupported-picture
+            - video-unavailable
+            - too-complex
             - damaged-picture
             - damaged-archive
             - too-many-pixels
@@ -6206,6 +6410,7 @@ components:
             - conversion-timeout
             - conversion-crashed
             - rate-limited
+            - headers-too-large
             - internal-error
             - queue-full
             - unavailable

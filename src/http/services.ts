@@ -10,6 +10,7 @@ export interface ApiSettings {
   readonly trustProxy: boolean | string[] | ((address: string, hop: number) => boolean);
   readonly rateLimitPerMinute: number;
   readonly maxUploadBytes: number;
+  readonly maxBytesInFlight?: number;
   readonly maxPixels: number;
   readonly maxBatchPictures: number;
   readonly maxBatchBytes: number;

@@ -23,7 +23,13 @@ import {
   submissionBody,
 } from './parts.js';
 
-const ANY_ROUTE: ProblemCode[] = ['invalid-option', 'unauthorized', 'internal-error', 'unavailable'];
+const ANY_ROUTE: ProblemCode[] = [
+  'invalid-option',
+  'unauthorized',
+  'headers-too-large',
+  'internal-error',
+  'unavailable',
+];
 const UPLOADING: ProblemCode[] = [
   ...ANY_ROUTE,
   ...(['invalid-request', 'missing-image', 'empty-file', 'address-not-allowed', 'upload-timeout'] as const),
@@ -66,6 +72,7 @@ const JOBS: Collection = {
   fileProblems: [
     ...(['cancelled', 'empty-file', 'file-too-large', 'not-a-picture', 'screen-file', 'damaged-picture'] as const),
     ...(['damaged-archive', 'too-many-pixels', 'conversion-timeout', 'conversion-crashed'] as const),
+    ...(['unsupported-picture', 'video-unavailable', 'too-complex'] as const),
   ],
   exampleOf: (job) => job,
 };
