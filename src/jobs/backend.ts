@@ -56,6 +56,8 @@ export interface Queue {
 export interface Backend {
   readonly store: Store;
   readonly conversions: Queue;
+  /** Conversions that take long, kept apart so that they hold up no single picture. */
+  readonly animations: Queue;
   readonly deliveries: Queue;
   /** A Redis client on which API processes share their rate limits. */
   readonly sharedCounters?: object;

@@ -4,7 +4,7 @@ import { type Logger, pino } from 'pino';
 import { ConversionPool } from '../convert/pool.js';
 import { buildHealthServer, type HttpServer, listen } from '../http/listen.js';
 import type { HealthServices } from '../http/services.js';
-import { Submitter } from '../jobs/submit.js';
+import { Submitter } from '../jobs/submitter.js';
 import { parseAllowList } from '../outbound/address-guard.js';
 import { OutboundClient } from '../outbound/client.js';
 import { startWorker } from '../worker/worker.js';

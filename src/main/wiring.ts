@@ -38,6 +38,7 @@ export function apiSettings(settings: Settings): ApiSettings {
     trustProxy: trustedProxies(settings.TRUST_PROXY),
     rateLimitPerMinute: settings.RATE_LIMIT_PER_MINUTE,
     maxUploadBytes: settings.MAX_UPLOAD_BYTES,
+    maxBytesInFlight: settings.MAX_BYTES_IN_FLIGHT,
     maxPixels: settings.MAX_PIXELS,
     maxBatchPictures: settings.MAX_BATCH_PICTURES,
     maxBatchBytes: settings.MAX_BATCH_BYTES,

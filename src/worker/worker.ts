@@ -31,6 +31,7 @@ export function startWorker(context: JobContext, client: OutboundClient, setting
         throw err;
       });
   const converting = context.conversions.consume(settings.concurrency, logged(conversions.handle));
+  const animating = context.animations.consume(Math.ceil(settings.concurrency / 2), logged(conversions.handle));
   const delivering = context.deliveries.consume(
     DELIVERY_CONCURRENCY,
     logged(deliveryHandler(context, client, settings.webhookSecrets)),
@@ -43,7 +44,7 @@ export function startWorker(context: JobContext, client: OutboundClient, setting
       };
       if (deadline.aborted) abandon();
       else deadline.addEventListener('abort', abandon);
-      await converting.stop();
+      await Promise.all([converting.stop(), animating.stop()]);
       await delivering.stop();
       deadline.removeEventListener('abort', abandon);
       await pool.close();

@@ -28,6 +28,7 @@ export async function openEmbeddedBackend(directory: string, log: Logger): Promi
   return {
     store,
     conversions: new FileQueue(join(directory, 'queue', 'conversions')),
+    animations: new FileQueue(join(directory, 'queue', 'animations')),
     deliveries: new FileQueue(join(directory, 'queue', 'deliveries')),
     async close(): Promise<void> {
       closing.abort();

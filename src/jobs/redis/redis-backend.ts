@@ -44,19 +44,20 @@ export async function openRedisBackend(url: string, log: Logger): Promise<Backen
   const signal = AbortSignal.timeout(FIRST_CONNECTION_MS);
   await Promise.allSettled(opened.map((redis) => once(redis, 'ready', { signal })));
 
-  const conversions = new BullQueue('conversions', main, connectWorker);
-  const deliveries = new BullQueue('deliveries', main, connectWorker);
+  const queues = ['conversions', 'animations', 'deliveries'].map((name) => new BullQueue(name, main, connectWorker));
+  const [conversions, animations, deliveries] = queues;
   // Reading the usage also strikes expired inputs from the ledger.
-  const tidy = (): unknown => Promise.allSettled([conversions.tidy(), deliveries.tidy(), store.usage()]);
+  const tidy = (): unknown => Promise.allSettled([...queues.map((queue) => queue.tidy()), store.usage()]);
   const tidying = setInterval(tidy, TIDY_INTERVAL_MS);
   return {
     store,
     conversions,
+    animations,
     deliveries,
     sharedCounters: probe,
     async close(): Promise<void> {
       clearInterval(tidying);
-      await Promise.allSettled([conversions.close(), deliveries.close()]);
+      await Promise.allSettled(queues.map((queue) => queue.close()));
       for (const redis of opened) redis.disconnect();
     },
   };
