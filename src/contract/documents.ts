@@ -10,6 +10,8 @@ export function isFinished(status: Status): boolean {
   return status !== 'queued' && status !== 'running';
 }
 
+export const MAX_SKIPPED_LISTED = 100;
+
 const time = z.string().meta({ format: 'date-time' });
 const count = z.int().min(0);
 const link = z.string().meta({ format: 'uri' });
@@ -70,6 +72,11 @@ export const batchSchema = z
       .object({ queued: count, running: count, succeeded: count, failed: count, cancelled: count })
       .describe('How many jobs have each status.'),
     jobs: z.array(jobSchema),
+    skipped: z
+      .array(z.string())
+      .optional()
+      .describe(`The names of the first ${MAX_SKIPPED_LISTED} files that are not pictures. Absent if there are none.`),
+    skippedCount: count.optional().describe('How many files were skipped in all.'),
     files: z
       .partialRecord(z.enum(BATCH_FORMAT_NAMES), link)
       .describe('Links to the ZIP and the disks, once the batch has ended.'),

@@ -49,7 +49,7 @@ export const problemSchema = z
     status: z.int().describe('The HTTP status.'),
     code: z.enum(Object.keys(PROBLEMS) as ProblemCode[]).describe('Stable: branch on this.'),
     detail: z.string().describe('The cause and the remedy, fit to show to a person as plain text.'),
-    errors: z.array(fieldErrorSchema).optional().describe('Every bad field, when options are at fault.'),
+    errors: z.array(fieldErrorSchema).optional().describe('The bad fields, up to 64, when options are at fault.'),
   })
   .meta({ id: 'Problem', description: 'An error, as RFC 9457 defines it.' });
 export type Problem = z.infer<typeof problemSchema>;
@@ -76,8 +76,14 @@ export class HgrdError extends Error {
   }
 }
 
+/** However much is wrong, the answer stays small, and its detail short enough to read. */
+const MAX_ERRORS_LISTED = 64;
+const MAX_ERRORS_IN_DETAIL = 10;
+
 export function invalidOptions(errors: FieldError[]): HgrdError {
-  return new HgrdError('invalid-option', errors.map(({ message }) => message).join(' '), { errors });
+  const messages = errors.slice(0, MAX_ERRORS_IN_DETAIL).map(({ message }) => message);
+  if (errors.length > messages.length) messages.push(`There are ${errors.length - messages.length} more such errors.`);
+  return new HgrdError('invalid-option', messages.join(' '), { errors: errors.slice(0, MAX_ERRORS_LISTED) });
 }
 
 /** What the caller may be told of any error. */

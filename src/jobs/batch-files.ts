@@ -44,7 +44,8 @@ async function fillZip(
     const { id, name, status, options, warnings, error } = job;
     pictures.push({ id, name, status, files, options, warnings, error });
   }
-  const manifest = { version: 1, id: batch.id, name: batch.name, metadata: batch.metadata, pictures };
+  const { id, name, metadata, skipped, skippedCount } = batch;
+  const manifest = { version: 1, id, name, metadata, pictures, skipped, skippedCount };
   await appendToZip(zip, 'manifest.json', Buffer.from(`${JSON.stringify(manifest, null, 2)}\n`), mtime);
   zip.end();
 }

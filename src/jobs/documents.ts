@@ -55,6 +55,8 @@ export function batchDocument(batch: BatchRecord, members: readonly JobRecord[],
     counts,
     // Its jobs last as long as it does, though their own records are told so only after it has ended.
     jobs: members.map((job) => jobDocument({ ...job, expiresAt: batch.expiresAt }, baseUrl)),
+    skipped: batch.skipped,
+    skippedCount: batch.skippedCount,
     files: isFinished(batch.status) ? fileLinks(batch, baseUrl, ['zip', ...disks]) : {},
   };
 }

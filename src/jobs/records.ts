@@ -55,6 +55,8 @@ export interface BatchRecord extends WorkRecord {
   /** The first letter of each job's status, so that following a batch reads one small record. */
   readonly states: string;
   readonly sharedInputs: readonly Key[];
+  readonly skipped?: string[];
+  readonly skippedCount?: number;
   readonly isCancelled?: boolean;
 }
 

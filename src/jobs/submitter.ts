@@ -1,3 +1,4 @@
+import { MAX_SKIPPED_LISTED } from '../contract/documents.js';
 import type { EffectiveOptions } from '../contract/options/conversion.js';
 import type { Problem } from '../contract/problems.js';
 import { Admission } from './admission.js';
@@ -24,6 +25,18 @@ export interface BatchFile {
   read(): Promise<Uint8Array>;
 }
 
+export interface BatchOrder {
+  readonly files: readonly BatchFile[];
+  /** The names of files that are not pictures. */
+  readonly skipped: readonly string[];
+}
+
+/** A batch's record is written again as each job starts and ends, so it must stay small. */
+function listSkipped(names: readonly string[]): Pick<BatchRecord, 'skipped' | 'skippedCount'> {
+  if (names.length === 0) return {};
+  return { skipped: names.slice(0, MAX_SKIPPED_LISTED), skippedCount: names.length };
+}
+
 /** Takes work in. It answers only once the input, the record and the queue entry all exist. */
 export class Submitter {
   readonly #admission: Admission;
@@ -48,16 +61,16 @@ export class Submitter {
     });
   }
 
-  submitBatch(envelope: Envelope, loadFiles: () => Promise<readonly BatchFile[]>): Promise<BatchRecord> {
+  submitBatch(envelope: Envelope, load: () => Promise<BatchOrder>): Promise<BatchRecord> {
     return storeOnce(this.#context, 'batch', envelope, async (base, written) => {
-      const files = await loadFiles();
+      const { files, skipped } = await load();
       const jobs = files.reduce((sum, file) => sum + file.jobs.length, 0);
       const bytes = files.reduce((sum, file) => sum + (file.problem ? 0 : file.size), 0);
       return this.#admission.admit({ jobs, bytes }, async () => {
         // Even a job that has failed already is queued, so that a worker ends every batch in the same way.
         const states = stateOf('queued').repeat(jobs);
         const sharedInputs = await this.#storeMembers(base, memberIds({ id: base.id, states }), files, written);
-        const batch: BatchRecord = { ...base, kind: 'batch', states, sharedInputs };
+        const batch: BatchRecord = { ...base, kind: 'batch', states, sharedInputs, ...listSkipped(skipped) };
         written.push(keyOf(batch));
         await createRecord(this.#context.store, batch);
         await enqueue(this.#context, batch);

@@ -77,6 +77,25 @@ onBothBackends('batches', (backend) => {
     expect(namesIn(await run(japanese, 'nameEncoding=shift_jis'))).toEqual(['表/写真.png']);
   });
 
+  it('skips and lists what came along and is no picture, and fails a ZIP inside a ZIP', async () => {
+    const notes = ['README.txt', 'IMG_1.AAE', '.picasa.ini'].map((name) => ({ name, content: Buffer.from('Notes.') }));
+    const others = [
+      { name: 'unnamed', content },
+      { name: 'inner.zip', content: makeZip(many(1)) },
+      { name: 'huge.dat', content: Buffer.alloc(3_000_000) },
+    ];
+    const dropped = ['image', notes[0].content, 'folder/notes.txt'] as [string, Buffer, string];
+    const batch = await run(form(['image', makeZip([...notes, ...others]), 'z'], dropped));
+    expect(batch.jobs.map(({ name, status, error }) => [name, error?.detail ?? status])).toEqual([
+      ['inner.zip', expect.stringContaining('A ZIP inside a ZIP is not opened')],
+      ['unnamed', 'succeeded'],
+    ]);
+    const skipped = ['README.txt', 'IMG_1.AAE', '.picasa.ini', 'huge.dat', 'folder/notes.txt'];
+    expect(batch).toMatchObject({ skipped, skippedCount: 5 });
+    expect(JSON.parse(`${(await zipOf(batch, '?include=bin'))['manifest.json']}`).skipped).toEqual(skipped);
+    expect((await run(makeZip(notes))).detail).toContain('no pictures, only "README.txt"');
+  });
+
   it('gives clashing and hostile names safe, distinct paths', async () => {
     const names = ['../../up.png', '/root.png', 'C:\\drive.png', 'a.png', 'A.jpg', 'a-2.png', 'a.gif'];
     const batch = await run(
@@ -124,6 +143,11 @@ onBothBackends('batches', (backend) => {
     ]);
     expect((await send({ 'c.png': {} })).detail).toContain('"c.png", which is not in the batch');
     expect((await send({ 'a.png': { fit: 'squash' } })).detail).toContain('overrides for "a.png": fit must be');
+    for (const own of [{}, { fit: 'squash' }]) {
+      const refusal = await send(Object.fromEntries(many(3000).map(({ name }) => [name, own])));
+      expect(refusal.detail).toMatch(/ 299\d more/);
+      expect(JSON.stringify(refusal).length).toBeLessThan(20_000);
+    }
   });
 
   it('makes a job of each frame, or of each tick at a frame rate, and then drops the animation', async () => {

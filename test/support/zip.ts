@@ -9,6 +9,9 @@ interface RawEntry {
   flags?: number;
   declaredSize?: number;
   checksum?: number;
+  method?: number;
+  /** The content as `method` packs it. */
+  packed?: Buffer;
 }
 
 function numbers(layout: string, ...values: number[]) {
@@ -31,13 +34,15 @@ export function makeZip(entries: RawEntry[]) {
     flags = 0,
     declaredSize = content.length,
     checksum = crc32(content),
+    method = 8,
+    packed = deflateRawSync(content),
   } of entries) {
-    const [nameBytes, packed] = [Buffer.from(name), deflateRawSync(content)];
+    const nameBytes = Buffer.from(name);
     const shared = numbers(
       '222444422',
       20,
       flags,
-      8,
+      method,
       0x210000,
       checksum,
       packed.length,

@@ -3,7 +3,7 @@ import type { RawOptions } from '../../contract/options/parse.js';
 import type { BatchRequest } from '../../contract/options/request.js';
 import { settleOptions } from '../../contract/options/settle.js';
 import { type FieldError, HgrdError, invalidOptions, toProblem } from '../../contract/problems.js';
-import { quote } from '../../contract/quote.js';
+import { quote, quoteSome } from '../../contract/quote.js';
 import { countFrames, frameName, pickFrames } from '../../convert/frames.js';
 import type { BatchFile } from '../../jobs/submitter.js';
 import type { Services } from '../services.js';
@@ -36,12 +36,8 @@ function refuseUnusedOverrides(overrides: Map<string, EffectiveOptions>, picture
   const labels = new Set(pictures.flatMap(labelsOf));
   const unused = [...overrides.keys()].filter((name) => !labels.has(name));
   if (unused.length === 0) return;
-  throw invalidOptions(
-    unused.map((name) => ({
-      field: 'overrides',
-      message: `overrides names ${quote(name)}, which is not in the batch.`,
-    })),
-  );
+  const message = `overrides names ${quoteSome(unused)}, which ${unused.length > 1 ? 'are' : 'is'} not in the batch.`;
+  throw invalidOptions([{ field: 'overrides', message }]);
 }
 
 async function expandFrames({ inspector, settings }: Services, file: BatchFile, fps?: number): Promise<BatchFile> {

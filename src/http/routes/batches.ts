@@ -61,8 +61,8 @@ export function batchRoute(services: Services, access: Access): RouteHandlerMeth
         });
         uploads.push({ ...(await spool.append([bytes])), name: onlyName || 'picture' });
       }
-      const pictures = await findPictures(spool, uploads, settings, nameEncoding);
-      return planBatch(services, spool, pictures, { options, overrides, frames, fps });
+      const { pictures, skipped } = await findPictures(spool, uploads, settings, nameEncoding);
+      return { files: await planBatch(services, spool, pictures, { options, overrides, frames, fps }), skipped };
     });
     return [batch, fields];
   }
