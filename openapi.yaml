@@ -5832,6 +5832,16 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Job"
+        skipped:
+          description: The names of the first 100 files that are not pictures. Absent if there are none.
+          type: array
+          items:
+            type: string
+        skippedCount:
+          description: How many files were skipped in all.
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
         files:
           type: object
           propertyNames:
@@ -6419,7 +6429,7 @@ components:
           type: string
           description: The cause and the remedy, fit to show to a person as plain text.
         errors:
-          description: Every bad field, when options are at fault.
+          description: The bad fields, up to 64, when options are at fault.
           type: array
           items:
             type: object

@@ -1,1 +1,0 @@
-export { Submitter } from './submitter.js';
