@@ -8,10 +8,45 @@ const MESSAGES = {
   'background-white': 'Black would have hidden the picture, so it was put on white. Set `background` to choose.',
 } as const;
 
+const MAX_NAMED = 8;
+
 export type WarningCode = keyof typeof MESSAGES;
 
 export function warningOf(code: WarningCode): Warning {
   return { code, message: MESSAGES[code] };
+}
+
+/** What a decoder has found amiss in a file, each thing once. */
+export class Warnings {
+  readonly #codes: Set<WarningCode>;
+  readonly #undrawn = new Set<string>();
+
+  constructor(codes = new Set<WarningCode>()) {
+    this.#codes = codes;
+  }
+
+  add(code: WarningCode): void {
+    this.#codes.add(code);
+  }
+
+  /** Notes something in the file that is missing from the picture, or drawn otherwise than it should be. */
+  addUndrawn(feature: string): void {
+    this.#undrawn.add(feature);
+  }
+
+  addAll(other: Warnings): void {
+    for (const code of other.#codes) this.add(code);
+    for (const feature of other.#undrawn) this.addUndrawn(feature);
+  }
+
+  list(): Warning[] {
+    const codes = [...this.#codes].filter((code) => code !== 'irregular-file' || !this.#codes.has('truncated'));
+    if (this.#undrawn.size === 0) return codes.map(warningOf);
+    const named =
+      [...this.#undrawn].slice(0, MAX_NAMED).join('; ') + (this.#undrawn.size > MAX_NAMED ? '; and more' : '');
+    const message = `Not everything in the file could be drawn: ${named}. Export it as PNG to have it exactly.`;
+    return [...codes.map(warningOf), { code: 'not-drawn', message }];
+  }
 }
 
 export function framesDropped(frame: number, count: number, isAnimation: boolean): Warning {

@@ -1,47 +1,80 @@
+import type { Warning } from '../../core/picture.js';
 import { unreadable } from '../errors.js';
 import type { PictureFormat } from '../format.js';
 import { refuseOversize } from '../header-size.js';
 import { asBuffer } from '../headers/bytes.js';
 import { sniffPicture } from '../sniff.js';
-import { openAvif } from './avif.js';
-import { openBmp } from './bmp.js';
-import { openIco } from './ico.js';
-import { magickDecoder } from './magick.js';
-import { openPng } from './png.js';
-import type { Decoder, PictureFile, Reading, Source } from './source.js';
-import { openSvg } from './svg.js';
+import { type WarningCode, Warnings } from '../warnings.js';
+import type { DecodedFile, Decoder, Source } from './source.js';
 import { completed } from './truncation.js';
-import { openWithVips } from './vips.js';
 
-const DECODERS: Record<PictureFormat, Decoder> = {
-  jpeg: openWithVips,
-  png: openPng,
-  gif: openWithVips,
-  webp: openWithVips,
-  avif: openAvif,
-  tiff: openWithVips,
-  svg: openSvg,
-  ico: openIco,
-  heic: magickDecoder('HEIC'),
-  bmp: openBmp,
-  tga: magickDecoder('TGA'),
-  pcx: magickDecoder('PCX'),
-  netpbm: magickDecoder('PNM'),
-  psd: magickDecoder('PSD'),
-  jxl: magickDecoder('JXL'),
+/** Browsers show a frame of 10 ms or less for 100 ms, and animations are drawn to look right in them. */
+const SHORTEST_HONOURED_MS = 11;
+const DEFAULT_DELAY_MS = 100;
+
+export interface PictureFile extends Required<Omit<DecodedFile, 'hasExactDelays'>> {
+  /** What has been found amiss so far. Some of it shows only when a frame is viewed. */
+  warnings(): Warning[];
+}
+
+const vips = async (): Promise<Decoder> => (await import('./vips.js')).openWithVips;
+
+/** Each is loaded when a file first needs it, so that converting one JPEG starts quickly. */
+const DECODERS: Record<PictureFormat, () => Promise<Decoder>> = {
+  jpeg: vips,
+  png: async () => (await import('./png.js')).openPng,
+  gif: vips,
+  webp: vips,
+  avif: async () => (await import('./avif.js')).openAvif,
+  tiff: vips,
+  svg: async () => (await import('./svg.js')).openSvg,
+  ico: async () => (await import('./ico.js')).openIco,
+  heic: async () => (await import('./magick.js')).magickDecoder('HEIC'),
+  bmp: async () => (await import('./bmp.js')).openBmp,
+  tga: async () => (await import('./magick.js')).magickDecoder('TGA'),
+  pcx: async () => (await import('./magick.js')).magickDecoder('PCX'),
+  netpbm: async () => (await import('./magick.js')).magickDecoder('PNM'),
+  psd: async () => (await import('./magick.js')).magickDecoder('PSD'),
+  jxl: async () => (await import('./magick.js')).magickDecoder('JXL'),
 };
 
+function shownDelays({ delaysMs, hasExactDelays }: DecodedFile): readonly number[] {
+  return hasExactDelays ? delaysMs : delaysMs.map((delay) => (delay < SHORTEST_HONOURED_MS ? DEFAULT_DELAY_MS : delay));
+}
+
+async function* openInTurn({ open }: DecodedFile, frames: readonly number[]): AsyncGenerator<Source> {
+  let source: Source | undefined;
+  for (const [index, frame] of frames.entries()) {
+    if (!source || frame !== frames[index - 1]) source = await open(frame);
+    yield source;
+  }
+}
+
 /** Reads a picture's headers. Whatever its decoder throws, now or later, reaches the caller as an HgrdError. */
-export async function openPicture(bytes: Uint8Array, terms: Omit<Reading, 'bytes' | 'format'>): Promise<PictureFile> {
+export async function openPicture(
+  bytes: Uint8Array,
+  terms: { readonly maxPixels: number; readonly tolerant: boolean; readonly warnings?: Set<WarningCode> },
+): Promise<PictureFile> {
   const format = sniffPicture(bytes);
   refuseOversize(bytes, terms.maxPixels);
+  const decode = await DECODERS[format]();
+  const warnings = new Warnings(terms.warnings);
   const refuse = (error: unknown): never => {
     throw unreadable(format, error);
   };
-  const file = await DECODERS[format](completed({ ...terms, format, bytes: asBuffer(bytes) })).catch(refuse);
-  const open = async (frame: number): Promise<Source> => {
-    const source = await file.open(frame).catch(refuse);
-    return { ...source, view: (request) => source.view(request).catch(refuse) };
+  const guarded = (source: Source): Source => ({ ...source, view: (request) => source.view(request).catch(refuse) });
+  const file = await decode(completed({ ...terms, format, warnings, bytes: asBuffer(bytes) })).catch(refuse);
+  return {
+    delaysMs: shownDelays(file),
+    isAnimation: file.isAnimation,
+    open: (frame) => file.open(frame).then(guarded, refuse),
+    async *play(frames) {
+      try {
+        for await (const source of file.play?.(frames) ?? openInTurn(file, frames)) yield guarded(source);
+      } catch (error) {
+        refuse(error);
+      }
+    },
+    warnings: () => warnings.list(),
   };
-  return { ...file, open };
 }

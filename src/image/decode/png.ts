@@ -1,9 +1,8 @@
 import { linearToSrgb } from '../../core/srgb.js';
 import { apngFrames } from '../headers/apng.js';
 import { type Chunk, chunksOf } from '../headers/png.js';
-import { playApng } from './apng.js';
-import { frameFromRun } from './frame-runs.js';
-import { type Bitmap, bitmapSource, type PictureFile, type Reading, type Source, still, withPixels } from './source.js';
+import { patchPlayer } from './patch-player.js';
+import { bitmapSource, type DecodedFile, type Reading, type Source, still, withPixels } from './source.js';
 import { admitTruncation } from './truncation.js';
 import { readMetadata, vipsSource } from './vips.js';
 
@@ -23,7 +22,7 @@ function withGamma(source: Source, chunks: Chunk[]): Source {
 }
 
 /** PNG and APNG. sharp sees only the first picture of an APNG, so its frames are unpacked here. */
-export async function openPng(reading: Reading): Promise<PictureFile> {
+export async function openPng(reading: Reading): Promise<DecodedFile> {
   const metadata = await readMetadata(reading);
   const firstPicture = vipsSource(reading, metadata);
   const chunks = chunksOf(reading.bytes);
@@ -31,13 +30,12 @@ export async function openPng(reading: Reading): Promise<PictureFile> {
   if (frames.length === 0) return still(async () => withGamma(firstPicture, chunks));
   if (chunks.at(-1)?.type !== 'IEND') admitTruncation(reading);
 
-  const apng = { width: metadata.width, height: metadata.height, chunks, frames };
-  const decodeRun = (terms: Reading, first: number, count: number): Promise<Bitmap[]> =>
-    playApng(terms, apng, first, count);
-  const open = async (frame: number): Promise<Source> => {
-    const kept = await frameFromRun(reading, { ...apng, count: frames.length, decodeRun }, frame);
-    const [bitmap] = kept ? [kept] : await decodeRun(reading, frame, 1);
-    return withGamma(bitmapSource(bitmap, firstPicture.orientation), chunks);
-  };
+  const { width, height } = metadata;
+  if (frames.some((frame) => frame.left + frame.width > width || frame.top + frame.height > height)) {
+    admitTruncation(reading);
+  }
+  const player = patchPlayer(reading, { width, height, patches: frames });
+  const open = async (frame: number): Promise<Source> =>
+    withGamma(bitmapSource(await player(frame), firstPicture.orientation), chunks);
   return { delaysMs: frames.map(({ delayMs }) => delayMs), isAnimation: true, open };
 }

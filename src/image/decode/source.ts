@@ -1,7 +1,7 @@
 import type { PictureFormat } from '../format.js';
 import type { Orientation } from '../framing/orientation.js';
 import type { Rect, Size } from '../geometry.js';
-import type { WarningCode } from '../warnings.js';
+import type { Warnings } from '../warnings.js';
 
 /** sRGB bytes, with alpha that is not multiplied in. */
 export interface Bitmap extends Size {
@@ -28,11 +28,18 @@ export interface Source extends Size {
   view(request: ViewRequest): Promise<View>;
 }
 
-export interface PictureFile {
+export interface DecodedFile {
   /** One entry for each frame or page; 0 where the file states no delay. */
   readonly delaysMs: readonly number[];
+  /** Whether even the shortest delays are meant, as they are outside the formats that browsers play as pictures. */
+  readonly hasExactDelays?: boolean;
   readonly isAnimation: boolean;
   open(frame: number): Promise<Source>;
+  /**
+   * One source for each of these frames, which ascend and may repeat, from one pass over the file. Each is good until
+   * the next is asked for. A decoder needs this only if opening its frames in turn would be slower.
+   */
+  play?(frames: readonly number[]): AsyncIterable<Source>;
 }
 
 export interface Reading {
@@ -40,12 +47,12 @@ export interface Reading {
   readonly format: PictureFormat;
   readonly tolerant: boolean;
   readonly maxPixels: number;
-  readonly warnings: Set<WarningCode>;
+  readonly warnings: Warnings;
 }
 
-export type Decoder = (reading: Reading) => Promise<PictureFile>;
+export type Decoder = (reading: Reading) => Promise<DecodedFile>;
 
-export function still(open: () => Promise<Source>): PictureFile {
+export function still(open: () => Promise<Source>): DecodedFile {
   return { delaysMs: [0], isAnimation: false, open };
 }
 

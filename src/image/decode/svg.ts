@@ -8,7 +8,7 @@ import { refuseOversize } from '../header-size.js';
 import { decodeText, isGzip } from '../headers/svg.js';
 import { sharp } from '../sharp.js';
 import { spareDetail, viewOf } from './pixels.js';
-import { type PictureFile, type Reading, still, type View, type ViewRequest } from './source.js';
+import { type DecodedFile, type Reading, still, type View, type ViewRequest } from './source.js';
 import { type SvgRoot, splitAtRoot, statedSize, viewBoxSize, withAttributes } from './svg-root.js';
 
 const MAX_UNPACKED_BYTES = 32 * 2 ** 20;
@@ -66,7 +66,7 @@ function inWholePixels(size: Size): Size {
 }
 
 /** Whatever size a drawing states, it is drawn at the size that the screen needs. */
-export async function openSvg(reading: Reading): Promise<PictureFile> {
+export async function openSvg(reading: Reading): Promise<DecodedFile> {
   const text = decodeText(unpacked(reading.bytes)).replace(/^\s*<\?xml\s[^>]*>/, '');
   checkPictures(text, reading);
   const root = splitAtRoot(text);

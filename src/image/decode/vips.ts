@@ -1,12 +1,14 @@
 import type { Metadata } from 'sharp';
 import { checkPixels } from '../errors.js';
 import { exifOrientation } from '../framing/orientation.js';
+import { gifPatches } from '../headers/gif.js';
+import { webpPatches } from '../headers/webp.js';
 import { sharp } from '../sharp.js';
-import { frameFromRun } from './frame-runs.js';
 import { decodeLeniently } from './leniency.js';
-import { type InkDepth, toBitmap } from './pixels.js';
+import { patchPlayer } from './patch-player.js';
+import type { InkDepth } from './pixels.js';
 import { shrunkView } from './shrink.js';
-import { type Bitmap, bitmapSource, type PictureFile, type Reading, type Source } from './source.js';
+import { type Bitmap, bitmapSource, type DecodedFile, type Reading, type Source } from './source.js';
 
 export function readMetadata({ bytes }: Reading, page?: number): Promise<Metadata> {
   return sharp(bytes, { page, failOn: 'none', limitInputPixels: false }).metadata();
@@ -31,27 +33,20 @@ export function vipsSource(reading: Reading, metadata: Metadata, page?: number):
   };
 }
 
-async function decodeRun(reading: Reading, page: number, pages: number): Promise<Bitmap[]> {
-  const strip = await decodeLeniently(reading, { page, pages }, toBitmap);
-  const length = strip.data.length / pages;
-  return Array.from({ length: pages }, (_, index) => ({
-    ...strip,
-    height: strip.height / pages,
-    data: strip.data.subarray(index * length, (index + 1) * length),
-  }));
-}
-
 /** The formats that sharp reads by itself. */
-export async function openWithVips(reading: Reading): Promise<PictureFile> {
+export async function openWithVips(reading: Reading): Promise<DecodedFile> {
   const first = await readMetadata(reading);
   const { width, height, pages: count = 1, delay } = first;
   const isAnimation = delay !== undefined && count > 1;
+  let player: ((frame: number) => Promise<Bitmap>) | undefined;
   const open = async (frame: number): Promise<Source> => {
     if (frame === 0) return vipsSource(reading, first);
     if (!isAnimation) return vipsSource(reading, await readMetadata(reading, frame), frame);
-    const source = vipsSource(reading, first, frame);
-    const kept = await frameFromRun(reading, { width, height, count, decodeRun }, frame);
-    return kept ? bitmapSource(kept, source.orientation) : source;
+    checkPixels(first, reading.maxPixels);
+    // sharp would start again from the first frame for each one.
+    const patchesOf = reading.format === 'gif' ? gifPatches : webpPatches;
+    player ??= patchPlayer(reading, { width, height, patches: patchesOf(reading.bytes) });
+    return bitmapSource(await player(frame), exifOrientation(first.orientation));
   };
   return { delaysMs: Array.from({ length: count }, (_, page) => delay?.[page] ?? 0), isAnimation, open };
 }

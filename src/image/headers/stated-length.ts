@@ -1,23 +1,18 @@
 import type { PictureFormat } from '../format.js';
 import { boxesOf } from './boxes.js';
 import { unlessCutShort } from './bytes.js';
+import { gifBlocks, gifHeadLength } from './gif.js';
 import { iconsOf } from './ico.js';
 
-const GIF = { extension: 0x21, image: 0x2c } as const;
 /** What is taken to be missing from a file that ends amid its headers: a GIF block's worth. */
 const UNKNOWN_SHORTFALL = 256;
 const UNPACKED_BMP_KINDS = [0, 3, 6];
 
 /** Where the last block ends. Many GIFs lack their one-byte trailer, so that is not counted. */
 function gifLength(bytes: Buffer): number {
-  const paletteBytes = (flags: number): number => (flags & 0x80 ? 6 << (flags & 7) : 0);
-  let offset = 13 + paletteBytes(bytes.readUInt8(10));
-  while (bytes[offset] === GIF.extension || bytes[offset] === GIF.image) {
-    offset += bytes[offset] === GIF.image ? 11 + paletteBytes(bytes.readUInt8(offset + 9)) : 2;
-    while (bytes.readUInt8(offset) > 0) offset += bytes[offset] + 1;
-    offset++;
-  }
-  return offset;
+  let length = gifHeadLength(bytes);
+  for (const block of gifBlocks(bytes)) length += block.length;
+  return length;
 }
 
 function boxedLength(bytes: Buffer): number {
