@@ -4,20 +4,23 @@ import { defineConfig } from 'vitest/config';
 /** Tests that need no build of dist/, no service and no browser. */
 const PURE = ['test/{core,picture,formats}/**/*.test.ts'];
 
+const shared = {
+  // A worker loads each module once, for all its files. So a file must leave globals and modules as it found them.
+  isolate: false,
+  setupFiles: ['test/support/setup.ts'],
+  // Generous, because no test measures speed: a limit only ends a hang.
+  testTimeout: 120_000,
+  hookTimeout: 120_000,
+};
+
 export default defineConfig({
   test: {
     // Many files wait on other processes, so more run at once than there are cores.
     maxWorkers: availableParallelism() + 2,
-    // A worker loads each module once, for all its files. So a file must leave globals and modules as it found them.
-    isolate: false,
-    setupFiles: ['test/support/setup.ts'],
-    // Generous, because no test measures speed: a limit only ends a hang.
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
     // Projects start in the order of their names, so the pure tests fill the cores while the last of the others wait.
     projects: [
-      { extends: true, test: { name: 'node', include: ['test/**/*.test.ts'], exclude: PURE } },
-      { extends: true, test: { name: 'pure', include: PURE } },
+      { test: { ...shared, name: 'node', include: ['test/**/*.test.ts'], exclude: PURE } },
+      { test: { ...shared, name: 'pure', include: PURE } },
     ],
   },
 });

@@ -21,8 +21,9 @@ onBothBackends('webhooks', (backend) => {
       expect(webhook.status).toBe(status);
       return webhook;
     });
+  let secret: string;
   function verify({ body, headers }: Received) {
-    const secret = execFileSync(process.execPath, [HGRD, 'webhook-secret'], {
+    secret ??= execFileSync(process.execPath, [HGRD, 'webhook-secret'], {
       env: hgrd.api.environment,
       encoding: 'utf8',
     });
