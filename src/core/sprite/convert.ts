@@ -3,7 +3,7 @@ import type { Warning } from '../picture.js';
 import { packRow } from '../screen/bits.js';
 import { COLUMNS, DOTS_PER_ROW, PIXELS_PER_BYTE } from '../screen/memory.js';
 import { isOpaque, place } from './canvas.js';
-import { firstColumnOf, type SpriteShape, type SpriteShift, spriteLayout, spriteShifts } from './layout.js';
+import { type SpriteShape, type SpriteShift, spriteLayout, spriteShifts } from './layout.js';
 import { moveRows } from './move.js';
 
 /** A byte with no lit pixel has no use for bit 7, so it leaves the background's. */
@@ -12,7 +12,7 @@ function cutOut(bytes: Uint8Array, opaque: Uint8Array, start: number, { picture,
     const isLit = (bytes[column] & covered) !== 0;
     const owned = isLit ? covered | 0x80 : covered;
     picture[start + column] = bytes[column] & owned;
-    mask[start + column] = ~owned;
+    if (mask) mask[start + column] = ~owned;
   }
 }
 
@@ -32,23 +32,24 @@ export function convertSprite(
   algorithm: Algorithm,
 ): { bytes: Uint8Array; warnings: readonly Warning[] } {
   const { picture, target, onProgress } = task;
-  const { bytesPerRow, shifts, planeBytes } = spriteLayout(shape);
-  const firstColumn = firstColumnOf(shape);
-  const bytes = new Uint8Array(2 * shifts * planeBytes);
+  const { bytesPerRow, placings, shifts, cellBytes } = spriteLayout(shape);
+  const bytes = new Uint8Array(cellBytes);
   const warnings: Warning[] = [];
   let unshifted: Uint8Array | undefined;
 
-  for (const [shift, planes] of spriteShifts(bytes, shape).entries()) {
-    const source = place(picture, firstColumn * PIXELS_PER_BYTE + shift, DOTS_PER_ROW);
-    const report = (fraction: number): void => onProgress((shift + fraction) / shifts);
+  for (const [index, planes] of spriteShifts(bytes, shape).entries()) {
+    const { column, shift } = planes;
+    const left = column * PIXELS_PER_BYTE + shift;
+    const source = place(picture, left, DOTS_PER_ROW);
+    const report = (fraction: number): void => onProgress((index + fraction) / shifts);
     let rows = unshifted;
     if (!rows || algorithm.isExact) {
       const dithered = algorithm.dither({ ...task, picture: source, onProgress: report });
       const fresh = dithered.warnings?.filter(({ code }) => !warnings.some((known) => known.code === code));
-      warnings.push(...situate(fresh ?? [], firstColumn, shift));
+      warnings.push(...situate(fresh ?? [], column, shift));
       rows = dithered.rows;
     }
-    if (!algorithm.isExact) rows = moveRows(rows, shift, source, target);
+    if (!algorithm.isExact) rows = moveRows(rows, left - placings[0].column * PIXELS_PER_BYTE, source, target);
     unshifted ??= rows;
     for (let y = 0; y < shape.height; y++) {
       const opaque = packRow(
@@ -56,7 +57,7 @@ export function convertSprite(
         (x) => Number(isOpaque(picture, x - shift, y)),
         () => 0,
       );
-      cutOut(rows.subarray(y * COLUMNS + firstColumn), opaque, y * bytesPerRow, planes);
+      cutOut(rows.subarray(y * COLUMNS + column), opaque, y * bytesPerRow, planes);
     }
     report(1);
   }
