@@ -41,6 +41,7 @@ tags:
           - dhgr
           - lores
           - dlores
+        only: still
         summary: DOS 3.3 binary, with its four-byte header
       applesingle:
         modes:
@@ -49,17 +50,20 @@ tags:
           - dhgr
           - lores
           - dlores
+        only: still
         summary: AppleSingle, with the ProDOS type and address
       fot:
         modes:
           - hgr
           - hgr-mixed
           - dhgr
+        only: still
         summary: ProDOS graphics file (type $08)
       lz4fh:
         modes:
           - hgr
           - hgr-mixed
+        only: still
         summary: Packed for the fhpack 6502 unpacker
       asm:
         modes:
@@ -83,7 +87,14 @@ tags:
         modes:
           - hgr
           - hgr-mixed
+        only: still
         summary: Text to paste into the Apple II monitor
+      wav:
+        modes:
+          - hgr
+          - hgr-mixed
+        only: still
+        summary: Sound that loads the screen through the cassette port
       po:
         modes:
           - hgr
@@ -104,6 +115,9 @@ tags:
         modes:
           - hgr
           - hgr-mixed
+          - dhgr
+          - lores
+          - dlores
         summary: Disk that boots and shows the picture
   - name: Batch
     description: Many pictures.
@@ -136,6 +150,9 @@ tags:
         modes:
           - hgr
           - hgr-mixed
+          - dhgr
+          - lores
+          - dlores
         summary: Disk that boots and shows each picture in turn
   - name: Render
     description: Screens that exist already.
@@ -165,6 +182,7 @@ paths:
               - asm
               - c
               - hex
+              - wav
               - po
               - do
               - slideshow
@@ -428,7 +446,8 @@ paths:
                 - threshold
         - name: width
           in: query
-          description: The width of the sprite, in HGR pixels. Required. Only when mode is sprite.
+          description: The width of the sprite or of each cell, in HGR pixels. Required, unless a sheet's cells are their final
+            size. Only when mode is sprite.
           schema:
             type: integer
             minimum: 1
@@ -439,7 +458,7 @@ paths:
                 - sprite
         - name: height
           in: query
-          description: The height of the sprite, in rows. Required. Only when mode is sprite.
+          description: The height of the sprite or of each cell, in rows. Required as `width` is. Only when mode is sprite.
           schema:
             type: integer
             minimum: 1
@@ -450,12 +469,14 @@ paths:
                 - sprite
         - name: column
           in: query
-          description: Whether the sprite is drawn at an even or an odd byte column. Only when mode is sprite.
+          description: Whether the sprite is drawn at even or odd byte columns. `both` makes a set for each. Only when mode is
+            sprite.
           schema:
             type: string
             enum:
               - even
               - odd
+              - both
             x-default: even
             x-group: Sprite
             x-applies-when:
@@ -467,6 +488,52 @@ paths:
           schema:
             type: boolean
             x-default: false
+            x-group: Sprite
+            x-applies-when:
+              mode:
+                - sprite
+        - name: mask
+          in: query
+          description: Follow each picture with its mask. Tiles and fonts need none. Only when mode is sprite.
+          schema:
+            type: boolean
+            x-default: true
+            x-group: Sprite
+            x-applies-when:
+              mode:
+                - sprite
+        - name: sheet
+          in: query
+          description: Cut the picture into `COLUMNSxROWS` cells, or take the `frames` of an animation as the cells. Only when
+            mode is sprite.
+          schema:
+            type: string
+            examples:
+              - 4x2
+            x-group: Sprite
+            x-applies-when:
+              mode:
+                - sprite
+        - name: margin
+          in: query
+          description: Pixels to skip on all four sides of a sheet's grid. Only when mode is sprite.
+          schema:
+            type: integer
+            minimum: 0
+            maximum: 4096
+            x-default: 0
+            x-group: Sprite
+            x-applies-when:
+              mode:
+                - sprite
+        - name: spacing
+          in: query
+          description: Pixels to skip between a sheet's cells. Only when mode is sprite.
+          schema:
+            type: integer
+            minimum: 0
+            maximum: 4096
+            x-default: 0
             x-group: Sprite
             x-applies-when:
               mode:
@@ -697,7 +764,7 @@ paths:
             x-group: Preview
         - name: page
           in: query
-          description: "The screen page that files load into: 1 is $2000 and 2 is $4000."
+          description: "The screen page that files load into: 1 is $2000 and 2 is $4000, or for lo-res $0400 and $0800."
           schema:
             default: 1
             type: number
@@ -726,6 +793,19 @@ paths:
               - acme
               - merlin
             x-group: Files
+        - name: pointerTables
+          in: query
+          description: End a sprite's `asm` and `c` with the address of each cell and shift. A sheet has them unless told not to.
+          schema:
+            type: boolean
+            x-group: Files
+        - name: rowTable
+          in: query
+          description: End `asm` and `c` with the address of each row of the screen.
+          schema:
+            default: false
+            type: boolean
+            x-group: Files
         - name: short
           in: query
           description: "Leave off the last 8 unseen bytes: 8184 bytes save a DOS sector."
@@ -739,6 +819,16 @@ paths:
           schema:
             default: false
             type: boolean
+            x-group: Files
+        - name: slideSeconds
+          in: query
+          description: Seconds for which a slideshow shows each picture. Without it, it waits for a key.
+          schema:
+            examples:
+              - 10
+            type: number
+            minimum: 1
+            maximum: 3600
             x-group: Files
         - name: Prefer
           in: header
@@ -834,6 +924,7 @@ paths:
                   page: 1
                   layout: interleaved
                   syntax: ca65
+                  rowTable: false
                   short: false
                   typeSuffix: false
                 finishedAt: 2026-01-01T12:00:00.050Z
@@ -899,6 +990,7 @@ paths:
                   page: 1
                   layout: interleaved
                   syntax: ca65
+                  rowTable: false
                   short: false
                   typeSuffix: false
           headers:
@@ -1295,6 +1387,7 @@ paths:
                   page: 1
                   layout: interleaved
                   syntax: ca65
+                  rowTable: false
                   short: false
                   typeSuffix: false
                 finishedAt: 2026-01-01T12:00:00.050Z
@@ -1356,6 +1449,7 @@ paths:
                   page: 1
                   layout: interleaved
                   syntax: ca65
+                  rowTable: false
                   short: false
                   typeSuffix: false
         "400":
@@ -1509,6 +1603,7 @@ paths:
                   page: 1
                   layout: interleaved
                   syntax: ca65
+                  rowTable: false
                   short: false
                   typeSuffix: false
                 finishedAt: 2026-01-01T12:00:00.050Z
@@ -1743,6 +1838,7 @@ paths:
               - asm
               - c
               - hex
+              - wav
               - po
               - do
               - slideshow
@@ -1777,7 +1873,7 @@ paths:
             x-group: Preview
         - name: page
           in: query
-          description: "The screen page that files load into: 1 is $2000 and 2 is $4000."
+          description: "The screen page that files load into: 1 is $2000 and 2 is $4000, or for lo-res $0400 and $0800."
           schema:
             default: 1
             type: number
@@ -1806,6 +1902,19 @@ paths:
               - acme
               - merlin
             x-group: Files
+        - name: pointerTables
+          in: query
+          description: End a sprite's `asm` and `c` with the address of each cell and shift. A sheet has them unless told not to.
+          schema:
+            type: boolean
+            x-group: Files
+        - name: rowTable
+          in: query
+          description: End `asm` and `c` with the address of each row of the screen.
+          schema:
+            default: false
+            type: boolean
+            x-group: Files
         - name: short
           in: query
           description: "Leave off the last 8 unseen bytes: 8184 bytes save a DOS sector."
@@ -1819,6 +1928,16 @@ paths:
           schema:
             default: false
             type: boolean
+            x-group: Files
+        - name: slideSeconds
+          in: query
+          description: Seconds for which a slideshow shows each picture. Without it, it waits for a key.
+          schema:
+            examples:
+              - 10
+            type: number
+            minimum: 1
+            maximum: 3600
             x-group: Files
       responses:
         "200":
@@ -2133,7 +2252,7 @@ paths:
             default:
               - bin
               - png
-            x-expects: a comma-separated list of bin, png, dos, applesingle, fot, lz4fh, asm, c, hex, po, do, slideshow
+            x-expects: a comma-separated list of bin, png, dos, applesingle, fot, lz4fh, asm, c, hex, wav, po, do, slideshow
             minItems: 1
             type: array
             items:
@@ -2148,6 +2267,7 @@ paths:
                 - asm
                 - c
                 - hex
+                - wav
                 - po
                 - do
                 - slideshow
@@ -2406,7 +2526,8 @@ paths:
                 - threshold
         - name: width
           in: query
-          description: The width of the sprite, in HGR pixels. Required. Only when mode is sprite.
+          description: The width of the sprite or of each cell, in HGR pixels. Required, unless a sheet's cells are their final
+            size. Only when mode is sprite.
           schema:
             type: integer
             minimum: 1
@@ -2417,7 +2538,7 @@ paths:
                 - sprite
         - name: height
           in: query
-          description: The height of the sprite, in rows. Required. Only when mode is sprite.
+          description: The height of the sprite or of each cell, in rows. Required as `width` is. Only when mode is sprite.
           schema:
             type: integer
             minimum: 1
@@ -2428,12 +2549,14 @@ paths:
                 - sprite
         - name: column
           in: query
-          description: Whether the sprite is drawn at an even or an odd byte column. Only when mode is sprite.
+          description: Whether the sprite is drawn at even or odd byte columns. `both` makes a set for each. Only when mode is
+            sprite.
           schema:
             type: string
             enum:
               - even
               - odd
+              - both
             x-default: even
             x-group: Sprite
             x-applies-when:
@@ -2445,6 +2568,52 @@ paths:
           schema:
             type: boolean
             x-default: false
+            x-group: Sprite
+            x-applies-when:
+              mode:
+                - sprite
+        - name: mask
+          in: query
+          description: Follow each picture with its mask. Tiles and fonts need none. Only when mode is sprite.
+          schema:
+            type: boolean
+            x-default: true
+            x-group: Sprite
+            x-applies-when:
+              mode:
+                - sprite
+        - name: sheet
+          in: query
+          description: Cut the picture into `COLUMNSxROWS` cells, or take the `frames` of an animation as the cells. Only when
+            mode is sprite.
+          schema:
+            type: string
+            examples:
+              - 4x2
+            x-group: Sprite
+            x-applies-when:
+              mode:
+                - sprite
+        - name: margin
+          in: query
+          description: Pixels to skip on all four sides of a sheet's grid. Only when mode is sprite.
+          schema:
+            type: integer
+            minimum: 0
+            maximum: 4096
+            x-default: 0
+            x-group: Sprite
+            x-applies-when:
+              mode:
+                - sprite
+        - name: spacing
+          in: query
+          description: Pixels to skip between a sheet's cells. Only when mode is sprite.
+          schema:
+            type: integer
+            minimum: 0
+            maximum: 4096
+            x-default: 0
             x-group: Sprite
             x-applies-when:
               mode:
@@ -2675,7 +2844,7 @@ paths:
             x-group: Preview
         - name: page
           in: query
-          description: "The screen page that files load into: 1 is $2000 and 2 is $4000."
+          description: "The screen page that files load into: 1 is $2000 and 2 is $4000, or for lo-res $0400 and $0800."
           schema:
             default: 1
             type: number
@@ -2704,6 +2873,19 @@ paths:
               - acme
               - merlin
             x-group: Files
+        - name: pointerTables
+          in: query
+          description: End a sprite's `asm` and `c` with the address of each cell and shift. A sheet has them unless told not to.
+          schema:
+            type: boolean
+            x-group: Files
+        - name: rowTable
+          in: query
+          description: End `asm` and `c` with the address of each row of the screen.
+          schema:
+            default: false
+            type: boolean
+            x-group: Files
         - name: short
           in: query
           description: "Leave off the last 8 unseen bytes: 8184 bytes save a DOS sector."
@@ -2717,6 +2899,16 @@ paths:
           schema:
             default: false
             type: boolean
+            x-group: Files
+        - name: slideSeconds
+          in: query
+          description: Seconds for which a slideshow shows each picture. Without it, it waits for a key.
+          schema:
+            examples:
+              - 10
+            type: number
+            minimum: 1
+            maximum: 3600
             x-group: Files
         - name: Prefer
           in: header
@@ -2829,6 +3021,7 @@ paths:
                       page: 1
                       layout: interleaved
                       syntax: ca65
+                      rowTable: false
                       short: false
                       typeSuffix: false
                     finishedAt: 2026-01-01T12:00:00.050Z
@@ -2910,6 +3103,7 @@ paths:
                       page: 1
                       layout: interleaved
                       syntax: ca65
+                      rowTable: false
                       short: false
                       typeSuffix: false
                 files: {}
@@ -3249,6 +3443,7 @@ paths:
                       page: 1
                       layout: interleaved
                       syntax: ca65
+                      rowTable: false
                       short: false
                       typeSuffix: false
                     finishedAt: 2026-01-01T12:00:00.050Z
@@ -3326,6 +3521,7 @@ paths:
                       page: 1
                       layout: interleaved
                       syntax: ca65
+                      rowTable: false
                       short: false
                       typeSuffix: false
                 files: {}
@@ -3495,6 +3691,7 @@ paths:
                       page: 1
                       layout: interleaved
                       syntax: ca65
+                      rowTable: false
                       short: false
                       typeSuffix: false
                     finishedAt: 2026-01-01T12:00:00.050Z
@@ -3758,7 +3955,7 @@ paths:
             x-group: Preview
         - name: page
           in: query
-          description: "The screen page that files load into: 1 is $2000 and 2 is $4000."
+          description: "The screen page that files load into: 1 is $2000 and 2 is $4000, or for lo-res $0400 and $0800."
           schema:
             default: 1
             type: number
@@ -3787,6 +3984,19 @@ paths:
               - acme
               - merlin
             x-group: Files
+        - name: pointerTables
+          in: query
+          description: End a sprite's `asm` and `c` with the address of each cell and shift. A sheet has them unless told not to.
+          schema:
+            type: boolean
+            x-group: Files
+        - name: rowTable
+          in: query
+          description: End `asm` and `c` with the address of each row of the screen.
+          schema:
+            default: false
+            type: boolean
+            x-group: Files
         - name: short
           in: query
           description: "Leave off the last 8 unseen bytes: 8184 bytes save a DOS sector."
@@ -3801,6 +4011,16 @@ paths:
             default: false
             type: boolean
             x-group: Files
+        - name: slideSeconds
+          in: query
+          description: Seconds for which a slideshow shows each picture. Without it, it waits for a key.
+          schema:
+            examples:
+              - 10
+            type: number
+            minimum: 1
+            maximum: 3600
+            x-group: Files
         - name: include
           in: query
           description: The formats that a `zip` holds for each picture, separated by commas.
@@ -3808,7 +4028,7 @@ paths:
             default:
               - bin
               - png
-            x-expects: a comma-separated list of bin, png, dos, applesingle, fot, lz4fh, asm, c, hex, po, do, slideshow
+            x-expects: a comma-separated list of bin, png, dos, applesingle, fot, lz4fh, asm, c, hex, wav, po, do, slideshow
             minItems: 1
             type: array
             items:
@@ -3823,6 +4043,7 @@ paths:
                 - asm
                 - c
                 - hex
+                - wav
                 - po
                 - do
                 - slideshow
@@ -4499,6 +4720,7 @@ webhooks:
                   page: 1
                   layout: interleaved
                   syntax: ca65
+                  rowTable: false
                   short: false
                   typeSuffix: false
                 finishedAt: 2026-01-01T12:00:00.050Z
@@ -4608,6 +4830,7 @@ webhooks:
                   page: 1
                   layout: interleaved
                   syntax: ca65
+                  rowTable: false
                   short: false
                   typeSuffix: false
                 finishedAt: 2026-01-01T12:00:00.050Z
@@ -4714,6 +4937,7 @@ webhooks:
                   page: 1
                   layout: interleaved
                   syntax: ca65
+                  rowTable: false
                   short: false
                   typeSuffix: false
                 finishedAt: 2026-01-01T12:00:00.050Z
@@ -4830,6 +5054,7 @@ webhooks:
                       page: 1
                       layout: interleaved
                       syntax: ca65
+                      rowTable: false
                       short: false
                       typeSuffix: false
                     finishedAt: 2026-01-01T12:00:00.050Z
@@ -4957,6 +5182,7 @@ webhooks:
                       page: 1
                       layout: interleaved
                       syntax: ca65
+                      rowTable: false
                       short: false
                       typeSuffix: false
                     finishedAt: 2026-01-01T12:00:00.050Z
@@ -5081,6 +5307,7 @@ webhooks:
                       page: 1
                       layout: interleaved
                       syntax: ca65
+                      rowTable: false
                       short: false
                       typeSuffix: false
                     finishedAt: 2026-01-01T12:00:00.050Z
@@ -5294,7 +5521,8 @@ components:
           type: integer
           minimum: 1
           maximum: 280
-          description: The width of the sprite, in HGR pixels. Required. Only when mode is sprite.
+          description: The width of the sprite or of each cell, in HGR pixels. Required, unless a sheet's cells are their final
+            size. Only when mode is sprite.
           x-group: Sprite
           x-applies-when:
             mode:
@@ -5303,7 +5531,7 @@ components:
           type: integer
           minimum: 1
           maximum: 192
-          description: The height of the sprite, in rows. Required. Only when mode is sprite.
+          description: The height of the sprite or of each cell, in rows. Required as `width` is. Only when mode is sprite.
           x-group: Sprite
           x-applies-when:
             mode:
@@ -5313,7 +5541,9 @@ components:
           enum:
             - even
             - odd
-          description: Whether the sprite is drawn at an even or an odd byte column. Only when mode is sprite.
+            - both
+          description: Whether the sprite is drawn at even or odd byte columns. `both` makes a set for each. Only when mode is
+            sprite.
           x-default: even
           x-group: Sprite
           x-applies-when:
@@ -5323,6 +5553,44 @@ components:
           type: boolean
           description: Make all seven shifts within a byte. Only when mode is sprite.
           x-default: false
+          x-group: Sprite
+          x-applies-when:
+            mode:
+              - sprite
+        mask:
+          type: boolean
+          description: Follow each picture with its mask. Tiles and fonts need none. Only when mode is sprite.
+          x-default: true
+          x-group: Sprite
+          x-applies-when:
+            mode:
+              - sprite
+        sheet:
+          type: string
+          description: Cut the picture into `COLUMNSxROWS` cells, or take the `frames` of an animation as the cells. Only when
+            mode is sprite.
+          examples:
+            - 4x2
+          x-group: Sprite
+          x-applies-when:
+            mode:
+              - sprite
+        margin:
+          type: integer
+          minimum: 0
+          maximum: 4096
+          description: Pixels to skip on all four sides of a sheet's grid. Only when mode is sprite.
+          x-default: 0
+          x-group: Sprite
+          x-applies-when:
+            mode:
+              - sprite
+        spacing:
+          type: integer
+          minimum: 0
+          maximum: 4096
+          description: Pixels to skip between a sheet's cells. Only when mode is sprite.
+          x-default: 0
           x-group: Sprite
           x-applies-when:
             mode:
@@ -5505,7 +5773,7 @@ components:
           x-group: Preview
         page:
           default: 1
-          description: "The screen page that files load into: 1 is $2000 and 2 is $4000."
+          description: "The screen page that files load into: 1 is $2000 and 2 is $4000, or for lo-res $0400 and $0800."
           type: number
           enum:
             - 1
@@ -5528,6 +5796,15 @@ components:
             - acme
             - merlin
           x-group: Files
+        pointerTables:
+          description: End a sprite's `asm` and `c` with the address of each cell and shift. A sheet has them unless told not to.
+          type: boolean
+          x-group: Files
+        rowTable:
+          default: false
+          description: End `asm` and `c` with the address of each row of the screen.
+          type: boolean
+          x-group: Files
         short:
           default: false
           description: "Leave off the last 8 unseen bytes: 8184 bytes save a DOS sector."
@@ -5537,6 +5814,14 @@ components:
           default: false
           description: Name files `NAME#062000`, so that CiderPress and Cadius set the ProDOS type and address.
           type: boolean
+          x-group: Files
+        slideSeconds:
+          description: Seconds for which a slideshow shows each picture. Without it, it waits for a key.
+          examples:
+            - 10
+          type: number
+          minimum: 1
+          maximum: 3600
           x-group: Files
     JobRequest:
       allOf:
@@ -5555,6 +5840,7 @@ components:
                 - asm
                 - c
                 - hex
+                - wav
                 - po
                 - do
                 - slideshow
@@ -5655,7 +5941,7 @@ components:
                 - bin
                 - png
               description: The formats that a `zip` holds for each picture, separated by commas.
-              x-expects: a comma-separated list of bin, png, dos, applesingle, fot, lz4fh, asm, c, hex, po, do, slideshow
+              x-expects: a comma-separated list of bin, png, dos, applesingle, fot, lz4fh, asm, c, hex, wav, po, do, slideshow
               minItems: 1
               type: array
               items:
@@ -5670,6 +5956,7 @@ components:
                   - asm
                   - c
                   - hex
+                  - wav
                   - po
                   - do
                   - slideshow
@@ -5955,7 +6242,7 @@ components:
                 type: string
                 format: uri
               description: "A link for each of these formats that can hold the result: bin, png, dos, applesingle, fot, lz4fh, asm, c,
-                hex, po, do, slideshow."
+                hex, wav, po, do, slideshow."
             warnings:
               type: array
               items:
@@ -6144,23 +6431,46 @@ components:
           type: integer
           minimum: 1
           maximum: 280
-          description: The width of the sprite, in HGR pixels. Required.
+          description: The width of the sprite or of each cell, in HGR pixels. Required, unless a sheet's cells are their final
+            size.
         height:
           type: integer
           minimum: 1
           maximum: 192
-          description: The height of the sprite, in rows. Required.
+          description: The height of the sprite or of each cell, in rows. Required as `width` is.
         column:
           type: string
           enum:
             - even
             - odd
-          description: Whether the sprite is drawn at an even or an odd byte column.
+            - both
+          description: Whether the sprite is drawn at even or odd byte columns. `both` makes a set for each.
           x-default: even
         preshift:
           type: boolean
           description: Make all seven shifts within a byte.
           x-default: false
+        mask:
+          type: boolean
+          description: Follow each picture with its mask. Tiles and fonts need none.
+          x-default: true
+        sheet:
+          type: string
+          description: Cut the picture into `COLUMNSxROWS` cells, or take the `frames` of an animation as the cells.
+          examples:
+            - 4x2
+        margin:
+          type: integer
+          minimum: 0
+          maximum: 4096
+          description: Pixels to skip on all four sides of a sheet's grid.
+          x-default: 0
+        spacing:
+          type: integer
+          minimum: 0
+          maximum: 4096
+          description: Pixels to skip between a sheet's cells.
+          x-default: 0
         fit:
           default: contain
           description: "`contain` adds black bars, `cover` crops, `fill` stretches, and `none` maps each pixel to one screen pixel."
@@ -6315,7 +6625,7 @@ components:
           type: boolean
         page:
           default: 1
-          description: "The screen page that files load into: 1 is $2000 and 2 is $4000."
+          description: "The screen page that files load into: 1 is $2000 and 2 is $4000, or for lo-res $0400 and $0800."
           type: number
           enum:
             - 1
@@ -6335,6 +6645,13 @@ components:
             - ca65
             - acme
             - merlin
+        pointerTables:
+          description: End a sprite's `asm` and `c` with the address of each cell and shift. A sheet has them unless told not to.
+          type: boolean
+        rowTable:
+          default: false
+          description: End `asm` and `c` with the address of each row of the screen.
+          type: boolean
         short:
           default: false
           description: "Leave off the last 8 unseen bytes: 8184 bytes save a DOS sector."
@@ -6343,6 +6660,13 @@ components:
           default: false
           description: Name files `NAME#062000`, so that CiderPress and Cadius set the ProDOS type and address.
           type: boolean
+        slideSeconds:
+          description: Seconds for which a slideshow shows each picture. Without it, it waits for a key.
+          examples:
+            - 10
+          type: number
+          minimum: 1
+          maximum: 3600
       required:
         - mode
         - display
@@ -6373,6 +6697,7 @@ components:
         - page
         - layout
         - syntax
+        - rowTable
         - short
         - typeSuffix
       description: Every option that had an effect.

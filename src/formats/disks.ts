@@ -1,55 +1,71 @@
 import { DISK_FORMATS, type DiskFormat } from '../contract/formats.js';
-import type { FileOptions } from '../contract/options/output.js';
 import { HgrdError } from '../contract/problems.js';
-import { quote } from '../contract/quote.js';
-import type { ModeName } from '../core/modes/modes.js';
-import { type Artwork, loadAddress, type OutputFile, payloadOf } from './artwork.js';
-import { dos33Disk } from './disk/dos33.js';
-import type { DiskFile } from './disk/geometry.js';
-import { prodosDisk } from './disk/prodos.js';
-import { slideshowDisk } from './disk/slideshow.js';
-import { fileStem } from './names.js';
+import { type Artwork, BINARY_TYPE, framesOf, loadAddress, type OutputFile, payloadOf } from './artwork.js';
+import { dos33 } from './disk/dos33.js';
+import type { Disk, DiskFile } from './disk/geometry.js';
+import { prodos } from './disk/prodos.js';
+import { slideshow } from './disk/slideshow.js';
+import { fileStem, numberedName } from './names.js';
+import { checkSuits } from './suits.js';
 
-export const BINARY_TYPE = 'application/octet-stream';
-
-/** An artwork with the options that decide its own file on a disk. */
-export interface DiskEntry {
-  readonly artwork: Artwork;
-  readonly options: FileOptions;
-}
-
-function fileOf({ artwork, options }: DiskEntry): DiskFile {
-  return {
-    name: artwork.name,
-    createdAt: artwork.createdAt,
-    data: payloadOf(artwork, options),
-    address: loadAddress(options),
-  };
-}
-
-const DISKS: Record<DiskFormat, { ending: string; build(entries: readonly DiskEntry[], name: string): Uint8Array }> = {
-  po: { ending: '.po', build: (entries, name) => prodosDisk(entries.map(fileOf), name, 280) },
-  po800: { ending: '-800k.po', build: (entries, name) => prodosDisk(entries.map(fileOf), name, 1600) },
-  do: { ending: '.do', build: (entries) => dos33Disk(entries.map(fileOf)) },
-  slideshow: {
-    ending: '.dsk',
-    build: (entries) =>
-      slideshowDisk(
-        entries.map(({ artwork }) => artwork.bytes),
-        loadAddress(entries[0].options),
-      ),
-  },
+const DISKS: Record<DiskFormat, Disk & { readonly ending: string }> = {
+  po: { ending: '.po', ...prodos(280) },
+  po800: { ending: '-800k.po', ...prodos(1600) },
+  do: { ending: '.do', ...dos33 },
+  slideshow: { ending: '.dsk', ...slideshow },
 };
 
-export function checkMode(format: string, modes: readonly ModeName[], { name, mode }: Artwork): void {
-  if (modes.includes(mode)) return;
-  const detail = `${format} holds only ${modes.join(', ')}, and ${quote(name)} is ${mode}. Choose another format.`;
-  throw new HgrdError('format-unavailable', detail);
+export interface DiskPlan {
+  /** How many pictures it holds, taken in order. Each frame of an animation is one. */
+  readonly count: number;
+  /** How full it is, from 0 to 1. */
+  readonly used: number;
 }
 
-/** Takes at least one entry. */
-export function makeDisk(format: DiskFormat, entries: readonly DiskEntry[], name: string): OutputFile {
-  for (const { artwork } of entries) checkMode(format, DISK_FORMATS[format].modes, artwork);
-  const { ending, build } = DISKS[format];
-  return { bytes: build(entries, name), fileName: fileStem(name) + ending, contentType: BINARY_TYPE };
+export function isDiskFormat(format: string): format is DiskFormat {
+  return Object.hasOwn(DISK_FORMATS, format);
+}
+
+function filesOf(format: DiskFormat, artworks: readonly Artwork[]): DiskFile[] {
+  for (const artwork of artworks) checkSuits(format, artwork);
+  return artworks.flatMap(framesOf).map((still) => ({ ...still, data: payloadOf(still), address: loadAddress(still) }));
+}
+
+/** Fills each disk before starting the next, so that the pictures stay in order. */
+function shareOut(format: DiskFormat, files: readonly DiskFile[]): DiskFile[][] {
+  const shares: DiskFile[][] = [];
+  for (const file of files) {
+    const last = shares.at(-1);
+    if (last && DISKS[format].fullness([...last, file]) <= 1) last.push(file);
+    else shares.push([file]);
+  }
+  return shares;
+}
+
+function imageOf(format: DiskFormat, files: readonly DiskFile[], name: string): OutputFile {
+  const { ending, write } = DISKS[format];
+  return { bytes: write(files, name), fileName: fileStem(name) + ending, contentType: BINARY_TYPE };
+}
+
+/** What `makeDisks` would put on each disk. */
+export function planDisks(format: DiskFormat, artworks: readonly Artwork[]): DiskPlan[] {
+  const shares = shareOut(format, filesOf(format, artworks));
+  return shares.map((files) => ({ count: files.length, used: DISKS[format].fullness(files) }));
+}
+
+/** As many disks as are needed, numbered if there are several. */
+export function makeDisks(format: DiskFormat, artworks: readonly Artwork[], name: string): OutputFile[] {
+  return shareOut(format, filesOf(format, artworks)).map((files, index, { length }) =>
+    imageOf(format, files, length === 1 ? name : numberedName(name, index + 1, String(length).length)),
+  );
+}
+
+/** One disk, or an error. Takes at least one artwork. */
+export function makeDisk(format: DiskFormat, artworks: readonly Artwork[], name: string): OutputFile {
+  const files = filesOf(format, artworks);
+  const shares = shareOut(format, files);
+  if (shares.length === 1) return imageOf(format, files, name);
+  const problem = `Only ${shares[0].length} of these ${files.length} pictures fit on this disk.`;
+  const remedy = `To get the ${shares.length} disks that they need, ask for a batch's zip with disks=${format}, or run hgrd convert --disk ${format}.`;
+  throw new HgrdError('disk-full', `${problem} ${remedy}`);
 }

@@ -1,21 +1,21 @@
-const HEADER_BYTES = 4;
-const SECTOR_BYTES = 256;
+import { VIDEOS } from '../core/modes/modes.js';
+import { joinBytes, lowFirst, viewOf } from './bytes.js';
+import { SECTOR_BYTES } from './disk/geometry.js';
+
+export const DOS_HEADER_BYTES = 4;
+const SCREEN_ADDRESSES = VIDEOS.flatMap(({ pageBytes }) => [pageBytes, 2 * pageBytes]);
 
 /** DOS 3.3 keeps a binary file's address and length in its first four bytes. */
 export function wrapDosBinary(data: Uint8Array, address: number): Uint8Array {
-  const header = Buffer.alloc(HEADER_BYTES);
-  header.writeUInt16LE(address, 0);
-  header.writeUInt16LE(data.length, 2);
-  return Buffer.concat([header, data]);
+  return joinBytes([lowFirst(address), lowFirst(data.length), data]);
 }
 
 /** A file copied from a disk may be padded to whole sectors. */
-export function unwrapDosBinary(file: Buffer): Buffer | undefined {
-  if (file.length < HEADER_BYTES) return undefined;
-  const end = HEADER_BYTES + file.readUInt16LE(2);
+export function unwrapDosBinary(file: Uint8Array): Uint8Array | undefined {
+  if (file.length < DOS_HEADER_BYTES) return undefined;
+  const [address, length] = [0, 2].map((field) => viewOf(file).getUint16(field, true));
+  const end = DOS_HEADER_BYTES + length;
   // A padded file is as long as a bare screen, so its address must also be a screen page's.
-  const isPadded =
-    [0x2000, 0x4000].includes(file.readUInt16LE(0)) && file.length === Math.ceil(end / SECTOR_BYTES) * SECTOR_BYTES;
-  const isWhole = file.length === end || isPadded;
-  return isWhole ? file.subarray(HEADER_BYTES, end) : undefined;
+  const isPadded = SCREEN_ADDRESSES.includes(address) && file.length === Math.ceil(end / SECTOR_BYTES) * SECTOR_BYTES;
+  return file.length === end || isPadded ? file.subarray(DOS_HEADER_BYTES, end) : undefined;
 }

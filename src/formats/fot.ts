@@ -1,14 +1,29 @@
-import type { FileOptions } from '../contract/options/output.js';
-import { MODES } from '../core/modes/modes.js';
-import { type Artwork, screenMemory } from './artwork.js';
+import { DISPLAYS } from '../core/display/displays.js';
+import type { Video } from '../core/modes/mode.js';
+import { type Artwork, GROUP_BYTES, HOLE_BYTES, screenMemory, videoOf } from './artwork.js';
 
-/** In the first screen hole. */
-const MODE_BYTE = 0x78;
+/** The first byte of the first screen hole tells viewers the mode. It is the sum of these. */
+const MODE_BYTE = GROUP_BYTES - HOLE_BYTES;
+const MODE = { colour: 1, double: 2, page2: 4 };
 
-/** Screen memory with a hint for viewers: 0 HGR mono, 1 HGR colour, 2 DHGR mono, 3 DHGR colour, and 4 more for page 2. */
-export function fotFile(artwork: Artwork, options: FileOptions): Uint8Array {
-  const file = Uint8Array.from(screenMemory(artwork, options));
+function monochromeMode({ banks }: Video): number {
+  return banks > 1 ? MODE.double : 0;
+}
+
+export function fotFile(artwork: Artwork): Uint8Array {
+  const { display, page } = artwork.options;
+  const file = Uint8Array.from(screenMemory(artwork));
   file[MODE_BYTE] =
-    (artwork.monochrome ? 0 : 1) + 2 * (MODES[artwork.mode].video.banks - 1) + (options.page === 2 ? 4 : 0);
+    monochromeMode(videoOf(artwork)) + (DISPLAYS[display].phosphor ? 0 : MODE.colour) + (page === 2 ? MODE.page2 : 0);
   return file;
+}
+
+/**
+ * Whether screen memory is marked as monochrome. The holes of a plain screen hold zeros or leftovers, so unless the
+ * file is known to be a FOT, the mark must be the only thing in its hole, and not zero.
+ */
+export function isMarkedMonochrome(memory: Uint8Array, video: Video, isKnownFot: boolean): boolean {
+  const [mode, ...rest] = memory.subarray(MODE_BYTE, GROUP_BYTES);
+  const isMark = isKnownFot || (mode !== 0 && rest.every((byte) => byte === 0));
+  return isMark && !video.hasBlocks && (mode & ~MODE.page2) === monochromeMode(video);
 }

@@ -1,4 +1,4 @@
-import type { FileOptions } from '../contract/options/output.js';
+import type { EffectiveOptions } from '../contract/options/conversion.js';
 import { MODES } from '../core/modes/modes.js';
 import { ROWS } from '../core/screen/memory.js';
 import { type Artwork, loadAddress, screenMemory } from './artwork.js';
@@ -7,16 +7,17 @@ import { inLines } from './source/lines.js';
 
 const BYTES_PER_LINE = 16;
 
-/** Text that enters the monitor, fills the screen, and shows it by reading the soft switches. */
-export function monitorText(artwork: Artwork, options: FileOptions): string[] {
-  const stores = inLines(screenMemory(artwork, options), BYTES_PER_LINE).map(
-    (bytes, line) => `${hexDigits(loadAddress(options) + line * BYTES_PER_LINE, 4)}: ${bytes.join(' ')}`,
+export const ENTER_MONITOR = 'CALL -151';
+
+/** Shows an HGR screen by reading the soft switches: hi-res, with or without text, the page, and graphics. */
+export function showCommand({ mode, page }: EffectiveOptions): string {
+  return ['C057', MODES[mode].height < ROWS ? 'C053' : 'C052', page === 1 ? 'C054' : 'C055', 'C050'].join(' ');
+}
+
+/** Text that enters the monitor, fills the screen, and shows it. */
+export function monitorText(artwork: Artwork): string[] {
+  const stores = inLines(screenMemory(artwork), BYTES_PER_LINE).map(
+    (bytes, line) => `${hexDigits(loadAddress(artwork) + line * BYTES_PER_LINE, 4)}: ${bytes.join(' ')}`,
   );
-  const switches = [
-    'C057',
-    MODES[artwork.mode].height < ROWS ? 'C053' : 'C052',
-    options.page === 1 ? 'C054' : 'C055',
-    'C050',
-  ];
-  return ['CALL -151', ...stores, switches.join(' ')];
+  return [ENTER_MONITOR, ...stores, showCommand(artwork.options)];
 }

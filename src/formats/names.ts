@@ -17,6 +17,12 @@ export function fileStem(name: string): string {
   return characters.join('').replace(/[\s.]+$/, '') || 'picture';
 }
 
+/** `art/walk.gif` gives `walk-0001` and so on, which sort in order. A long name is cut, and never its number. */
+export function numberedName(name: string, number: number, digits: number): string {
+  const suffix = `-${String(number).padStart(digits, '0')}`;
+  return [...fileStem(name)].slice(0, MAX_STEM_CHARACTERS - suffix.length).join('') + suffix;
+}
+
 /** For clients that take only ASCII: Café becomes Cafe. */
 export function asciiName(text: string): string {
   return text

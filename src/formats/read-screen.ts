@@ -1,49 +1,72 @@
 import { HgrdError } from '../contract/problems.js';
 import type { Video } from '../core/modes/mode.js';
-import { VIDEOS, videoOfLength } from '../core/modes/modes.js';
-import { bytesPerRow, memoryToRows } from '../core/screen/memory.js';
-import { unwrapAppleSingle } from './apple-single.js';
+import { type ModeName, modesWhere } from '../core/modes/modes.js';
+import { memoryToRows } from '../core/screen/memory.js';
+import { appleSingleType, unwrapAppleSingle } from './apple-single.js';
+import { PRODOS_GRAPHICS } from './artwork.js';
+import { type BareScreen, bareScreen, hasEmptyHoles } from './bare-screen.js';
 import { unwrapDosBinary } from './dos-binary.js';
+import { isMarkedMonochrome } from './fot.js';
 import { unpackLz4fh } from './lz4fh/unpack.js';
+import { unpackBytes } from './pack-bytes.js';
 
-const WRAPPERS = [unwrapAppleSingle, unwrapDosBinary, unpackLz4fh];
-const MAX_WRAPPINGS = 2;
 const PICTURE_SIGNATURE = /^(\x89PNG\r\n|\xff\xd8\xff[\xdb\xe0-\xef]|GIF8[79]a|RIFF....WEBP|....ftyp)/s;
+/** By its extension, or by the ProDOS type that CiderPress and Cadius put in a name. */
+const FOT_NAME = /\.fot$|#08[0-9a-f]{4}(\.\w+)?$/i;
+const SUPER_HI_RES_LENGTHS = [32_768, 38_400];
 
 export interface Screen {
+  readonly mode: ModeName;
+  /** As a conversion to that mode would give it. */
+  readonly memory: Uint8Array;
+  /** Whether the file asks for a monochrome display. */
+  readonly monochrome: boolean;
   readonly video: Video;
-  /** Top to bottom. */
   readonly rows: Uint8Array;
 }
 
-function bareScreen(bytes: Buffer): Screen | undefined {
-  const linear = VIDEOS.find((video) => bytes.length === video.rows * bytesPerRow(video));
-  if (linear) return { video: linear, rows: bytes };
-  const video = videoOfLength(bytes.length);
-  return video && { video, rows: memoryToRows(bytes, video) };
+function screenOf({ video, memory }: BareScreen, monochrome: boolean): Screen {
+  return {
+    mode: modesWhere((mode) => mode.video === video)[0],
+    memory,
+    monochrome,
+    video,
+    rows: memoryToRows(memory, video),
+  };
+}
+
+/** A packed file may by chance be as long as a bare one, so unpacking is tried first. It carries no mode byte. */
+function readContent(bytes: Uint8Array, name: string, isKnownFot: boolean): Screen | undefined {
+  for (const unpack of hasEmptyHoles(bytes) ? [] : [unpackLz4fh, unpackBytes]) {
+    const unpacked = unpack(bytes);
+    const screen = unpacked && bareScreen(unpacked, name);
+    if (screen && !screen.video.hasBlocks) return screenOf(screen, false);
+  }
+  const screen = bareScreen(bytes, name);
+  return screen && screenOf(screen, isMarkedMonochrome(screen.memory, screen.video, isKnownFot));
 }
 
 /** Wrappers are tried first: a short screen with a DOS header is as long as a bare one may be. */
-function findScreen(bytes: Buffer, wrappings: number): Screen | undefined {
-  for (const unwrap of wrappings > 0 ? WRAPPERS : []) {
-    const inner = unwrap(bytes);
-    const screen = inner && findScreen(inner, wrappings - 1);
+export function findScreen(file: Uint8Array, name = ''): Screen | undefined {
+  const isKnownFot = FOT_NAME.test(name) || appleSingleType(file) === PRODOS_GRAPHICS;
+  for (const content of [unwrapAppleSingle(file), unwrapDosBinary(file), file]) {
+    const screen = content && readContent(content, name, isKnownFot);
     if (screen) return screen;
   }
-  return bareScreen(bytes);
+  return undefined;
 }
 
-/** Reads a screen file in any form that hgrd writes, but for source and disks. */
-export function readScreen(file: Uint8Array): Screen {
+/** Reads a screen file, bare, wrapped or packed. Its name, if known, may say what kind it is. */
+export function readScreen(file: Uint8Array, { name }: { name?: string } = {}): Screen {
   if (file.length === 0) throw new HgrdError('empty-file', 'The file is empty. Send an Apple II screen file.');
-  const bytes = Buffer.from(file.buffer, file.byteOffset, file.length);
-  if (PICTURE_SIGNATURE.test(bytes.toString('latin1', 0, 12))) {
+  if (PICTURE_SIGNATURE.test(String.fromCharCode(...file.subarray(0, 12)))) {
     const remedy = 'Convert it with POST /convert or hgrd convert.';
     throw new HgrdError('not-a-screen', `The file is an ordinary picture, not an Apple II screen. ${remedy}`);
   }
-  const screen = findScreen(bytes, MAX_WRAPPINGS);
+  const screen = findScreen(file, name);
   if (screen) return screen;
+  const guess = SUPER_HI_RES_LENGTHS.includes(file.length) ? ', as a IIGS Super Hi-Res picture does' : '';
   const expected =
-    'An HGR screen has 8184 to 8192 and a DHGR one 16384, bare or inside a whole DOS, AppleSingle or LZ4FH file.';
-  throw new HgrdError('not-a-screen', `The file has ${file.length} bytes. ${expected}`);
+    'An HGR screen has 8184 to 8192, a DHGR one 16384, and lo-res ones 1024 and 2048, bare or inside a whole DOS, AppleSingle, LZ4FH or PackBytes file.';
+  throw new HgrdError('not-a-screen', `The file has ${file.length} bytes${guess}. ${expected}`);
 }

@@ -1,29 +1,44 @@
 import fc from 'fast-check';
-import { fileSchema } from '../../src/contract/options/output.js';
+import { conversionSchema } from '../../src/contract/options/conversion.js';
+import { spriteShapeOf } from '../../src/contract/options/sprite.js';
 import { MODES } from '../../src/core/modes/modes.js';
 import { rowsToMemory } from '../../src/core/screen/memory.js';
-import type { Artwork } from '../../src/formats/artwork.js';
+import { spriteLayout } from '../../src/core/sprite/layout.js';
+import { makeFile } from '../../src/formats/files.js';
 
-export const optionsWith = (options = {}) => fileSchema.parse(options);
+const createdAt = new Date('2026-03-04T05:06:00Z');
 
 export function randomBytes(length: number, seed: number) {
   const words = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: 97 });
-  return Buffer.from(Array.from({ length }, (_, index) => (words[index % 97] * (index + 1)) % 65_521));
+  const bytes = Buffer.alloc(length);
+  for (let index = 0; index < length; index++) bytes[index] = (words[index % 97] * (index + 1)) % 65_521;
+  return bytes;
 }
 
-export function artwork(
-  name: string,
-  seed = 1,
-  mode: 'hgr' | 'hgr-mixed' | 'dhgr' = 'hgr',
-): Artwork & { bytes: Buffer } {
-  const video = MODES[mode].video;
+export function artwork(name: string, seed = 1, given = {}) {
+  const options = conversionSchema.parse(given);
+  const { video } = MODES[options.mode];
   const bytes = Buffer.from(rowsToMemory(randomBytes(40 * video.banks * video.rows, seed), video));
-  return { name, mode, bytes, monochrome: false, createdAt: new Date('2026-03-04T05:06:00Z') };
+  return { name, bytes, options, createdAt };
 }
 
-export function entries(count: number, options = {}, mode: 'hgr' | 'dhgr' = 'hgr') {
-  return Array.from({ length: count }, (_, index) => ({
-    artwork: artwork(`pic${index}.png`, index, mode),
-    options: optionsWith(options),
-  }));
+export function artworks(count: number, options = {}) {
+  return Array.from({ length: count }, (_, index) => artwork(`pic${index}.png`, index, options));
 }
+
+export function animation(count: number, options = {}) {
+  const frames = artworks(count, options);
+  const bytes = Buffer.concat(frames.map((frame) => frame.bytes));
+  const { frame: _, ...whole } = frames[0].options;
+  return { name: 'walk.gif', bytes, options: whole, createdAt, delaysMs: frames.map(() => 100), frames };
+}
+
+export function sprites(name: string, cells: number, given = {}) {
+  const options = conversionSchema.parse({ mode: 'sprite', width: 14, height: 5, ...given });
+  return { name, bytes: randomBytes(cells * spriteLayout(spriteShapeOf(options)).cellBytes, 3), options, createdAt };
+}
+
+export const fileOf = (format, subject, choices = {}) =>
+  makeFile(format, { ...subject, options: { ...subject.options, ...choices } });
+
+export const bytesOf = (format, subject, choices = {}) => Buffer.from(fileOf(format, subject, choices).bytes);

@@ -6,7 +6,7 @@ import { packLz4fh, packScreen } from '../../src/formats/lz4fh/pack.js';
 import { unpackLz4fh } from '../../src/formats/lz4fh/unpack.js';
 import { randomBytes } from './artworks.js';
 
-const unpack = (stream: Uint8Array) => unpackLz4fh(Buffer.from(stream)) as Buffer;
+const unpack = (stream: Uint8Array) => Buffer.from(unpackLz4fh(stream));
 
 /** The length of the shortest stream, by trying every chunk at every position. */
 function shortestLength(data: Buffer) {

@@ -1,29 +1,57 @@
-; The slideshow's boot sector. It needs no operating system: the Disk II ROM reads sectors for it.
-; Picture N is on tracks 2N+1 and 2N+2. The next one is read into the hidden page while this one is looked at.
+; The slideshow. It needs no operating system: the Disk II ROM reads sectors for it.
+; Track 0 holds this program and its list of slides. Their screens follow end to end, from track 1.
+; The next one is read into a buffer while this one is looked at.
 
 DESTINATION = $26               ; These four are the ROM's.
 SLOT        = $2B               ; times 16
 SECTOR      = $3D
 TRACK       = $41
 HALF_TRACK  = $06               ; where the head is
+NEXT_SECTOR = $07
+SECTORS     = $08               ; left to read
+IS_DOUBLE   = $09               ; whether the double modes are switched on
 COPY_FROM   = $FA
 COPY_TO     = $FC
+NEXT_SLIDE  = $FE
+
+; A record of the list, as copied for the slide in the buffer. A zero ends the list.
+RECORD      = $F0
+SCREEN      = RECORD            ; the high byte of its address: $04 for lo-res, $20 or $40 for hi-res
+BANK_PAGES  = RECORD+1          ; of 256 bytes
+BANKS       = RECORD+2          ; With 2, the auxiliary one comes first.
+TENTHS      = RECORD+3          ; two bytes: how long to wait before showing it, or 0 to wait for a key
+RECORD_SIZE = 5
+
+TEXT_PAGE   = $0400
+HI_RES_PAGE = $2000
+BUFFER      = $6000
 
 KEY         = $C000
+STORE80_OFF = $C000             ; These four switch only when written.
+STORE80_ON  = $C001             ; With it, PAGE_2 puts auxiliary memory in place of page 1.
+COLUMNS_40  = $C00C
+COLUMNS_80  = $C00D
 KEY_CLEAR   = $C010
 GRAPHICS    = $C050
+TEXT        = $C051
 FULL_SCREEN = $C052
 PAGE_1      = $C054
+PAGE_2      = $C055
+LO_RES      = $C056
 HI_RES      = $C057
+DOUBLE_ON   = $C05E
+DOUBLE_OFF  = $C05F
 PHASE_OFF   = $C080
 PHASE_ON    = $C081
 MOTOR_OFF   = $C088
 MOTOR_ON    = $C089
+MODEL       = $FBB3             ; 6 on a IIe or anything later
+HOME        = $FC58
 WAIT        = $FCA8
 
 OPCODE_RTS  = $60
 WAIT_20_MS  = 86
-PAGES       = $20               ; of 256 bytes, in a picture
+WAIT_100_MS = 199
 
         .org $0800
         .byte 1                 ; The ROM reads one sector at a time.
@@ -42,65 +70,59 @@ entry:  lda #OPCODE_RTS
         sta TRACK
         sta HALF_TRACK
         sta DESTINATION
-        sta COPY_FROM
-        sta COPY_TO
-        jsr read_picture        ; The motor is still running.
+        sta IS_DOUBLE
+        lda #2
+        sta NEXT_SECTOR
+        lda #15                 ; The rest of track 0 goes straight after this sector.
+        jsr read_sectors
+        jsr rewind
+        jsr read_slide          ; The motor is still running.
 
-show:   lda shown_page
-        sta COPY_TO+1
-        eor #$60
-        sta COPY_FROM+1
-        ldx #PAGES
-        ldy #0
-copy:   lda (COPY_FROM),y
-        sta (COPY_TO),y
-        iny
-        bne copy
-        inc COPY_FROM+1
-        inc COPY_TO+1
-        dex
-        bne copy
-
-        lda PAGE_1
-        bit shown_page          ; Bit 6 is set for $40, page 2.
-        bvc :+
-        lda PAGE_1+1
-:       lda HI_RES
-        lda FULL_SCREEN
-        lda GRAPHICS
+next:   jsr show
         lda KEY_CLEAR
-
         ldx SLOT
         lda MOTOR_ON,x
-        ldy #7                  ; over a second, to reach speed
-spin:   lda #$FF
+        ldy #12                 ; over a second, to reach speed
+spin:   lda #WAIT_100_MS
         jsr WAIT
         dey
         bne spin
-        jsr read_picture
+        jsr read_slide
         ldx SLOT
         lda MOTOR_OFF,x
-pause:  lda KEY
-        bpl pause
-        bmi show
+        jsr pause
+        jmp next
 
-read_picture:
-        lda shown_page
-        eor #$60
-        sta DESTINATION+1       ; The ROM moves it on after each sector.
-        lda TRACK
-        cmp last_track
-        bcc :+
-        lda #0
-        sta TRACK
-:       jsr read_next_track     ; and then again, by falling into it
-
-read_next_track:
+; Reads A sectors. The ROM is too slow for neighbours, so a track gives its even ones first, then the odd.
+read_sectors:
+        sta SECTORS
+:       jsr seek
+        lda NEXT_SECTOR
+        sta SECTOR
+        ldx SLOT
+        jsr read_sector         ; It moves DESTINATION on.
+        ldx NEXT_SECTOR
+        inx
+        inx
+        cpx #16
+        bcc keep
+        beq odd
         inc TRACK
+        ldx #0
+        beq keep
+odd:    ldx #1
+keep:   stx NEXT_SECTOR
+        dec SECTORS
+        bne :-
+done:   rts
+
+read_sector:
+        jmp $C05C               ; The slot's number goes into the high byte.
+
 seek:   lda TRACK
         asl
         cmp HALF_TRACK
-        beq arrived
+        beq done
         php
         jsr select_phase
         lda PHASE_OFF,x
@@ -115,35 +137,178 @@ seek:   lda TRACK
         jsr WAIT
         jmp seek
 
-; The ROM is too slow for neighbouring sectors: the even ones first, then the odd.
-arrived:
-        lda #0
-sector: sta SECTOR
-        pha
-        ldx SLOT
-        jsr read_sector
-        pla
-        clc
-        adc #2
-        cmp #16
-        bcc sector
-        bne done
-        lda #1
-        bne sector
-
 select_phase:
         lda HALF_TRACK
         and #3
         asl
         ora SLOT
         tax
-done:   rts
+        rts
 
-read_sector:
-        jmp $C05C               ; The slot's number goes into the high byte.
+        .assert * <= $0900, error, "What reads the rest must be in the first sector."
 
-; Set for each disk: these must stay the last two bytes.
-last_track:
-        .byte 0
-shown_page:
-        .byte 0
+rewind: lda #<slides
+        sta NEXT_SLIDE
+        lda #>slides
+        sta NEXT_SLIDE+1
+        ldx #0
+        stx NEXT_SECTOR
+        inx
+        stx TRACK
+        rts
+
+read_slide:
+        ldy #0
+        lda (NEXT_SLIDE),y
+        bne field
+        jsr rewind
+field:  lda (NEXT_SLIDE),y
+        sta RECORD,y
+        iny
+        cpy #RECORD_SIZE
+        bne field
+        tya
+        clc
+        adc NEXT_SLIDE
+        sta NEXT_SLIDE
+        bcc :+
+        inc NEXT_SLIDE+1
+:       lda #>BUFFER
+        sta DESTINATION+1
+        lda BANK_PAGES
+        ldx BANKS
+        dex
+        beq :+
+        asl
+:       jmp read_sectors
+
+; Returns at a key, or when the time is up.
+pause:  lda KEY
+        bmi resume
+        lda TENTHS
+        ora TENTHS+1
+        beq pause
+        lda #WAIT_100_MS
+        jsr WAIT
+        lda TENTHS
+        bne :+
+        dec TENTHS+1
+:       dec TENTHS
+        bne pause
+        lda TENTHS+1
+        bne pause
+resume: rts
+
+show:   lda #>BUFFER
+        sta COPY_FROM+1
+        lda BANKS
+        cmp #2
+        beq double
+        jsr copy_bank
+        lsr IS_DOUBLE
+        bcc graphics
+        lda DOUBLE_OFF
+        sta COLUMNS_40
+        bcs graphics
+
+double: jsr test_memory
+        bne apologise
+        sta STORE80_ON
+        jsr select_resolution   ; Hi-res memory is switched only while HI_RES is on.
+        lda PAGE_2
+        jsr copy_bank
+        lda PAGE_1
+        sta STORE80_OFF
+        jsr copy_bank
+        sta COLUMNS_80
+        lda DOUBLE_ON
+        lda #1
+        sta IS_DOUBLE
+
+graphics:
+        lda PAGE_1
+        bit SCREEN              ; Bit 6 is set for $40, page 2.
+        bvc :+
+        lda PAGE_2
+:       jsr select_resolution
+        lda FULL_SCREEN
+        lda GRAPHICS
+        rts
+
+select_resolution:
+        lda SCREEN
+        cmp #>HI_RES_PAGE
+        bcs :+
+        lda LO_RES
+        rts
+:       lda HI_RES
+        rts
+
+apologise:
+        jsr HOME
+        ldy #apology_end-apology-1
+:       lda apology,y
+        ora #$80
+        sta TEXT_PAGE,y
+        dey
+        bpl :-
+        lda PAGE_1
+        lda TEXT
+        rts
+
+; Copies the buffer's next bank, 128 bytes at a time. In lo-res the last 8 of each belong to the slots, and are spared.
+copy_bank:
+        lda #0
+        sta COPY_FROM
+        sta COPY_TO
+        lda SCREEN
+        sta COPY_TO+1
+        ldx BANK_PAGES
+group:  ldy #127
+        lda SCREEN
+        cmp #>HI_RES_PAGE
+        bcs :+
+        ldy #119
+:       lda (COPY_FROM),y
+        sta (COPY_TO),y
+        dey
+        bpl :-
+        lda COPY_TO
+        eor #$80
+        sta COPY_TO
+        sta COPY_FROM
+        bmi group
+        inc COPY_FROM+1
+        inc COPY_TO+1
+        dex
+        bne group
+        rts
+
+; Sets Z if there is auxiliary memory. With no card, a byte does not stay; a 1K card shows it at $0400 as well.
+test_memory:
+        lda MODEL
+        cmp #6
+        bne tested
+        sta STORE80_ON
+        lda HI_RES
+        lda PAGE_2
+        lda #0
+        sta TEXT_PAGE
+        lda #$88
+        sta HI_RES_PAGE
+        ldx TEXT_PAGE
+        bne :+
+        cmp HI_RES_PAGE
+        bne :+
+        cmp HI_RES_PAGE         ; A bus with nothing on it may hold a value for one read.
+:       php
+        lda PAGE_1
+        sta STORE80_OFF
+        plp
+tested: rts
+
+apology:
+        .byte "THIS PICTURE NEEDS A 128K IIE OR LATER"
+apology_end:
+
+slides:                         ; The list is added for each disk.

@@ -1,13 +1,15 @@
 import { DATA_DISK_BOOT } from '../boot/sectors.js';
-import { wrapDosBinary } from '../dos-binary.js';
+import { lowFirst } from '../bytes.js';
+import { DOS_HEADER_BYTES, wrapDosBinary } from '../dos-binary.js';
 import { diskNames } from '../names.js';
 import {
-  checkFit,
+  type Disk,
   type DiskFile,
   FLOPPY_BYTES,
   SECTOR_BYTES,
   SECTORS_PER_TRACK,
   sectorAt,
+  sumOf,
   TRACKS,
 } from './geometry.js';
 
@@ -16,6 +18,9 @@ type Place = [track: number, sector: number];
 const CATALOG_TRACK = 17;
 const CATALOG_SECTORS = 15;
 const ENTRIES_PER_SECTOR = 7;
+const MAX_FILES = CATALOG_SECTORS * ENTRIES_PER_SECTOR;
+/** All but track 0 and the catalog's. */
+const FILE_SECTORS = (TRACKS - 2) * SECTORS_PER_TRACK;
 const ENTRY_BYTES = 35;
 const MAX_NAME = 30;
 const BINARY_TYPE = 0x04;
@@ -32,11 +37,17 @@ function freePlaces(): Place[] {
   );
 }
 
-function sectorsOf(content: Uint8Array): number {
-  return 1 + Math.ceil(content.length / SECTOR_BYTES);
+function sectorsOf({ data }: DiskFile): number {
+  return 1 + Math.ceil((DOS_HEADER_BYTES + data.length) / SECTOR_BYTES);
 }
 
-function writeFile(image: Buffer, index: number, name: string, content: Uint8Array, [list, ...places]: Place[]): void {
+function writeFile(
+  image: Uint8Array,
+  index: number,
+  name: string,
+  content: Uint8Array,
+  [list, ...places]: Place[],
+): void {
   sectorAt(image, ...list).set(places.flat(), 0x0c);
   for (const [part, place] of places.entries()) {
     sectorAt(image, ...place).set(content.subarray(part * SECTOR_BYTES, (part + 1) * SECTOR_BYTES));
@@ -49,32 +60,33 @@ function writeFile(image: Buffer, index: number, name: string, content: Uint8Arr
   );
 }
 
-function writeTableOfContents(image: Buffer, free: readonly Place[]): void {
+function writeTableOfContents(image: Uint8Array, free: readonly Place[]): void {
   const table = sectorAt(image, CATALOG_TRACK, 0);
   table.set([0x04, CATALOG_TRACK, CATALOG_SECTORS, 3]);
   table[0x06] = VOLUME_NUMBER;
   table[0x27] = PAIRS_PER_LIST;
   // Where DOS looks for free sectors next, and in which direction.
   table.set([CATALOG_TRACK + 1, 1], 0x30);
-  table.set([TRACKS, SECTORS_PER_TRACK], 0x34);
-  table.writeUInt16LE(SECTOR_BYTES, 0x36);
+  table.set([TRACKS, SECTORS_PER_TRACK, ...lowFirst(SECTOR_BYTES)], 0x34);
   for (const [track, sector] of free) table[0x38 + 4 * track + (sector < 8 ? 1 : 0)] |= 1 << (sector & 7);
   for (let sector = CATALOG_SECTORS; sector > 1; sector--)
     sectorAt(image, CATALOG_TRACK, sector).set([CATALOG_TRACK, sector - 1], 1);
 }
 
-export function dos33Disk(files: readonly DiskFile[]): Uint8Array {
-  const free = freePlaces();
-  const contents = files.map(({ data, address }) => wrapDosBinary(data, address));
-  checkFit(contents.map(sectorsOf), free.length, CATALOG_SECTORS * ENTRIES_PER_SECTOR, 'Use po800, or split them.');
-  const image = Buffer.alloc(FLOPPY_BYTES);
-  image.set(DATA_DISK_BOOT);
-  const names = diskNames(
-    files.map(({ name }) => name),
-    MAX_NAME,
-  );
-  for (const [index, content] of contents.entries())
-    writeFile(image, index, names[index], content, free.splice(0, sectorsOf(content)));
-  writeTableOfContents(image, free);
-  return image;
-}
+export const dos33: Disk = {
+  fullness: (files) => Math.max(sumOf(files, sectorsOf) / FILE_SECTORS, files.length / MAX_FILES),
+
+  write(files) {
+    const free = freePlaces();
+    const image = new Uint8Array(FLOPPY_BYTES);
+    image.set(DATA_DISK_BOOT);
+    const names = diskNames(
+      files.map(({ name }) => name),
+      MAX_NAME,
+    );
+    for (const [index, file] of files.entries())
+      writeFile(image, index, names[index], wrapDosBinary(file.data, file.address), free.splice(0, sectorsOf(file)));
+    writeTableOfContents(image, free);
+    return image;
+  },
+};

@@ -1,27 +1,54 @@
+import { videoOf } from '../artwork.js';
 import { SLIDESHOW_BOOT } from '../boot/sectors.js';
-import { checkFit, FLOPPY_BYTES, SECTOR_BYTES, SECTORS_PER_TRACK, sectorAt, TRACKS } from './geometry.js';
+import { joinBytes, lowFirst, piecesOf } from '../bytes.js';
+import {
+  type Disk,
+  type DiskFile,
+  FLOPPY_BYTES,
+  SECTOR_BYTES,
+  SECTORS_PER_TRACK,
+  sectorAt,
+  sumOf,
+} from './geometry.js';
 
-const TRACKS_PER_PICTURE = 2;
+const TRACK_BYTES = SECTORS_PER_TRACK * SECTOR_BYTES;
 /** The physical sector in each slot of a DOS-order image. */
 const DOS_ORDER = [0, 13, 11, 9, 7, 5, 3, 1, 14, 12, 10, 8, 6, 4, 2, 15];
 /** The physical sectors in the order that the boot code reads them. */
 const READING_ORDER = [0, 2, 4, 6, 8, 10, 12, 14, 1, 3, 5, 7, 9, 11, 13, 15];
 
-/** A DOS-order image with no file system: boot code on track 0, then whole pages of HGR screen memory. */
-export function slideshowDisk(screens: readonly Uint8Array[], address: number): Uint8Array {
-  checkFit(
-    screens.map(() => TRACKS_PER_PICTURE),
-    TRACKS - 1,
-    screens.length,
-    'Split them.',
-  );
-  const image = Buffer.alloc(FLOPPY_BYTES);
-  image.set(SLIDESHOW_BOOT);
-  image.set([screens.length * TRACKS_PER_PICTURE, address >> 8], SLIDESHOW_BOOT.length - 2);
-  const data = Buffer.concat(screens);
-  for (let sector = 0; sector < data.length / SECTOR_BYTES; sector++) {
-    const slot = DOS_ORDER.indexOf(READING_ORDER[sector % SECTORS_PER_TRACK]);
-    data.copy(sectorAt(image, 1 + Math.floor(sector / SECTORS_PER_TRACK), slot), 0, sector * SECTOR_BYTES);
-  }
-  return image;
+/** The motor's start, and then two and a half turns of the disk for each track. */
+const LOADING_SECONDS = { start: 1.2, track: 0.5 };
+
+/** A picture is read while the one before is looked at, so that time is taken off the wait. 0 waits for a key. */
+function tenthsBefore({ bytes }: DiskFile, { options: { slideSeconds } }: DiskFile): number {
+  if (slideSeconds === undefined) return 0;
+  const loading = LOADING_SECONDS.start + (LOADING_SECONDS.track * bytes.length) / TRACK_BYTES;
+  return Math.max(1, Math.round(10 * (slideSeconds - loading)));
 }
+
+/** One record of the list that boot/slideshow.s describes. */
+function recordOf(slide: DiskFile, previous: DiskFile): number[] {
+  const { banks, pageBytes, hasBlocks } = videoOf(slide);
+  // The program itself lies in lo-res page 2, and reaches auxiliary memory only in page 1.
+  const address = banks > 1 || hasBlocks ? pageBytes : slide.address;
+  return [address >> 8, pageBytes / SECTOR_BYTES, banks, ...lowFirst(tenthsBefore(slide, previous))];
+}
+
+/** A DOS-order image with no file system: the program and its list on track 0, then whole screens end to end. */
+export const slideshow: Disk = {
+  fullness: (slides) => sumOf(slides, ({ bytes }) => bytes.length) / (FLOPPY_BYTES - TRACK_BYTES),
+
+  write(slides) {
+    const records = slides.map((slide, index) => recordOf(slide, slides.at(index - 1) ?? slide));
+    const firstTrack = new Uint8Array(TRACK_BYTES);
+    firstTrack.set([...SLIDESHOW_BOOT, ...records.flat()]);
+    const sectors = piecesOf(joinBytes([firstTrack, ...slides.map(({ bytes }) => bytes)]), SECTOR_BYTES);
+    const image = new Uint8Array(FLOPPY_BYTES);
+    for (const [index, sector] of sectors.entries()) {
+      const slot = DOS_ORDER.indexOf(READING_ORDER[index % SECTORS_PER_TRACK]);
+      sectorAt(image, Math.floor(index / SECTORS_PER_TRACK), slot).set(sector);
+    }
+    return image;
+  },
+};

@@ -9,7 +9,7 @@ export interface Matches {
 const RADIX = 2 ** 14;
 
 /** Positions in the order of the bytes that start there, by prefix doubling: as quick on a blank screen as on a photo. */
-function sortedPositions(data: Buffer): Uint16Array {
+function sortedPositions(data: Uint8Array): Uint16Array {
   const ranks = Uint16Array.from(data, (byte) => byte + 1);
   const keys = new Float64Array(data.length);
   const order = new Uint16Array(data.length);
@@ -29,7 +29,7 @@ function sortedPositions(data: Buffer): Uint16Array {
 }
 
 /** For each position, the longest run that also starts earlier. Every offset costs the same, so no other is needed. */
-export function longestMatches(data: Buffer): Matches {
+export function longestMatches(data: Uint8Array): Matches {
   const lengths = new Uint8Array(data.length);
   const offsets = new Uint16Array(data.length);
   const order = sortedPositions(data);

@@ -1,9 +1,8 @@
 import { SHORT_PAGE_BYTES } from '../../core/screen/memory.js';
+import { GROUP_BYTES, HOLE_BYTES } from '../artwork.js';
 import { longestMatches } from './matches.js';
 import { END, EXTENDED, MAGIC, MAX_RUN, MIN_MATCH, NO_MATCH } from './tokens.js';
 
-const GROUP_BYTES = 128;
-const HOLE_BYTES = 8;
 const OFFSET_BYTES = 2;
 
 /** The cheapest choices from each position to the end: how many literals start a chunk, and how long a match ends one. */
@@ -36,7 +35,7 @@ function plan(length: number, longest: Uint8Array): { literals: Uint8Array; matc
 }
 
 /** The shortest stream that there is for exactly these bytes. */
-export function packLz4fh(data: Buffer): Uint8Array {
+export function packLz4fh(data: Uint8Array): Uint8Array {
   const { lengths, offsets } = longestMatches(data);
   const { literals, matches } = plan(data.length, lengths);
   const stream = [MAGIC];
@@ -56,18 +55,21 @@ export function packLz4fh(data: Buffer): Uint8Array {
 }
 
 /** Carries a two-byte colour pattern through the hole: the one after it if that repeats, else the one before. */
-function continuePattern(data: Buffer, hole: number): void {
+function continuePattern(data: Uint8Array, hole: number): void {
   const next = hole + HOLE_BYTES;
-  const from = data.readUInt16LE(next) === data.readUInt16LE(next + 2) ? next : hole - 2;
+  const from = data[next] === data[next + 2] && data[next + 1] === data[next + 3] ? next : hole - 2;
   for (let index = 0; index < HOLE_BYTES; index++) data[hole + index] = data[from + (index & 1)];
 }
 
-const HOLE_FILLERS = [(data: Buffer, hole: number): unknown => data.fill(0, hole, hole + HOLE_BYTES), continuePattern];
+const HOLE_FILLERS = [
+  (data: Uint8Array, hole: number): unknown => data.fill(0, hole, hole + HOLE_BYTES),
+  continuePattern,
+];
 
 /** The holes are never seen, so they hold whatever packs best, and the last is left off. */
 export function packScreen(memory: Uint8Array): Uint8Array {
   const streams = HOLE_FILLERS.map((fill) => {
-    const data = Buffer.from(memory.subarray(0, SHORT_PAGE_BYTES));
+    const data = Uint8Array.from(memory.subarray(0, SHORT_PAGE_BYTES));
     for (let hole = GROUP_BYTES - HOLE_BYTES; hole < data.length; hole += GROUP_BYTES) fill(data, hole);
     return packLz4fh(data);
   });

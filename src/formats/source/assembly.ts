@@ -1,7 +1,17 @@
 import type { FileOptions } from '../../contract/options/output.js';
+import { HgrdError } from '../../contract/problems.js';
+import { formatBytes } from '../../contract/quote.js';
 import type { Artwork } from '../artwork.js';
 import { appleName, hexDigits } from '../names.js';
-import { listingOf } from './listing.js';
+import { inLines } from './lines.js';
+import { listingOf, MAX_BYTES_PER_LINE } from './listing.js';
+
+const ADDRESSABLE_BYTES = 0x10000;
+/** The two tables that make one of addresses: the end of each one's label, its operator, and its bits. */
+const HALVES = [
+  ['LO', '<', 0],
+  ['HI', '>', 8],
+] as const;
 
 interface Syntax {
   readonly maxPrefixLength: number;
@@ -12,6 +22,8 @@ interface Syntax {
   readonly anywhere?: string;
   label(name: string): string;
   bytes(digits: string[]): string;
+  /** The low or the high byte of each address. */
+  halves(operator: '<' | '>', addresses: string[]): string[];
 }
 
 const semicolonRemark = (text: string): string => `; ${text}`;
@@ -25,6 +37,7 @@ const SYNTAXES: Record<FileOptions['syntax'], Syntax> = {
     origin: (address) => `  .org $${address}`,
     label: (name) => `${name}:`,
     bytes: (digits) => `  .byte $${digits.join(',$')}`,
+    halves: (operator, addresses) => [`  .byte ${addresses.map((address) => `${operator}(${address})`)}`],
   },
   acme: {
     maxPrefixLength: 32,
@@ -34,6 +47,7 @@ const SYNTAXES: Record<FileOptions['syntax'], Syntax> = {
     anywhere: '!ifndef HGRD_INLINE {\n  * = $6000 ; Define HGRD_INLINE to !source this in place.\n}',
     label: (name) => name,
     bytes: (digits) => `  !byte $${digits.join(',$')}`,
+    halves: (operator, addresses) => [`  !byte ${addresses.map((address) => `${operator}(${address})`)}`],
   },
   merlin: {
     // Merlin 8's labels have 13 characters.
@@ -43,17 +57,47 @@ const SYNTAXES: Record<FileOptions['syntax'], Syntax> = {
     origin: (address) => ` ORG $${address}`,
     label: (name) => `${name} EQU *`,
     bytes: (digits) => ` HEX ${digits.join('')}`,
+    // Merlin 8 has no brackets and short lines, and applies the operator to the whole sum.
+    halves: (operator, addresses) => addresses.map((address) => ` DFB #${operator}${address}`),
   },
 };
 
-export function assemblySource(artwork: Artwork, options: FileOptions): string[] {
-  const syntax = SYNTAXES[options.syntax];
+function checkAddressable({ bytes, options, delaysMs }: Artwork): void {
+  if (bytes.length <= ADDRESSABLE_BYTES || !(delaysMs || options.sheet)) return;
+  const problem = `asm cannot hold ${formatBytes(bytes.length)}: a 6502 has only ${formatBytes(ADDRESSABLE_BYTES)}.`;
+  throw new HgrdError('format-unavailable', `${problem} Take bin or c, or convert fewer cells or frames.`);
+}
+
+export function assemblySource(artwork: Artwork): string[] {
+  checkAddressable(artwork);
+  const syntax = SYNTAXES[artwork.options.syntax];
   const prefix = appleName(artwork.name, syntax.maxPrefixLength, '_');
-  const { remark, address, constants, blocks } = listingOf(artwork, options);
+  const { remarks, address, constants, blocks, pointers = [], rows } = listingOf(artwork);
+  const labelLine = (name: string): string => syntax.label(`${prefix}_${name}`);
+  const addressOf = (offset: number): string => `${prefix}_${blocks[0].label}+${offset}`;
+  const rowTable = (addresses: readonly number[]): string[] =>
+    HALVES.flatMap(([half, , shift]) => [
+      labelLine(`ROW${half}`),
+      ...inLines(
+        Uint8Array.from(addresses, (row) => row >> shift),
+        MAX_BYTES_PER_LINE,
+      ).map(syntax.bytes),
+    ]);
   return [
-    syntax.remark(remark),
+    ...remarks.map(syntax.remark),
     ...Object.entries(constants).map(([name, value]) => syntax.constant(`${prefix}_${name}`, value)),
     address === undefined ? (syntax.anywhere ?? '') : syntax.origin(hexDigits(address, 4)),
-    ...blocks.flatMap(({ label, lines }) => [syntax.label(`${prefix}_${label}`), ...lines.map(syntax.bytes)]),
+    ...blocks.flatMap(({ label, remark, lines }) => [
+      ...(label ? [labelLine(label)] : []),
+      ...(remark ? [syntax.remark(remark)] : []),
+      ...lines.map(syntax.bytes),
+    ]),
+    ...pointers.flatMap(({ label, offsets }) =>
+      HALVES.flatMap(([half, operator]) => [
+        labelLine(label + half),
+        ...offsets.flatMap((cell) => syntax.halves(operator, cell.map(addressOf))),
+      ]),
+    ),
+    ...(rows ? rowTable(rows) : []),
   ];
 }
