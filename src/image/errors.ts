@@ -29,6 +29,11 @@ export function truncated(format: PictureFormat, cause?: unknown): HgrdError {
   );
 }
 
+/** For a file that is whole, but of a kind that cannot be read. */
+export function unsupported(detail: string, cause?: unknown): HgrdError {
+  return new HgrdError('unsupported-picture', detail, { cause });
+}
+
 /** A decoder's own words go only to the log: they can quote the file. */
 export function unreadable(format: PictureFormat, cause?: unknown): HgrdError {
   if (cause instanceof HgrdError) return cause;

@@ -1,4 +1,4 @@
-/** The formats that hgrd reads, with the name that messages use and the usual file extensions. */
+/** The formats that hgrd reads, with the name that messages use and the extensions by which a folder's files are picked. */
 export const PICTURE_FORMATS = {
   jpeg: { name: 'JPEG', extensions: ['.jpg', '.jpeg', '.jpe', '.jfif'] },
   png: { name: 'PNG', extensions: ['.png', '.apng'] },
@@ -15,6 +15,10 @@ export const PICTURE_FORMATS = {
   netpbm: { name: 'Netpbm', extensions: ['.pbm', '.pgm', '.ppm', '.pnm', '.pam'] },
   psd: { name: 'PSD', extensions: ['.psd', '.psb'] },
   jxl: { name: 'JPEG XL', extensions: ['.jxl'] },
+  // A folder of photos often holds clips too, such as a Live Photo's, so a video is converted only when it is named.
+  mp4: { name: 'MP4', extensions: [] },
+  mov: { name: 'MOV', extensions: [] },
+  webm: { name: 'WebM', extensions: [] },
 } as const;
 
 export type PictureFormat = keyof typeof PICTURE_FORMATS;

@@ -43,7 +43,8 @@ function netpbmSize(bytes: Buffer): Size {
   return sized(width, height);
 }
 
-const SIZE_READERS: Record<PictureFormat, (bytes: Buffer) => Size | undefined> = {
+/** An SVG has no pixels of its own, and a video's size is left to its decoder. */
+const SIZE_READERS: Partial<Record<PictureFormat, (bytes: Buffer) => Size | undefined>> = {
   jpeg: jpegSize,
   png: (bytes) => (hasText(bytes, 'IHDR', 12) ? sized(bytes.readUInt32BE(16), bytes.readUInt32BE(20)) : undefined),
   gif: (bytes) => sized(bytes.readUInt16LE(6), bytes.readUInt16LE(8)),
@@ -51,8 +52,6 @@ const SIZE_READERS: Record<PictureFormat, (bytes: Buffer) => Size | undefined> =
   avif: heifSize,
   heic: heifSize,
   tiff: (bytes) => sized(tiffTag(bytes, TIFF_TAGS.width) ?? 0, tiffTag(bytes, TIFF_TAGS.height) ?? 0),
-  // A drawing has no pixels of its own: it is drawn at the size needed.
-  svg: () => undefined,
   bmp: (bytes) =>
     bytes[14] === 12
       ? sized(bytes.readUInt16LE(18), bytes.readUInt16LE(20))
@@ -67,7 +66,7 @@ const SIZE_READERS: Record<PictureFormat, (bytes: Buffer) => Size | undefined> =
 };
 
 export function headerSize(bytes: Buffer, format: PictureFormat): Size | undefined {
-  return unlessCutShort(() => SIZE_READERS[format](bytes));
+  return unlessCutShort(() => SIZE_READERS[format]?.(bytes));
 }
 
 /** Refuses a picture whose header states too many pixels, with no decoder loaded. Decoders check again. */

@@ -8,6 +8,11 @@ import { makeFixtures } from '../support/pictures.js';
 
 const fixtures = await makeFixtures();
 const latin1 = (text: string) => Buffer.from(text, 'latin1');
+const VIDEO_STARTS = {
+  mp4: latin1('\0\0\0\x18ftypmp42\0\0\0\0mp42isom'),
+  mov: latin1('\0\0\0\x14ftypqt  \0\0\0\0qt  '),
+  webm: latin1('\x1aE\xdf\xa3\x01\0\0\0'),
+};
 const refusal = (code: string, detail: RegExp) =>
   expect.objectContaining({ code, message: expect.stringMatching(detail) });
 
@@ -19,7 +24,13 @@ describe('sniffPicture', () => {
   });
 
   it('has a fixture for every format', () => {
-    expect(new Set(Object.values(fixtures).map(sniffPicture))).toEqual(new Set(Object.keys(PICTURE_FORMATS)));
+    const files = [...Object.values(fixtures), ...Object.values(VIDEO_STARTS)];
+    expect(new Set(files.map(sniffPicture))).toEqual(new Set(Object.keys(PICTURE_FORMATS)));
+  });
+
+  it.each(Object.entries(VIDEO_STARTS))('knows %s by its content, but does not pick it from folders', (name, bytes) => {
+    expect(sniffPicture(bytes)).toBe(name);
+    expect(PICTURE_EXTENSIONS).not.toContain(`.${name}`);
   });
 
   it('refuses an empty file', () => {
@@ -36,8 +47,8 @@ describe('sniffPicture', () => {
     [/PDF/, Buffer.concat([latin1('%PDF-1.7\n')], 8192)],
     [/ZIP.*\/batches/, latin1('PK\x03\x04\x14\0\0\0')],
     [/compressed/, gzipSync('words')],
-    [/video/, latin1('\0\0\0\x18ftypmp42\0\0\0\0mp42isom')],
-    [/video/, latin1('\x1aE\xdf\xa3\x01\0\0\0')],
+    [/video.*MP4 or WebM/, latin1('RIFF\0\0\0\0AVI LIST')],
+    [/video.*MP4 or WebM/, latin1('FLV\x01\x05\0\0\0')],
     [/JPEG, PNG/, Buffer.alloc(5000, 0x81)],
   ])('says what else a file is: %s', (detail, bytes) => {
     expect(() => sniffPicture(bytes)).toThrow(refusal('not-a-picture', detail));

@@ -18,6 +18,7 @@ export interface PictureFile extends Required<Omit<DecodedFile, 'hasExactDelays'
 }
 
 const vips = async (): Promise<Decoder> => (await import('./vips.js')).openWithVips;
+const video = async (): Promise<Decoder> => (await import('./video/open.js')).openVideo;
 
 /** Each is loaded when a file first needs it, so that converting one JPEG starts quickly. */
 const DECODERS: Record<PictureFormat, () => Promise<Decoder>> = {
@@ -36,6 +37,9 @@ const DECODERS: Record<PictureFormat, () => Promise<Decoder>> = {
   netpbm: async () => (await import('./magick.js')).magickDecoder('PNM'),
   psd: async () => (await import('./magick.js')).magickDecoder('PSD'),
   jxl: async () => (await import('./magick.js')).magickDecoder('JXL'),
+  mp4: video,
+  mov: video,
+  webm: video,
 };
 
 function shownDelays({ delaysMs, hasExactDelays }: DecodedFile): readonly number[] {

@@ -17,7 +17,7 @@ interface Traits extends Size {
 }
 
 /** The size at which the window has `times` the detail asked for, unless the picture has less. */
-function sizeFor(full: Size, { window, detail }: ViewRequest, times: number): Size {
+export function sizeFor(full: Size, { window, detail }: ViewRequest, times: number): Size {
   const { width, height } = stretched(wholeOf(full), window, detail);
   return {
     width: clamp(Math.round(width * times), 1, full.width),
@@ -26,7 +26,7 @@ function sizeFor(full: Size, { window, detail }: ViewRequest, times: number): Si
 }
 
 /** A window that lies on whole pixels needs no more filtering, and moves by less than a dot to get there. */
-function snapped({ bitmap, window }: View, detail: Size): View {
+export function snapped({ bitmap, window }: View, detail: Size): View {
   const [width, height] = [Math.min(detail.width, bitmap.width), Math.min(detail.height, bitmap.height)];
   const left = clamp(Math.round(window.left), 0, bitmap.width - width);
   const top = clamp(Math.round(window.top), 0, bitmap.height - height);

@@ -1,4 +1,5 @@
-import { LINEAR_OF_BYTE, linearToSrgb } from '../../core/srgb.js';
+import { LINEAR_OF_BYTE } from '../../core/srgb.js';
+import { byteOfLight } from '../colour/to-srgb.js';
 import { enclosing, type Rect, type Size } from '../geometry.js';
 import type { View, ViewRequest } from './source.js';
 
@@ -7,15 +8,8 @@ export type PixelReader = (rect: Rect) => Uint8Array;
 
 /** Enough to leave the last, careful resampling something to work with. */
 const OVERSAMPLING = 2;
-const LIGHT_STEPS = 0xffff;
-
-let byteOfLight: Uint8ClampedArray | undefined;
 
 function averageCells(out: Uint8Array, strip: Uint8Array, size: Size, cellWidth: number): void {
-  byteOfLight ??= Uint8ClampedArray.from(
-    { length: LIGHT_STEPS + 1 },
-    (_, step) => 255 * linearToSrgb(step / LIGHT_STEPS),
-  );
   for (let left = 0, cell = 0; left < size.width; left += cellWidth, cell += 4) {
     const width = Math.min(cellWidth, size.width - left);
     let [red, green, blue, cover] = [0, 0, 0, 0];
@@ -30,9 +24,9 @@ function averageCells(out: Uint8Array, strip: Uint8Array, size: Size, cellWidth:
       }
     }
     if (cover === 0) continue;
-    out[cell] = byteOfLight[Math.round((red / cover) * LIGHT_STEPS)];
-    out[cell + 1] = byteOfLight[Math.round((green / cover) * LIGHT_STEPS)];
-    out[cell + 2] = byteOfLight[Math.round((blue / cover) * LIGHT_STEPS)];
+    out[cell] = byteOfLight(red / cover);
+    out[cell + 1] = byteOfLight(green / cover);
+    out[cell + 2] = byteOfLight(blue / cover);
     out[cell + 3] = Math.round(cover / (width * size.height));
   }
 }

@@ -58,6 +58,10 @@ const SIGNATURES: Record<PictureFormat, (bytes: Buffer) => boolean> = {
   psd: (bytes) => hasText(bytes, '8BPS\0'),
   bmp: (bytes) => hasText(bytes, 'BM') && BMP_HEADER_LENGTHS.includes(bytes.readUInt32LE(14)),
   jxl: (bytes) => isBareJxl(bytes) || hasText(bytes, '\0\0\0\x0cJXL '),
+  mov: (bytes) => /^(ftypqt {2}|moov|mdat|wide)/.test(bytes.toString('latin1', 4, 12)) && bytes[0] < 9,
+  // The same container holds sound, and Canon's raw photos.
+  mp4: (bytes) => /^ftyp(?!M4[ABP] |crx )/.test(bytes.toString('latin1', 4, 12)) && bytes[0] === 0,
+  webm: (bytes) => hasText(bytes, '\x1aE\xdf\xa3'),
   netpbm: isNetpbm,
   svg: isSvg,
   ico: isIco,
