@@ -154,6 +154,8 @@ tags:
           - lores
           - dlores
         summary: Disk that boots and shows each picture in turn
+  - name: Upload
+    description: Files that are sent once and used many times.
   - name: Render
     description: Screens that exist already.
   - name: Service
@@ -188,35 +190,28 @@ paths:
               - slideshow
         - name: wait
           in: query
-          description: Seconds to wait for the end before answering; more than 300 counts as 300.
+          description: "Seconds to wait for the end before answering; more than 300 counts as 300. For example: `30`."
           schema:
-            examples:
-              - 30
             type: number
             minimum: 0
         - name: url
           in: query
-          description: "Where to fetch the file from, instead of uploading it: an http, https or data URL."
+          description: "Where to fetch the file from, instead of uploading it: an http, https or data URL. For example:
+            `https://example.com/photo.jpg`."
           schema:
-            examples:
-              - https://example.com/photo.jpg
             x-expects: an http, https or data URL
             writeOnly: true
             type: string
         - name: name
           in: query
-          description: What to call the result and its files. The default is the upload's name.
+          description: "What to call the result and its files. The default is the upload's name. For example: `title`."
           schema:
-            examples:
-              - title
             type: string
             maxLength: 255
         - name: webhookUrl
           in: query
-          description: Where to report the end. It is never shown or logged.
+          description: "Where to report the end. It is never shown or logged. For example: `https://example.com/hooks/hgrd`."
           schema:
-            examples:
-              - https://example.com/hooks/hgrd
             x-expects: an http or https URL of at most 2048 characters
             writeOnly: true
             type: string
@@ -232,11 +227,16 @@ paths:
               - discord
         - name: metadata
           in: query
-          description: Any JSON or text of your own, echoed in the job and its webhook.
+          description: 'Any JSON or text of your own, echoed in the job and its webhook. JSON in a request may be nested 64 levels
+            deep. For example: `{"order":17}`.'
           schema:
-            examples:
-              - order: 17
             x-expects: JSON or text of at most 4096 characters
+        - name: uploadId
+          in: query
+          description: A file that `POST /uploads` has kept, instead of sending it again.
+          schema:
+            type: string
+            maxLength: 64
         - name: mode
           in: query
           description: The kind of screen to make, or a sprite.
@@ -504,12 +504,10 @@ paths:
                 - sprite
         - name: sheet
           in: query
-          description: Cut the picture into `COLUMNSxROWS` cells, or take the `frames` of an animation as the cells. Only when
-            mode is sprite.
+          description: "Cut the picture into `COLUMNSxROWS` cells, or take the `frames` of an animation as the cells. Only when
+            mode is sprite. For example: `4x2`."
           schema:
             type: string
-            examples:
-              - 4x2
             x-group: Sprite
             x-applies-when:
               mode:
@@ -570,10 +568,8 @@ paths:
             x-group: Framing
         - name: crop
           in: query
-          description: The part to use, as `left,top,width,height` in pixels of the upright picture.
+          description: "The part to use, as `left,top,width,height` in pixels of the upright picture. For example: `10,20,280,192`."
           schema:
-            examples:
-              - 10,20,280,192
             type: string
             pattern: ^\d{1,9},\d{1,9},[1-9]\d{0,8},[1-9]\d{0,8}$
             x-group: Framing
@@ -739,11 +735,10 @@ paths:
             x-group: Reading
         - name: background
           in: query
-          description: The colour behind transparent parts. `auto` is black, or white if black would hide the picture.
+          description: "The colour behind transparent parts. `auto` is black, or white if black would hide the picture. For
+            example: `#ffffff`."
           schema:
             default: auto
-            examples:
-              - "#ffffff"
             type: string
             x-group: Reading
         - name: scale
@@ -822,40 +817,35 @@ paths:
             x-group: Files
         - name: slideSeconds
           in: query
-          description: Seconds for which a slideshow shows each picture. Without it, it waits for a key.
+          description: "Seconds for which a slideshow shows each picture. Without it, it waits for a key. For example: `10`."
           schema:
-            examples:
-              - 10
             type: number
             minimum: 1
             maximum: 3600
             x-group: Files
         - name: Prefer
           in: header
-          description: Another way to give `wait`.
+          description: "Another way to give `wait`. For example: `wait=30`."
           schema:
             type: string
-          example: wait=30
         - name: Idempotency-Key
           in: header
-          description: Repeating a request under the same key gives the work that it first made.
+          description: "Repeating a request under the same key gives the work that it first made. For example: `order-17`."
           schema:
             type: string
-          example: order-17
       requestBody:
         required: true
         description: A file is told by its content, whatever type or field name it is sent under.
         content:
           multipart/form-data:
             schema:
-              allOf:
-                - type: object
-                  properties:
-                    image:
-                      type: string
-                      format: binary
-                      description: The picture.
-                - $ref: "#/components/schemas/JobRequest"
+              type: object
+              description: Any query parameter may be a field of the form instead.
+              properties:
+                image:
+                  type: string
+                  format: binary
+                  description: The picture.
           application/octet-stream:
             schema:
               type: string
@@ -868,7 +858,13 @@ paths:
               fit: cover
           application/x-www-form-urlencoded:
             schema:
-              $ref: "#/components/schemas/JobRequest"
+              type: object
+              description: Any query parameter may be a field of the form instead.
+              properties:
+                url:
+                  type: string
+                  examples:
+                    - https://example.com/photo.jpg
       responses:
         "200":
           description: With `wait`, the work as it ended, whether or not it succeeded. With `download`, that file.
@@ -884,6 +880,7 @@ paths:
               example:
                 id: 3f2a9c1e5b7d4086a1c3e5f70912b4d6
                 url: https://hgrd.example.com/jobs/3f2a9c1e5b7d4086a1c3e5f70912b4d6
+                eventsUrl: https://hgrd.example.com/jobs/3f2a9c1e5b7d4086a1c3e5f70912b4d6/events
                 status: succeeded
                 progress: 1
                 name: photo.jpg
@@ -950,6 +947,7 @@ paths:
               example:
                 id: 3f2a9c1e5b7d4086a1c3e5f70912b4d6
                 url: https://hgrd.example.com/jobs/3f2a9c1e5b7d4086a1c3e5f70912b4d6
+                eventsUrl: https://hgrd.example.com/jobs/3f2a9c1e5b7d4086a1c3e5f70912b4d6/events
                 status: queued
                 progress: 0
                 name: photo.jpg
@@ -1171,11 +1169,25 @@ paths:
                     title: Video needs ffmpeg, which is not installed
                     code: video-unavailable
                     detail: The file is a video, and reading it needs ffmpeg. Install it, or send a GIF.
+        "417":
+          description: "`expectation-failed`: The Expect header cannot be met."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                expectation-failed:
+                  value:
+                    type: urn:hgrd:problem:expectation-failed
+                    status: 417
+                    title: The Expect header cannot be met
+                    code: expectation-failed
+                    detail: The Expect header may only be 100-continue. Leave it out.
         "422":
           description: "`download-failed`: The picture could not be fetched. `format-unavailable`: That file format cannot hold
-            this result. `damaged-picture`: The picture is damaged. `damaged-archive`: The ZIP file cannot be read.
-            `too-many-pixels`: The picture has too many pixels. `conversion-timeout`: The conversion took too long.
-            `conversion-crashed`: The conversion crashed. `too-complex`: The picture is too complex to draw."
+            this result. `damaged-archive`: The ZIP file cannot be read. `damaged-picture`: The picture is damaged.
+            `too-many-pixels`: The picture has too many pixels. `too-complex`: The picture is too complex to draw.
+            `conversion-timeout`: The conversion took too long. `conversion-crashed`: The conversion crashed."
           content:
             application/problem+json:
               schema:
@@ -1195,13 +1207,6 @@ paths:
                     title: That file format cannot hold this result
                     code: format-unavailable
                     detail: lz4fh cannot hold a DHGR screen.
-                damaged-picture:
-                  value:
-                    type: urn:hgrd:problem:damaged-picture
-                    status: 422
-                    title: The picture is damaged
-                    code: damaged-picture
-                    detail: The JPEG is cut short. Send it again, or set tolerant=true.
                 damaged-archive:
                   value:
                     type: urn:hgrd:problem:damaged-archive
@@ -1209,6 +1214,13 @@ paths:
                     title: The ZIP file cannot be read
                     code: damaged-archive
                     detail: The ZIP is damaged or cut short. Make it again.
+                damaged-picture:
+                  value:
+                    type: urn:hgrd:problem:damaged-picture
+                    status: 422
+                    title: The picture is damaged
+                    code: damaged-picture
+                    detail: The JPEG is cut short. Send it again, or set tolerant=true.
                 too-many-pixels:
                   value:
                     type: urn:hgrd:problem:too-many-pixels
@@ -1216,6 +1228,13 @@ paths:
                     title: The picture has too many pixels
                     code: too-many-pixels
                     detail: The picture has 400 megapixels, and the limit is 128.
+                too-complex:
+                  value:
+                    type: urn:hgrd:problem:too-complex
+                    status: 422
+                    title: The picture is too complex to draw
+                    code: too-complex
+                    detail: The SVG has too many elements. Export it as PNG, and send that.
                 conversion-timeout:
                   value:
                     type: urn:hgrd:problem:conversion-timeout
@@ -1230,13 +1249,6 @@ paths:
                     title: The conversion crashed
                     code: conversion-crashed
                     detail: The converter stopped while it read this picture.
-                too-complex:
-                  value:
-                    type: urn:hgrd:problem:too-complex
-                    status: 422
-                    title: The picture is too complex to draw
-                    code: too-complex
-                    detail: The SVG has too many elements. Export it as PNG, and send that.
         "429":
           description: "`rate-limited`: Too many submissions."
           headers:
@@ -1325,18 +1337,15 @@ paths:
             type: string
         - name: wait
           in: query
-          description: Seconds to wait for the end before answering; more than 300 counts as 300.
+          description: "Seconds to wait for the end before answering; more than 300 counts as 300. For example: `30`."
           schema:
-            examples:
-              - 30
             type: number
             minimum: 0
         - name: Prefer
           in: header
-          description: Another way to give `wait`.
+          description: "Another way to give `wait`. For example: `wait=30`."
           schema:
             type: string
-          example: wait=30
       responses:
         "200":
           description: The job.
@@ -1347,6 +1356,7 @@ paths:
               example:
                 id: 3f2a9c1e5b7d4086a1c3e5f70912b4d6
                 url: https://hgrd.example.com/jobs/3f2a9c1e5b7d4086a1c3e5f70912b4d6
+                eventsUrl: https://hgrd.example.com/jobs/3f2a9c1e5b7d4086a1c3e5f70912b4d6/events
                 status: succeeded
                 progress: 1
                 name: photo.jpg
@@ -1409,6 +1419,7 @@ paths:
               example:
                 id: 3f2a9c1e5b7d4086a1c3e5f70912b4d6
                 url: https://hgrd.example.com/jobs/3f2a9c1e5b7d4086a1c3e5f70912b4d6
+                eventsUrl: https://hgrd.example.com/jobs/3f2a9c1e5b7d4086a1c3e5f70912b4d6/events
                 status: queued
                 progress: 0
                 name: photo.jpg
@@ -1453,7 +1464,7 @@ paths:
                   short: false
                   typeSuffix: false
         "400":
-          description: "`invalid-option`: An option is not valid."
+          description: "`invalid-option`: An option is not valid. `invalid-request`: The request could not be read."
           content:
             application/problem+json:
               schema:
@@ -1466,6 +1477,13 @@ paths:
                     title: An option is not valid
                     code: invalid-option
                     detail: '"qualty" is not an option. The nearest known name is quality.'
+                invalid-request:
+                  value:
+                    type: urn:hgrd:problem:invalid-request
+                    status: 400
+                    title: The request could not be read
+                    code: invalid-request
+                    detail: Both a file and a url were sent. Send one or the other.
         "401":
           description: "`unauthorized`: An API key is needed."
           content:
@@ -1494,6 +1512,20 @@ paths:
                     title: Not found
                     code: not-found
                     detail: There is no such job. It may have expired or been erased.
+        "417":
+          description: "`expectation-failed`: The Expect header cannot be met."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                expectation-failed:
+                  value:
+                    type: urn:hgrd:problem:expectation-failed
+                    status: 417
+                    title: The Expect header cannot be met
+                    code: expectation-failed
+                    detail: The Expect header may only be 100-continue. Leave it out.
         "431":
           description: "`headers-too-large`: The URL and headers are too large."
           content:
@@ -1563,6 +1595,7 @@ paths:
               example:
                 id: 3f2a9c1e5b7d4086a1c3e5f70912b4d6
                 url: https://hgrd.example.com/jobs/3f2a9c1e5b7d4086a1c3e5f70912b4d6
+                eventsUrl: https://hgrd.example.com/jobs/3f2a9c1e5b7d4086a1c3e5f70912b4d6/events
                 status: cancelled
                 progress: 0
                 name: photo.jpg
@@ -1610,7 +1643,7 @@ paths:
         "204":
           description: Erased, with its files.
         "400":
-          description: "`invalid-option`: An option is not valid."
+          description: "`invalid-option`: An option is not valid. `invalid-request`: The request could not be read."
           content:
             application/problem+json:
               schema:
@@ -1623,6 +1656,13 @@ paths:
                     title: An option is not valid
                     code: invalid-option
                     detail: '"qualty" is not an option. The nearest known name is quality.'
+                invalid-request:
+                  value:
+                    type: urn:hgrd:problem:invalid-request
+                    status: 400
+                    title: The request could not be read
+                    code: invalid-request
+                    detail: Both a file and a url were sent. Send one or the other.
         "401":
           description: "`unauthorized`: An API key is needed."
           content:
@@ -1651,6 +1691,20 @@ paths:
                     title: Not found
                     code: not-found
                     detail: There is no such job. It may have expired or been erased.
+        "417":
+          description: "`expectation-failed`: The Expect header cannot be met."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                expectation-failed:
+                  value:
+                    type: urn:hgrd:problem:expectation-failed
+                    status: 417
+                    title: The Expect header cannot be met
+                    code: expectation-failed
+                    detail: The Expect header may only be 100-continue. Leave it out.
         "431":
           description: "`headers-too-large`: The URL and headers are too large."
           content:
@@ -1711,6 +1765,11 @@ paths:
           description: The job's id.
           schema:
             type: string
+        - name: token
+          in: query
+          description: Stands in for the API key. A job's links carry it.
+          schema:
+            type: string
       responses:
         "200":
           description: Unnamed server-sent events, each with the whole job as its data. The stream closes at the end.
@@ -1721,8 +1780,10 @@ paths:
               example: |+
                 data: {"status":"running", …}
 
+        "204":
+          description: Tells an `EventSource` that has had the last event not to connect again.
         "400":
-          description: "`invalid-option`: An option is not valid."
+          description: "`invalid-option`: An option is not valid. `invalid-request`: The request could not be read."
           content:
             application/problem+json:
               schema:
@@ -1735,6 +1796,13 @@ paths:
                     title: An option is not valid
                     code: invalid-option
                     detail: '"qualty" is not an option. The nearest known name is quality.'
+                invalid-request:
+                  value:
+                    type: urn:hgrd:problem:invalid-request
+                    status: 400
+                    title: The request could not be read
+                    code: invalid-request
+                    detail: Both a file and a url were sent. Send one or the other.
         "401":
           description: "`unauthorized`: An API key is needed."
           content:
@@ -1763,6 +1831,20 @@ paths:
                     title: Not found
                     code: not-found
                     detail: There is no such job. It may have expired or been erased.
+        "417":
+          description: "`expectation-failed`: The Expect header cannot be met."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                expectation-failed:
+                  value:
+                    type: urn:hgrd:problem:expectation-failed
+                    status: 417
+                    title: The Expect header cannot be met
+                    code: expectation-failed
+                    detail: The Expect header may only be 100-continue. Leave it out.
         "431":
           description: "`headers-too-large`: The URL and headers are too large."
           content:
@@ -1844,15 +1926,13 @@ paths:
               - slideshow
         - name: token
           in: query
-          description: Stands in for the API key. A job's file links carry it.
+          description: Stands in for the API key. A job's links carry it.
           schema:
             type: string
         - name: wait
           in: query
-          description: Seconds to wait for the end before answering; more than 300 counts as 300.
+          description: "Seconds to wait for the end before answering; more than 300 counts as 300. For example: `30`."
           schema:
-            examples:
-              - 30
             type: number
             minimum: 0
         - name: scale
@@ -1931,10 +2011,8 @@ paths:
             x-group: Files
         - name: slideSeconds
           in: query
-          description: Seconds for which a slideshow shows each picture. Without it, it waits for a key.
+          description: "Seconds for which a slideshow shows each picture. Without it, it waits for a key. For example: `10`."
           schema:
-            examples:
-              - 10
             type: number
             minimum: 1
             maximum: 3600
@@ -1948,7 +2026,8 @@ paths:
                 type: string
                 format: binary
         "400":
-          description: "`invalid-option`: An option is not valid. `empty-file`: The file is empty."
+          description: "`invalid-option`: An option is not valid. `invalid-request`: The request could not be read. `empty-file`:
+            The file is empty."
           content:
             application/problem+json:
               schema:
@@ -1961,6 +2040,13 @@ paths:
                     title: An option is not valid
                     code: invalid-option
                     detail: '"qualty" is not an option. The nearest known name is quality.'
+                invalid-request:
+                  value:
+                    type: urn:hgrd:problem:invalid-request
+                    status: 400
+                    title: The request could not be read
+                    code: invalid-request
+                    detail: Both a file and a url were sent. Send one or the other.
                 empty-file:
                   value:
                     type: urn:hgrd:problem:empty-file
@@ -2068,11 +2154,25 @@ paths:
                     title: Video needs ffmpeg, which is not installed
                     code: video-unavailable
                     detail: The file is a video, and reading it needs ffmpeg. Install it, or send a GIF.
+        "417":
+          description: "`expectation-failed`: The Expect header cannot be met."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                expectation-failed:
+                  value:
+                    type: urn:hgrd:problem:expectation-failed
+                    status: 417
+                    title: The Expect header cannot be met
+                    code: expectation-failed
+                    detail: The Expect header may only be 100-continue. Leave it out.
         "422":
-          description: "`format-unavailable`: That file format cannot hold this result. `damaged-picture`: The picture is damaged.
-            `damaged-archive`: The ZIP file cannot be read. `too-many-pixels`: The picture has too many pixels.
-            `conversion-timeout`: The conversion took too long. `conversion-crashed`: The conversion crashed.
-            `too-complex`: The picture is too complex to draw."
+          description: "`format-unavailable`: That file format cannot hold this result. `damaged-archive`: The ZIP file cannot be
+            read. `damaged-picture`: The picture is damaged. `too-many-pixels`: The picture has too many pixels.
+            `too-complex`: The picture is too complex to draw. `conversion-timeout`: The conversion took too long.
+            `conversion-crashed`: The conversion crashed."
           content:
             application/problem+json:
               schema:
@@ -2085,13 +2185,6 @@ paths:
                     title: That file format cannot hold this result
                     code: format-unavailable
                     detail: lz4fh cannot hold a DHGR screen.
-                damaged-picture:
-                  value:
-                    type: urn:hgrd:problem:damaged-picture
-                    status: 422
-                    title: The picture is damaged
-                    code: damaged-picture
-                    detail: The JPEG is cut short. Send it again, or set tolerant=true.
                 damaged-archive:
                   value:
                     type: urn:hgrd:problem:damaged-archive
@@ -2099,6 +2192,13 @@ paths:
                     title: The ZIP file cannot be read
                     code: damaged-archive
                     detail: The ZIP is damaged or cut short. Make it again.
+                damaged-picture:
+                  value:
+                    type: urn:hgrd:problem:damaged-picture
+                    status: 422
+                    title: The picture is damaged
+                    code: damaged-picture
+                    detail: The JPEG is cut short. Send it again, or set tolerant=true.
                 too-many-pixels:
                   value:
                     type: urn:hgrd:problem:too-many-pixels
@@ -2106,6 +2206,13 @@ paths:
                     title: The picture has too many pixels
                     code: too-many-pixels
                     detail: The picture has 400 megapixels, and the limit is 128.
+                too-complex:
+                  value:
+                    type: urn:hgrd:problem:too-complex
+                    status: 422
+                    title: The picture is too complex to draw
+                    code: too-complex
+                    detail: The SVG has too many elements. Export it as PNG, and send that.
                 conversion-timeout:
                   value:
                     type: urn:hgrd:problem:conversion-timeout
@@ -2120,13 +2227,6 @@ paths:
                     title: The conversion crashed
                     code: conversion-crashed
                     detail: The converter stopped while it read this picture.
-                too-complex:
-                  value:
-                    type: urn:hgrd:problem:too-complex
-                    status: 422
-                    title: The picture is too complex to draw
-                    code: too-complex
-                    detail: The SVG has too many elements. Export it as PNG, and send that.
         "431":
           description: "`headers-too-large`: The URL and headers are too large."
           content:
@@ -2196,35 +2296,28 @@ paths:
               - slideshow
         - name: wait
           in: query
-          description: Seconds to wait for the end before answering; more than 300 counts as 300.
+          description: "Seconds to wait for the end before answering; more than 300 counts as 300. For example: `30`."
           schema:
-            examples:
-              - 30
             type: number
             minimum: 0
         - name: url
           in: query
-          description: "Where to fetch the file from, instead of uploading it: an http, https or data URL."
+          description: "Where to fetch the file from, instead of uploading it: an http, https or data URL. For example:
+            `https://example.com/photo.jpg`."
           schema:
-            examples:
-              - https://example.com/photo.jpg
             x-expects: an http, https or data URL
             writeOnly: true
             type: string
         - name: name
           in: query
-          description: What to call the result and its files. The default is the upload's name.
+          description: "What to call the result and its files. The default is the upload's name. For example: `title`."
           schema:
-            examples:
-              - title
             type: string
             maxLength: 255
         - name: webhookUrl
           in: query
-          description: Where to report the end. It is never shown or logged.
+          description: "Where to report the end. It is never shown or logged. For example: `https://example.com/hooks/hgrd`."
           schema:
-            examples:
-              - https://example.com/hooks/hgrd
             x-expects: an http or https URL of at most 2048 characters
             writeOnly: true
             type: string
@@ -2240,10 +2333,9 @@ paths:
               - discord
         - name: metadata
           in: query
-          description: Any JSON or text of your own, echoed in the job and its webhook.
+          description: 'Any JSON or text of your own, echoed in the job and its webhook. JSON in a request may be nested 64 levels
+            deep. For example: `{"order":17}`.'
           schema:
-            examples:
-              - order: 17
             x-expects: JSON or text of at most 4096 characters
         - name: include
           in: query
@@ -2283,10 +2375,8 @@ paths:
               - all
         - name: fps
           in: query
-          description: "With `frames=all`, resample to this many frames a second: a number or a ratio."
+          description: "With `frames=all`, resample to this many frames a second: a number or a ratio. For example: `30000/1001`."
           schema:
-            examples:
-              - 30000/1001
             x-expects: a number or a ratio such as 30000/1001, above 0 and at most 120
             anyOf:
               - type: number
@@ -2301,22 +2391,11 @@ paths:
             maxLength: 32
         - name: overrides
           in: query
-          description: Options for single files, as a JSON object keyed by file name or path in the ZIP.
-          content:
-            application/json:
-              schema:
-                examples:
-                  - logo.png:
-                      algorithm: pixel-art
-                x-expects: 'a JSON object such as {"logo.png": {"algorithm": "pixel-art"}}'
-                type: object
-                propertyNames:
-                  type: string
-                additionalProperties:
-                  type: object
-                  propertyNames:
-                    type: string
-                  additionalProperties: {}
+          description: 'Options for single files, as a JSON object keyed by file name or path in the ZIP. For example:
+            `{"logo.png":{"algorithm":"pixel-art"}}`.'
+          schema:
+            type: string
+            contentMediaType: application/json
         - name: mode
           in: query
           description: The kind of screen to make, or a sprite.
@@ -2584,12 +2663,10 @@ paths:
                 - sprite
         - name: sheet
           in: query
-          description: Cut the picture into `COLUMNSxROWS` cells, or take the `frames` of an animation as the cells. Only when
-            mode is sprite.
+          description: "Cut the picture into `COLUMNSxROWS` cells, or take the `frames` of an animation as the cells. Only when
+            mode is sprite. For example: `4x2`."
           schema:
             type: string
-            examples:
-              - 4x2
             x-group: Sprite
             x-applies-when:
               mode:
@@ -2650,10 +2727,8 @@ paths:
             x-group: Framing
         - name: crop
           in: query
-          description: The part to use, as `left,top,width,height` in pixels of the upright picture.
+          description: "The part to use, as `left,top,width,height` in pixels of the upright picture. For example: `10,20,280,192`."
           schema:
-            examples:
-              - 10,20,280,192
             type: string
             pattern: ^\d{1,9},\d{1,9},[1-9]\d{0,8},[1-9]\d{0,8}$
             x-group: Framing
@@ -2819,11 +2894,10 @@ paths:
             x-group: Reading
         - name: background
           in: query
-          description: The colour behind transparent parts. `auto` is black, or white if black would hide the picture.
+          description: "The colour behind transparent parts. `auto` is black, or white if black would hide the picture. For
+            example: `#ffffff`."
           schema:
             default: auto
-            examples:
-              - "#ffffff"
             type: string
             x-group: Reading
         - name: scale
@@ -2902,42 +2976,37 @@ paths:
             x-group: Files
         - name: slideSeconds
           in: query
-          description: Seconds for which a slideshow shows each picture. Without it, it waits for a key.
+          description: "Seconds for which a slideshow shows each picture. Without it, it waits for a key. For example: `10`."
           schema:
-            examples:
-              - 10
             type: number
             minimum: 1
             maximum: 3600
             x-group: Files
         - name: Prefer
           in: header
-          description: Another way to give `wait`.
+          description: "Another way to give `wait`. For example: `wait=30`."
           schema:
             type: string
-          example: wait=30
         - name: Idempotency-Key
           in: header
-          description: Repeating a request under the same key gives the work that it first made.
+          description: "Repeating a request under the same key gives the work that it first made. For example: `order-17`."
           schema:
             type: string
-          example: order-17
       requestBody:
         required: true
         description: A file is told by its content, whatever type or field name it is sent under.
         content:
           multipart/form-data:
             schema:
-              allOf:
-                - type: object
-                  properties:
-                    image:
-                      type: array
-                      items:
-                        type: string
-                        format: binary
-                      description: Pictures, ZIPs, or both.
-                - $ref: "#/components/schemas/BatchRequest"
+              type: object
+              description: Any query parameter may be a field of the form instead.
+              properties:
+                image:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
+                  description: Pictures, ZIPs, or both.
           application/octet-stream:
             schema:
               type: string
@@ -2950,7 +3019,13 @@ paths:
               fit: cover
           application/x-www-form-urlencoded:
             schema:
-              $ref: "#/components/schemas/BatchRequest"
+              type: object
+              description: Any query parameter may be a field of the form instead.
+              properties:
+                url:
+                  type: string
+                  examples:
+                    - https://example.com/photo.jpg
       responses:
         "200":
           description: With `wait`, the work as it ended, whether or not it succeeded. With `download`, that file.
@@ -2966,6 +3041,7 @@ paths:
               example:
                 id: 8c4e1a7f20d94b35b6f0a2c8e4d61793
                 url: https://hgrd.example.com/batches/8c4e1a7f20d94b35b6f0a2c8e4d61793
+                eventsUrl: https://hgrd.example.com/batches/8c4e1a7f20d94b35b6f0a2c8e4d61793/events
                 status: succeeded
                 progress: 1
                 name: art.zip
@@ -2981,6 +3057,7 @@ paths:
                 jobs:
                   - id: 3f2a9c1e5b7d4086a1c3e5f70912b4d6
                     url: https://hgrd.example.com/jobs/3f2a9c1e5b7d4086a1c3e5f70912b4d6
+                    eventsUrl: https://hgrd.example.com/jobs/3f2a9c1e5b7d4086a1c3e5f70912b4d6/events
                     status: succeeded
                     progress: 1
                     name: photo.jpg
@@ -3049,6 +3126,7 @@ paths:
               example:
                 id: 8c4e1a7f20d94b35b6f0a2c8e4d61793
                 url: https://hgrd.example.com/batches/8c4e1a7f20d94b35b6f0a2c8e4d61793
+                eventsUrl: https://hgrd.example.com/batches/8c4e1a7f20d94b35b6f0a2c8e4d61793/events
                 status: queued
                 progress: 0
                 name: art.zip
@@ -3063,6 +3141,7 @@ paths:
                 jobs:
                   - id: 3f2a9c1e5b7d4086a1c3e5f70912b4d6
                     url: https://hgrd.example.com/jobs/3f2a9c1e5b7d4086a1c3e5f70912b4d6
+                    eventsUrl: https://hgrd.example.com/jobs/3f2a9c1e5b7d4086a1c3e5f70912b4d6/events
                     status: queued
                     progress: 0
                     name: photo.jpg
@@ -3241,6 +3320,20 @@ paths:
                     title: The batch is too large
                     code: batch-too-large
                     detail: A batch may hold 1000 pictures or frames. Split it.
+        "417":
+          description: "`expectation-failed`: The Expect header cannot be met."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                expectation-failed:
+                  value:
+                    type: urn:hgrd:problem:expectation-failed
+                    status: 417
+                    title: The Expect header cannot be met
+                    code: expectation-failed
+                    detail: The Expect header may only be 100-continue. Leave it out.
         "422":
           description: "`download-failed`: The picture could not be fetched. `damaged-archive`: The ZIP file cannot be read.
             `format-unavailable`: That file format cannot hold this result. `disk-full`: The pictures do not fit on the
@@ -3366,18 +3459,15 @@ paths:
             type: string
         - name: wait
           in: query
-          description: Seconds to wait for the end before answering; more than 300 counts as 300.
+          description: "Seconds to wait for the end before answering; more than 300 counts as 300. For example: `30`."
           schema:
-            examples:
-              - 30
             type: number
             minimum: 0
         - name: Prefer
           in: header
-          description: Another way to give `wait`.
+          description: "Another way to give `wait`. For example: `wait=30`."
           schema:
             type: string
-          example: wait=30
       responses:
         "200":
           description: The batch.
@@ -3388,6 +3478,7 @@ paths:
               example:
                 id: 8c4e1a7f20d94b35b6f0a2c8e4d61793
                 url: https://hgrd.example.com/batches/8c4e1a7f20d94b35b6f0a2c8e4d61793
+                eventsUrl: https://hgrd.example.com/batches/8c4e1a7f20d94b35b6f0a2c8e4d61793/events
                 status: succeeded
                 progress: 1
                 name: art.zip
@@ -3403,6 +3494,7 @@ paths:
                 jobs:
                   - id: 3f2a9c1e5b7d4086a1c3e5f70912b4d6
                     url: https://hgrd.example.com/jobs/3f2a9c1e5b7d4086a1c3e5f70912b4d6
+                    eventsUrl: https://hgrd.example.com/jobs/3f2a9c1e5b7d4086a1c3e5f70912b4d6/events
                     status: succeeded
                     progress: 1
                     name: photo.jpg
@@ -3467,6 +3559,7 @@ paths:
               example:
                 id: 8c4e1a7f20d94b35b6f0a2c8e4d61793
                 url: https://hgrd.example.com/batches/8c4e1a7f20d94b35b6f0a2c8e4d61793
+                eventsUrl: https://hgrd.example.com/batches/8c4e1a7f20d94b35b6f0a2c8e4d61793/events
                 status: queued
                 progress: 0
                 name: art.zip
@@ -3481,6 +3574,7 @@ paths:
                 jobs:
                   - id: 3f2a9c1e5b7d4086a1c3e5f70912b4d6
                     url: https://hgrd.example.com/jobs/3f2a9c1e5b7d4086a1c3e5f70912b4d6
+                    eventsUrl: https://hgrd.example.com/jobs/3f2a9c1e5b7d4086a1c3e5f70912b4d6/events
                     status: queued
                     progress: 0
                     name: photo.jpg
@@ -3526,7 +3620,7 @@ paths:
                       typeSuffix: false
                 files: {}
         "400":
-          description: "`invalid-option`: An option is not valid."
+          description: "`invalid-option`: An option is not valid. `invalid-request`: The request could not be read."
           content:
             application/problem+json:
               schema:
@@ -3539,6 +3633,13 @@ paths:
                     title: An option is not valid
                     code: invalid-option
                     detail: '"qualty" is not an option. The nearest known name is quality.'
+                invalid-request:
+                  value:
+                    type: urn:hgrd:problem:invalid-request
+                    status: 400
+                    title: The request could not be read
+                    code: invalid-request
+                    detail: Both a file and a url were sent. Send one or the other.
         "401":
           description: "`unauthorized`: An API key is needed."
           content:
@@ -3567,6 +3668,20 @@ paths:
                     title: Not found
                     code: not-found
                     detail: There is no such job. It may have expired or been erased.
+        "417":
+          description: "`expectation-failed`: The Expect header cannot be met."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                expectation-failed:
+                  value:
+                    type: urn:hgrd:problem:expectation-failed
+                    status: 417
+                    title: The Expect header cannot be met
+                    code: expectation-failed
+                    detail: The Expect header may only be 100-continue. Leave it out.
         "431":
           description: "`headers-too-large`: The URL and headers are too large."
           content:
@@ -3636,6 +3751,7 @@ paths:
               example:
                 id: 8c4e1a7f20d94b35b6f0a2c8e4d61793
                 url: https://hgrd.example.com/batches/8c4e1a7f20d94b35b6f0a2c8e4d61793
+                eventsUrl: https://hgrd.example.com/batches/8c4e1a7f20d94b35b6f0a2c8e4d61793/events
                 status: cancelled
                 progress: 0
                 name: art.zip
@@ -3651,6 +3767,7 @@ paths:
                 jobs:
                   - id: 3f2a9c1e5b7d4086a1c3e5f70912b4d6
                     url: https://hgrd.example.com/jobs/3f2a9c1e5b7d4086a1c3e5f70912b4d6
+                    eventsUrl: https://hgrd.example.com/jobs/3f2a9c1e5b7d4086a1c3e5f70912b4d6/events
                     status: cancelled
                     progress: 0
                     name: photo.jpg
@@ -3700,7 +3817,7 @@ paths:
         "204":
           description: Erased, with its files.
         "400":
-          description: "`invalid-option`: An option is not valid."
+          description: "`invalid-option`: An option is not valid. `invalid-request`: The request could not be read."
           content:
             application/problem+json:
               schema:
@@ -3713,6 +3830,13 @@ paths:
                     title: An option is not valid
                     code: invalid-option
                     detail: '"qualty" is not an option. The nearest known name is quality.'
+                invalid-request:
+                  value:
+                    type: urn:hgrd:problem:invalid-request
+                    status: 400
+                    title: The request could not be read
+                    code: invalid-request
+                    detail: Both a file and a url were sent. Send one or the other.
         "401":
           description: "`unauthorized`: An API key is needed."
           content:
@@ -3741,6 +3865,20 @@ paths:
                     title: Not found
                     code: not-found
                     detail: There is no such job. It may have expired or been erased.
+        "417":
+          description: "`expectation-failed`: The Expect header cannot be met."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                expectation-failed:
+                  value:
+                    type: urn:hgrd:problem:expectation-failed
+                    status: 417
+                    title: The Expect header cannot be met
+                    code: expectation-failed
+                    detail: The Expect header may only be 100-continue. Leave it out.
         "431":
           description: "`headers-too-large`: The URL and headers are too large."
           content:
@@ -3801,6 +3939,11 @@ paths:
           description: The batch's id.
           schema:
             type: string
+        - name: token
+          in: query
+          description: Stands in for the API key. A job's links carry it.
+          schema:
+            type: string
       responses:
         "200":
           description: Unnamed server-sent events, each with the whole batch as its data. The stream closes at the end.
@@ -3811,8 +3954,10 @@ paths:
               example: |+
                 data: {"status":"running", …}
 
+        "204":
+          description: Tells an `EventSource` that has had the last event not to connect again.
         "400":
-          description: "`invalid-option`: An option is not valid."
+          description: "`invalid-option`: An option is not valid. `invalid-request`: The request could not be read."
           content:
             application/problem+json:
               schema:
@@ -3825,6 +3970,13 @@ paths:
                     title: An option is not valid
                     code: invalid-option
                     detail: '"qualty" is not an option. The nearest known name is quality.'
+                invalid-request:
+                  value:
+                    type: urn:hgrd:problem:invalid-request
+                    status: 400
+                    title: The request could not be read
+                    code: invalid-request
+                    detail: Both a file and a url were sent. Send one or the other.
         "401":
           description: "`unauthorized`: An API key is needed."
           content:
@@ -3853,6 +4005,20 @@ paths:
                     title: Not found
                     code: not-found
                     detail: There is no such job. It may have expired or been erased.
+        "417":
+          description: "`expectation-failed`: The Expect header cannot be met."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                expectation-failed:
+                  value:
+                    type: urn:hgrd:problem:expectation-failed
+                    status: 417
+                    title: The Expect header cannot be met
+                    code: expectation-failed
+                    detail: The Expect header may only be 100-continue. Leave it out.
         "431":
           description: "`headers-too-large`: The URL and headers are too large."
           content:
@@ -3926,15 +4092,13 @@ paths:
               - slideshow
         - name: token
           in: query
-          description: Stands in for the API key. A job's file links carry it.
+          description: Stands in for the API key. A job's links carry it.
           schema:
             type: string
         - name: wait
           in: query
-          description: Seconds to wait for the end before answering; more than 300 counts as 300.
+          description: "Seconds to wait for the end before answering; more than 300 counts as 300. For example: `30`."
           schema:
-            examples:
-              - 30
             type: number
             minimum: 0
         - name: scale
@@ -4013,10 +4177,8 @@ paths:
             x-group: Files
         - name: slideSeconds
           in: query
-          description: Seconds for which a slideshow shows each picture. Without it, it waits for a key.
+          description: "Seconds for which a slideshow shows each picture. Without it, it waits for a key. For example: `10`."
           schema:
-            examples:
-              - 10
             type: number
             minimum: 1
             maximum: 3600
@@ -4057,7 +4219,7 @@ paths:
                 type: string
                 format: binary
         "400":
-          description: "`invalid-option`: An option is not valid."
+          description: "`invalid-option`: An option is not valid. `invalid-request`: The request could not be read."
           content:
             application/problem+json:
               schema:
@@ -4070,6 +4232,13 @@ paths:
                     title: An option is not valid
                     code: invalid-option
                     detail: '"qualty" is not an option. The nearest known name is quality.'
+                invalid-request:
+                  value:
+                    type: urn:hgrd:problem:invalid-request
+                    status: 400
+                    title: The request could not be read
+                    code: invalid-request
+                    detail: Both a file and a url were sent. Send one or the other.
         "401":
           description: "`unauthorized`: An API key is needed."
           content:
@@ -4112,6 +4281,20 @@ paths:
                     title: The work is not finished
                     code: not-ready
                     detail: The job is still running. Ask again when it has ended, or add ?wait=SECONDS.
+        "417":
+          description: "`expectation-failed`: The Expect header cannot be met."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                expectation-failed:
+                  value:
+                    type: urn:hgrd:problem:expectation-failed
+                    status: 417
+                    title: The Expect header cannot be met
+                    code: expectation-failed
+                    detail: The Expect header may only be 100-continue. Leave it out.
         "422":
           description: "`format-unavailable`: That file format cannot hold this result. `disk-full`: The pictures do not fit on
             the disk."
@@ -4182,6 +4365,457 @@ paths:
                     code: unavailable
                     detail: The job store is full or cannot be reached. Try again shortly.
       description: An option that is left out stays as it was when the batch was submitted.
+  /uploads:
+    post:
+      operationId: createUpload
+      tags:
+        - Upload
+      summary: Keep a picture for 30 minutes
+      parameters:
+        - name: url
+          in: query
+          description: "Where to fetch the file from, instead of uploading it: an http, https or data URL. For example:
+            `https://example.com/photo.jpg`."
+          schema:
+            x-expects: an http, https or data URL
+            writeOnly: true
+            type: string
+        - name: name
+          in: query
+          description: "What to call the result and its files. The default is the upload's name. For example: `title`."
+          schema:
+            type: string
+            maxLength: 255
+      requestBody:
+        required: true
+        description: A file is told by its content, whatever type or field name it is sent under.
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              description: Any query parameter may be a field of the form instead.
+              properties:
+                image:
+                  type: string
+                  format: binary
+                  description: The picture.
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+          application/json:
+            schema:
+              $ref: "#/components/schemas/UploadRequest"
+            example:
+              url: https://example.com/clip.mp4
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              description: Any query parameter may be a field of the form instead.
+              properties:
+                url:
+                  type: string
+                  examples:
+                    - https://example.com/clip.mp4
+      responses:
+        "201":
+          description: Kept.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Upload"
+              example:
+                id: 5d0b7e92c3a14f68b2e4d6f8091a3c57
+                name: clip.mp4
+                size: 2400000
+                expiresAt: 2026-01-01T12:30:00.000Z
+        "400":
+          description: "`invalid-option`: An option is not valid. `invalid-request`: The request could not be read.
+            `missing-image`: No picture was sent. `empty-file`: The file is empty. `address-not-allowed`: That address
+            may not be reached."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                invalid-option:
+                  value:
+                    type: urn:hgrd:problem:invalid-option
+                    status: 400
+                    title: An option is not valid
+                    code: invalid-option
+                    detail: '"qualty" is not an option. The nearest known name is quality.'
+                invalid-request:
+                  value:
+                    type: urn:hgrd:problem:invalid-request
+                    status: 400
+                    title: The request could not be read
+                    code: invalid-request
+                    detail: Both a file and a url were sent. Send one or the other.
+                missing-image:
+                  value:
+                    type: urn:hgrd:problem:missing-image
+                    status: 400
+                    title: No picture was sent
+                    code: missing-image
+                    detail: The request has no file, or an empty one.
+                empty-file:
+                  value:
+                    type: urn:hgrd:problem:empty-file
+                    status: 400
+                    title: The file is empty
+                    code: empty-file
+                    detail: The file is empty.
+                address-not-allowed:
+                  value:
+                    type: urn:hgrd:problem:address-not-allowed
+                    status: 400
+                    title: That address may not be reached
+                    code: address-not-allowed
+                    detail: '"localhost" is not a public address.'
+        "401":
+          description: "`unauthorized`: An API key is needed."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                unauthorized:
+                  value:
+                    type: urn:hgrd:problem:unauthorized
+                    status: 401
+                    title: An API key is needed
+                    code: unauthorized
+                    detail: 'Send an API key, in the header "Authorization: Bearer KEY".'
+        "408":
+          description: "`upload-timeout`: The upload took too long."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                upload-timeout:
+                  value:
+                    type: urn:hgrd:problem:upload-timeout
+                    status: 408
+                    title: The upload took too long
+                    code: upload-timeout
+                    detail: The upload stalled for 30 s. Send it again.
+        "413":
+          description: "`file-too-large`: The file is too large."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                file-too-large:
+                  value:
+                    type: urn:hgrd:problem:file-too-large
+                    status: 413
+                    title: The file is too large
+                    code: file-too-large
+                    detail: The file is larger than the limit of 32 MiB. Send a smaller one.
+        "415":
+          description: "`not-a-picture`: The file is not a picture. `screen-file`: The file is already an Apple II screen.
+            `unsupported-picture`: That kind of picture cannot be read. `video-unavailable`: Video needs ffmpeg, which
+            is not installed."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                not-a-picture:
+                  value:
+                    type: urn:hgrd:problem:not-a-picture
+                    status: 415
+                    title: The file is not a picture
+                    code: not-a-picture
+                    detail: The file is a web page, not a picture.
+                screen-file:
+                  value:
+                    type: urn:hgrd:problem:screen-file
+                    status: 415
+                    title: The file is already an Apple II screen
+                    code: screen-file
+                    detail: The file is already an Apple II screen. Send it to POST /render.
+                unsupported-picture:
+                  value:
+                    type: urn:hgrd:problem:unsupported-picture
+                    status: 415
+                    title: That kind of picture cannot be read
+                    code: unsupported-picture
+                    detail: The file is a camera's raw file. Export the picture as PNG or JPEG, and send that.
+                video-unavailable:
+                  value:
+                    type: urn:hgrd:problem:video-unavailable
+                    status: 415
+                    title: Video needs ffmpeg, which is not installed
+                    code: video-unavailable
+                    detail: The file is a video, and reading it needs ffmpeg. Install it, or send a GIF.
+        "417":
+          description: "`expectation-failed`: The Expect header cannot be met."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                expectation-failed:
+                  value:
+                    type: urn:hgrd:problem:expectation-failed
+                    status: 417
+                    title: The Expect header cannot be met
+                    code: expectation-failed
+                    detail: The Expect header may only be 100-continue. Leave it out.
+        "422":
+          description: "`download-failed`: The picture could not be fetched. `damaged-picture`: The picture is damaged.
+            `too-many-pixels`: The picture has too many pixels. `too-complex`: The picture is too complex to draw.
+            `conversion-timeout`: The conversion took too long. `conversion-crashed`: The conversion crashed."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                download-failed:
+                  value:
+                    type: urn:hgrd:problem:download-failed
+                    status: 422
+                    title: The picture could not be fetched
+                    code: download-failed
+                    detail: The url could not be fetched. The server answered 404.
+                damaged-picture:
+                  value:
+                    type: urn:hgrd:problem:damaged-picture
+                    status: 422
+                    title: The picture is damaged
+                    code: damaged-picture
+                    detail: The JPEG is cut short. Send it again, or set tolerant=true.
+                too-many-pixels:
+                  value:
+                    type: urn:hgrd:problem:too-many-pixels
+                    status: 422
+                    title: The picture has too many pixels
+                    code: too-many-pixels
+                    detail: The picture has 400 megapixels, and the limit is 128.
+                too-complex:
+                  value:
+                    type: urn:hgrd:problem:too-complex
+                    status: 422
+                    title: The picture is too complex to draw
+                    code: too-complex
+                    detail: The SVG has too many elements. Export it as PNG, and send that.
+                conversion-timeout:
+                  value:
+                    type: urn:hgrd:problem:conversion-timeout
+                    status: 422
+                    title: The conversion took too long
+                    code: conversion-timeout
+                    detail: It was stopped after 60 s. Send a smaller picture, or choose a faster quality.
+                conversion-crashed:
+                  value:
+                    type: urn:hgrd:problem:conversion-crashed
+                    status: 422
+                    title: The conversion crashed
+                    code: conversion-crashed
+                    detail: The converter stopped while it read this picture.
+        "429":
+          description: "`rate-limited`: Too many submissions."
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: string
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                rate-limited:
+                  value:
+                    type: urn:hgrd:problem:rate-limited
+                    status: 429
+                    title: Too many submissions
+                    code: rate-limited
+                    detail: The limit is 600 submissions a minute. Try again in 12 s, or send a batch.
+        "431":
+          description: "`headers-too-large`: The URL and headers are too large."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                headers-too-large:
+                  value:
+                    type: urn:hgrd:problem:headers-too-large
+                    status: 431
+                    title: The URL and headers are too large
+                    code: headers-too-large
+                    detail: The URL and headers may total 16 KiB. Send long values, such as a data URL, in the body.
+        "500":
+          description: "`internal-error`: Something went wrong in hgrd."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                internal-error:
+                  value:
+                    type: urn:hgrd:problem:internal-error
+                    status: 500
+                    title: Something went wrong in hgrd
+                    code: internal-error
+                    detail: This is a fault in hgrd, not in your request. The log has the cause.
+        "503":
+          description: "`unavailable`: The service cannot take work just now. `queue-full`: The queue is full."
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: string
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                unavailable:
+                  value:
+                    type: urn:hgrd:problem:unavailable
+                    status: 503
+                    title: The service cannot take work just now
+                    code: unavailable
+                    detail: The job store is full or cannot be reached. Try again shortly.
+                queue-full:
+                  value:
+                    type: urn:hgrd:problem:queue-full
+                    status: 503
+                    title: The queue is full
+                    code: queue-full
+                    detail: At most 10000 jobs may wait. Try again shortly.
+  /uploads/{id}:
+    delete:
+      operationId: deleteUpload
+      tags:
+        - Upload
+      summary: Erase a kept picture
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The upload's id.
+          schema:
+            type: string
+      responses:
+        "204":
+          description: Erased. Jobs that were made from it go on.
+        "400":
+          description: "`invalid-option`: An option is not valid. `invalid-request`: The request could not be read."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                invalid-option:
+                  value:
+                    type: urn:hgrd:problem:invalid-option
+                    status: 400
+                    title: An option is not valid
+                    code: invalid-option
+                    detail: '"qualty" is not an option. The nearest known name is quality.'
+                invalid-request:
+                  value:
+                    type: urn:hgrd:problem:invalid-request
+                    status: 400
+                    title: The request could not be read
+                    code: invalid-request
+                    detail: Both a file and a url were sent. Send one or the other.
+        "401":
+          description: "`unauthorized`: An API key is needed."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                unauthorized:
+                  value:
+                    type: urn:hgrd:problem:unauthorized
+                    status: 401
+                    title: An API key is needed
+                    code: unauthorized
+                    detail: 'Send an API key, in the header "Authorization: Bearer KEY".'
+        "404":
+          description: "`not-found`: Not found."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                not-found:
+                  value:
+                    type: urn:hgrd:problem:not-found
+                    status: 404
+                    title: Not found
+                    code: not-found
+                    detail: There is no such job. It may have expired or been erased.
+        "417":
+          description: "`expectation-failed`: The Expect header cannot be met."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                expectation-failed:
+                  value:
+                    type: urn:hgrd:problem:expectation-failed
+                    status: 417
+                    title: The Expect header cannot be met
+                    code: expectation-failed
+                    detail: The Expect header may only be 100-continue. Leave it out.
+        "431":
+          description: "`headers-too-large`: The URL and headers are too large."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                headers-too-large:
+                  value:
+                    type: urn:hgrd:problem:headers-too-large
+                    status: 431
+                    title: The URL and headers are too large
+                    code: headers-too-large
+                    detail: The URL and headers may total 16 KiB. Send long values, such as a data URL, in the body.
+        "500":
+          description: "`internal-error`: Something went wrong in hgrd."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                internal-error:
+                  value:
+                    type: urn:hgrd:problem:internal-error
+                    status: 500
+                    title: Something went wrong in hgrd
+                    code: internal-error
+                    detail: This is a fault in hgrd, not in your request. The log has the cause.
+        "503":
+          description: "`unavailable`: The service cannot take work just now."
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: string
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                unavailable:
+                  value:
+                    type: urn:hgrd:problem:unavailable
+                    status: 503
+                    title: The service cannot take work just now
+                    code: unavailable
+                    detail: The job store is full or cannot be reached. Try again shortly.
   /render:
     post:
       operationId: render
@@ -4238,10 +4872,9 @@ paths:
             x-group: Preview
         - name: url
           in: query
-          description: "Where to fetch the file from, instead of uploading it: an http, https or data URL."
+          description: "Where to fetch the file from, instead of uploading it: an http, https or data URL. For example:
+            `https://example.com/photo.jpg`."
           schema:
-            examples:
-              - https://example.com/photo.jpg
             x-expects: an http, https or data URL
             writeOnly: true
             type: string
@@ -4251,14 +4884,13 @@ paths:
         content:
           multipart/form-data:
             schema:
-              allOf:
-                - type: object
-                  properties:
-                    image:
-                      type: string
-                      format: binary
-                      description: "An HGR or DHGR screen: raw, with a DOS header, AppleSingle, FOT or LZ4FH."
-                - $ref: "#/components/schemas/RenderRequest"
+              type: object
+              description: Any query parameter may be a field of the form instead.
+              properties:
+                image:
+                  type: string
+                  format: binary
+                  description: "A screen: raw, with a DOS header, AppleSingle, FOT or LZ4FH."
           application/octet-stream:
             schema:
               type: string
@@ -4271,7 +4903,13 @@ paths:
               display: green
           application/x-www-form-urlencoded:
             schema:
-              $ref: "#/components/schemas/RenderRequest"
+              type: object
+              description: Any query parameter may be a field of the form instead.
+              properties:
+                url:
+                  type: string
+                  examples:
+                    - https://example.com/TITLE.BIN
       responses:
         "200":
           description: The screen as the display shows it.
@@ -4380,6 +5018,20 @@ paths:
                     title: The file is not an Apple II screen
                     code: not-a-screen
                     detail: The file is a PNG picture, not an Apple II screen. Send it to POST /convert.
+        "417":
+          description: "`expectation-failed`: The Expect header cannot be met."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                expectation-failed:
+                  value:
+                    type: urn:hgrd:problem:expectation-failed
+                    status: 417
+                    title: The Expect header cannot be met
+                    code: expectation-failed
+                    detail: The Expect header may only be 100-continue. Leave it out.
         "422":
           description: "`download-failed`: The picture could not be fetched."
           content:
@@ -4640,22 +5292,19 @@ webhooks:
       parameters:
         - name: webhook-id
           in: header
-          description: "The same on every try: use it to drop repeats."
+          description: "The same on every try: use it to drop repeats. For example: `msg_3f2a9c1e5b7d4086a1c3e5f70912b4d6`."
           schema:
             type: string
-          example: msg_3f2a9c1e5b7d4086a1c3e5f70912b4d6
         - name: webhook-timestamp
           in: header
-          description: Unix seconds at which this try was sent.
+          description: "Unix seconds at which this try was sent. For example: `1767268800`."
           schema:
             type: string
-          example: "1767268800"
         - name: webhook-signature
           in: header
-          description: As Standard Webhooks defines it, once for each secret.
+          description: "As Standard Webhooks defines it, once for each secret. For example: `v1,c2lnbmF0dXJl`."
           schema:
             type: string
-          example: v1,c2lnbmF0dXJl
       requestBody:
         required: true
         content:
@@ -4680,6 +5329,7 @@ webhooks:
               data:
                 id: 3f2a9c1e5b7d4086a1c3e5f70912b4d6
                 url: https://hgrd.example.com/jobs/3f2a9c1e5b7d4086a1c3e5f70912b4d6
+                eventsUrl: https://hgrd.example.com/jobs/3f2a9c1e5b7d4086a1c3e5f70912b4d6/events
                 status: succeeded
                 progress: 1
                 name: photo.jpg
@@ -4750,22 +5400,19 @@ webhooks:
       parameters:
         - name: webhook-id
           in: header
-          description: "The same on every try: use it to drop repeats."
+          description: "The same on every try: use it to drop repeats. For example: `msg_3f2a9c1e5b7d4086a1c3e5f70912b4d6`."
           schema:
             type: string
-          example: msg_3f2a9c1e5b7d4086a1c3e5f70912b4d6
         - name: webhook-timestamp
           in: header
-          description: Unix seconds at which this try was sent.
+          description: "Unix seconds at which this try was sent. For example: `1767268800`."
           schema:
             type: string
-          example: "1767268800"
         - name: webhook-signature
           in: header
-          description: As Standard Webhooks defines it, once for each secret.
+          description: "As Standard Webhooks defines it, once for each secret. For example: `v1,c2lnbmF0dXJl`."
           schema:
             type: string
-          example: v1,c2lnbmF0dXJl
       requestBody:
         required: true
         content:
@@ -4790,6 +5437,7 @@ webhooks:
               data:
                 id: 3f2a9c1e5b7d4086a1c3e5f70912b4d6
                 url: https://hgrd.example.com/jobs/3f2a9c1e5b7d4086a1c3e5f70912b4d6
+                eventsUrl: https://hgrd.example.com/jobs/3f2a9c1e5b7d4086a1c3e5f70912b4d6/events
                 status: failed
                 progress: 0
                 name: photo.jpg
@@ -4857,22 +5505,19 @@ webhooks:
       parameters:
         - name: webhook-id
           in: header
-          description: "The same on every try: use it to drop repeats."
+          description: "The same on every try: use it to drop repeats. For example: `msg_3f2a9c1e5b7d4086a1c3e5f70912b4d6`."
           schema:
             type: string
-          example: msg_3f2a9c1e5b7d4086a1c3e5f70912b4d6
         - name: webhook-timestamp
           in: header
-          description: Unix seconds at which this try was sent.
+          description: "Unix seconds at which this try was sent. For example: `1767268800`."
           schema:
             type: string
-          example: "1767268800"
         - name: webhook-signature
           in: header
-          description: As Standard Webhooks defines it, once for each secret.
+          description: "As Standard Webhooks defines it, once for each secret. For example: `v1,c2lnbmF0dXJl`."
           schema:
             type: string
-          example: v1,c2lnbmF0dXJl
       requestBody:
         required: true
         content:
@@ -4897,6 +5542,7 @@ webhooks:
               data:
                 id: 3f2a9c1e5b7d4086a1c3e5f70912b4d6
                 url: https://hgrd.example.com/jobs/3f2a9c1e5b7d4086a1c3e5f70912b4d6
+                eventsUrl: https://hgrd.example.com/jobs/3f2a9c1e5b7d4086a1c3e5f70912b4d6/events
                 status: cancelled
                 progress: 0
                 name: photo.jpg
@@ -4959,22 +5605,19 @@ webhooks:
       parameters:
         - name: webhook-id
           in: header
-          description: "The same on every try: use it to drop repeats."
+          description: "The same on every try: use it to drop repeats. For example: `msg_3f2a9c1e5b7d4086a1c3e5f70912b4d6`."
           schema:
             type: string
-          example: msg_3f2a9c1e5b7d4086a1c3e5f70912b4d6
         - name: webhook-timestamp
           in: header
-          description: Unix seconds at which this try was sent.
+          description: "Unix seconds at which this try was sent. For example: `1767268800`."
           schema:
             type: string
-          example: "1767268800"
         - name: webhook-signature
           in: header
-          description: As Standard Webhooks defines it, once for each secret.
+          description: "As Standard Webhooks defines it, once for each secret. For example: `v1,c2lnbmF0dXJl`."
           schema:
             type: string
-          example: v1,c2lnbmF0dXJl
       requestBody:
         required: true
         content:
@@ -4999,6 +5642,7 @@ webhooks:
               data:
                 id: 8c4e1a7f20d94b35b6f0a2c8e4d61793
                 url: https://hgrd.example.com/batches/8c4e1a7f20d94b35b6f0a2c8e4d61793
+                eventsUrl: https://hgrd.example.com/batches/8c4e1a7f20d94b35b6f0a2c8e4d61793/events
                 status: succeeded
                 progress: 1
                 name: art.zip
@@ -5014,6 +5658,7 @@ webhooks:
                 jobs:
                   - id: 3f2a9c1e5b7d4086a1c3e5f70912b4d6
                     url: https://hgrd.example.com/jobs/3f2a9c1e5b7d4086a1c3e5f70912b4d6
+                    eventsUrl: https://hgrd.example.com/jobs/3f2a9c1e5b7d4086a1c3e5f70912b4d6/events
                     status: succeeded
                     progress: 1
                     name: photo.jpg
@@ -5087,22 +5732,19 @@ webhooks:
       parameters:
         - name: webhook-id
           in: header
-          description: "The same on every try: use it to drop repeats."
+          description: "The same on every try: use it to drop repeats. For example: `msg_3f2a9c1e5b7d4086a1c3e5f70912b4d6`."
           schema:
             type: string
-          example: msg_3f2a9c1e5b7d4086a1c3e5f70912b4d6
         - name: webhook-timestamp
           in: header
-          description: Unix seconds at which this try was sent.
+          description: "Unix seconds at which this try was sent. For example: `1767268800`."
           schema:
             type: string
-          example: "1767268800"
         - name: webhook-signature
           in: header
-          description: As Standard Webhooks defines it, once for each secret.
+          description: "As Standard Webhooks defines it, once for each secret. For example: `v1,c2lnbmF0dXJl`."
           schema:
             type: string
-          example: v1,c2lnbmF0dXJl
       requestBody:
         required: true
         content:
@@ -5127,6 +5769,7 @@ webhooks:
               data:
                 id: 8c4e1a7f20d94b35b6f0a2c8e4d61793
                 url: https://hgrd.example.com/batches/8c4e1a7f20d94b35b6f0a2c8e4d61793
+                eventsUrl: https://hgrd.example.com/batches/8c4e1a7f20d94b35b6f0a2c8e4d61793/events
                 status: failed
                 progress: 0
                 name: art.zip
@@ -5142,6 +5785,7 @@ webhooks:
                 jobs:
                   - id: 3f2a9c1e5b7d4086a1c3e5f70912b4d6
                     url: https://hgrd.example.com/jobs/3f2a9c1e5b7d4086a1c3e5f70912b4d6
+                    eventsUrl: https://hgrd.example.com/jobs/3f2a9c1e5b7d4086a1c3e5f70912b4d6/events
                     status: failed
                     progress: 0
                     name: photo.jpg
@@ -5212,22 +5856,19 @@ webhooks:
       parameters:
         - name: webhook-id
           in: header
-          description: "The same on every try: use it to drop repeats."
+          description: "The same on every try: use it to drop repeats. For example: `msg_3f2a9c1e5b7d4086a1c3e5f70912b4d6`."
           schema:
             type: string
-          example: msg_3f2a9c1e5b7d4086a1c3e5f70912b4d6
         - name: webhook-timestamp
           in: header
-          description: Unix seconds at which this try was sent.
+          description: "Unix seconds at which this try was sent. For example: `1767268800`."
           schema:
             type: string
-          example: "1767268800"
         - name: webhook-signature
           in: header
-          description: As Standard Webhooks defines it, once for each secret.
+          description: "As Standard Webhooks defines it, once for each secret. For example: `v1,c2lnbmF0dXJl`."
           schema:
             type: string
-          example: v1,c2lnbmF0dXJl
       requestBody:
         required: true
         content:
@@ -5252,6 +5893,7 @@ webhooks:
               data:
                 id: 8c4e1a7f20d94b35b6f0a2c8e4d61793
                 url: https://hgrd.example.com/batches/8c4e1a7f20d94b35b6f0a2c8e4d61793
+                eventsUrl: https://hgrd.example.com/batches/8c4e1a7f20d94b35b6f0a2c8e4d61793/events
                 status: cancelled
                 progress: 0
                 name: art.zip
@@ -5267,6 +5909,7 @@ webhooks:
                 jobs:
                   - id: 3f2a9c1e5b7d4086a1c3e5f70912b4d6
                     url: https://hgrd.example.com/jobs/3f2a9c1e5b7d4086a1c3e5f70912b4d6
+                    eventsUrl: https://hgrd.example.com/jobs/3f2a9c1e5b7d4086a1c3e5f70912b4d6/events
                     status: cancelled
                     progress: 0
                     name: photo.jpg
@@ -5331,7 +5974,7 @@ components:
       type: object
       properties:
         mode:
-          default: hgr
+          x-default: hgr
           description: The kind of screen to make, or a sprite.
           x-summaries:
             hgr: "Hi-res: 280×192 in six colours"
@@ -5350,7 +5993,7 @@ components:
             - sprite
           x-group: Screen
         display:
-          default: ntsc
+          x-default: ntsc
           description: The monitor that the search aims at and the preview shows.
           type: string
           enum:
@@ -5361,8 +6004,8 @@ components:
             - amber
           x-group: Screen
         palette:
-          description: The colours of the RGB display. Only when display is rgb, or algorithm is pixel-art.
           x-default: applewin
+          description: The colours of the RGB display. Only when display is rgb, or algorithm is pixel-art.
           type: string
           enum:
             - applewin
@@ -5377,7 +6020,7 @@ components:
             algorithm:
               - pixel-art
         algorithm:
-          default: viterbi
+          x-default: viterbi
           description: The dithering method.
           x-summaries:
             viterbi: Searches each whole row for the bytes that look closest. The best choice for photos.
@@ -5537,6 +6180,7 @@ components:
             mode:
               - sprite
         column:
+          x-default: even
           type: string
           enum:
             - even
@@ -5544,23 +6188,22 @@ components:
             - both
           description: Whether the sprite is drawn at even or odd byte columns. `both` makes a set for each. Only when mode is
             sprite.
-          x-default: even
           x-group: Sprite
           x-applies-when:
             mode:
               - sprite
         preshift:
+          x-default: false
           type: boolean
           description: Make all seven shifts within a byte. Only when mode is sprite.
-          x-default: false
           x-group: Sprite
           x-applies-when:
             mode:
               - sprite
         mask:
+          x-default: true
           type: boolean
           description: Follow each picture with its mask. Tiles and fonts need none. Only when mode is sprite.
-          x-default: true
           x-group: Sprite
           x-applies-when:
             mode:
@@ -5576,27 +6219,27 @@ components:
             mode:
               - sprite
         margin:
+          x-default: 0
           type: integer
           minimum: 0
           maximum: 4096
           description: Pixels to skip on all four sides of a sheet's grid. Only when mode is sprite.
-          x-default: 0
           x-group: Sprite
           x-applies-when:
             mode:
               - sprite
         spacing:
+          x-default: 0
           type: integer
           minimum: 0
           maximum: 4096
           description: Pixels to skip between a sheet's cells. Only when mode is sprite.
-          x-default: 0
           x-group: Sprite
           x-applies-when:
             mode:
               - sprite
         fit:
-          default: contain
+          x-default: contain
           description: "`contain` adds black bars, `cover` crops, `fill` stretches, and `none` maps each pixel to one screen pixel."
           type: string
           enum:
@@ -5606,7 +6249,7 @@ components:
             - none
           x-group: Framing
         position:
-          default: center
+          x-default: center
           description: Where the picture sits, or which part a crop keeps. `attention` looks for the subject.
           type: string
           enum:
@@ -5629,7 +6272,7 @@ components:
           pattern: ^\d{1,9},\d{1,9},[1-9]\d{0,8},[1-9]\d{0,8}$
           x-group: Framing
         rotate:
-          default: 0
+          x-default: 0
           description: Degrees clockwise, after `crop`.
           type: number
           enum:
@@ -5639,7 +6282,7 @@ components:
             - 270
           x-group: Framing
         flip:
-          default: none
+          x-default: none
           description: Mirror it, after `rotate`.
           type: string
           enum:
@@ -5649,7 +6292,7 @@ components:
             - both
           x-group: Framing
         resample:
-          default: smooth
+          x-default: smooth
           description: "`nearest` keeps hard pixel edges."
           type: string
           enum:
@@ -5657,7 +6300,7 @@ components:
             - nearest
           x-group: Framing
         aspect:
-          default: square
+          x-default: square
           description: "The shape of the screen: square pixels as emulators show, or a 4:3 monitor."
           type: string
           enum:
@@ -5665,114 +6308,114 @@ components:
             - 4:3
           x-group: Framing
         exposure:
-          default: 0
+          x-default: 0
           description: Stops of light to add.
           type: number
           minimum: -5
           maximum: 5
           x-group: Adjusting
         brightness:
-          default: 1
+          x-default: 1
           description: "Multiplies every sRGB value: 0 is black."
           type: number
           minimum: 0
           maximum: 4
           x-group: Adjusting
         contrast:
-          default: 1
+          x-default: 1
           description: Multiplies the distance from mid-grey.
           type: number
           minimum: 0
           maximum: 4
           x-group: Adjusting
         gamma:
-          default: 1
+          x-default: 1
           description: Above 1 lightens the mid-tones; below 1 darkens them.
           type: number
           minimum: 0.1
           maximum: 5
           x-group: Adjusting
         saturation:
-          default: 1
+          x-default: 1
           description: "Multiplies colourfulness: 0 is grey."
           type: number
           minimum: 0
           maximum: 4
           x-group: Adjusting
         hue:
-          default: 0
+          x-default: 0
           description: Degrees to turn every hue.
           type: number
           minimum: -360
           maximum: 360
           x-group: Adjusting
         sharpen:
-          default: 0
+          x-default: 0
           description: "How strongly to sharpen edges: 1 doubles the finest detail."
           type: number
           minimum: 0
           maximum: 10
           x-group: Adjusting
         blur:
-          default: 0
+          x-default: 0
           description: The radius (sigma) of a blur, in screen pixels.
           type: number
           minimum: 0
           maximum: 20
           x-group: Adjusting
         normalize:
-          default: false
+          x-default: false
           description: Stretch the tones to run from black to white.
           type: boolean
           x-group: Adjusting
         grayscale:
-          default: false
+          x-default: false
           description: Remove all colour.
           type: boolean
           x-group: Adjusting
         sepia:
-          default: false
+          x-default: false
           description: Tint it like an old photograph.
           type: boolean
           x-group: Adjusting
         invert:
-          default: false
+          x-default: false
           description: Make a negative.
           type: boolean
           x-group: Adjusting
         frame:
-          default: 0
+          x-default: 0
           description: Which frame of an animation or page of a document, counting from 0.
           type: integer
           minimum: 0
           maximum: 9007199254740991
           x-group: Reading
         tolerant:
-          default: false
+          x-default: false
           description: Convert what is left of a truncated picture instead of refusing it.
           type: boolean
           x-group: Reading
         background:
-          default: auto
+          x-default: auto
           description: The colour behind transparent parts. `auto` is black, or white if black would hide the picture.
           examples:
             - "#ffffff"
           type: string
           x-group: Reading
         scale:
-          default: 1
+          x-default: 1
           description: The size of the preview, in multiples of 560×384.
           type: integer
           minimum: 1
           maximum: 4
           x-group: Preview
         scanlines:
-          default: false
+          x-default: false
           description: Draw the dark gaps between scan lines in the preview.
           type: boolean
           x-group: Preview
         page:
-          default: 1
+          x-default: 1
           description: "The screen page that files load into: 1 is $2000 and 2 is $4000, or for lo-res $0400 and $0800."
           type: number
           enum:
@@ -5780,7 +6423,7 @@ components:
             - 2
           x-group: Files
         layout:
-          default: interleaved
+          x-default: interleaved
           description: "`interleaved` is screen memory as it is; `linear` gives the rows in order, with no holes."
           type: string
           enum:
@@ -5788,7 +6431,7 @@ components:
             - linear
           x-group: Files
         syntax:
-          default: ca65
+          x-default: ca65
           description: The assembler that `asm` files are for.
           type: string
           enum:
@@ -5801,17 +6444,17 @@ components:
           type: boolean
           x-group: Files
         rowTable:
-          default: false
+          x-default: false
           description: End `asm` and `c` with the address of each row of the screen.
           type: boolean
           x-group: Files
         short:
-          default: false
+          x-default: false
           description: "Leave off the last 8 unseen bytes: 8184 bytes save a DOS sector."
           type: boolean
           x-group: Files
         typeSuffix:
-          default: false
+          x-default: false
           description: Name files `NAME#062000`, so that CiderPress and Cadius set the ProDOS type and address.
           type: boolean
           x-group: Files
@@ -5872,17 +6515,22 @@ components:
               type: string
               maxLength: 2048
             webhookFormat:
-              description: "`standard` is a signed JSON event; `discord` posts the files to a channel or an interaction reply."
               x-default: standard
+              description: "`standard` is a signed JSON event; `discord` posts the files to a channel or an interaction reply."
               type: string
               enum:
                 - standard
                 - discord
             metadata:
-              description: Any JSON or text of your own, echoed in the job and its webhook.
+              description: Any JSON or text of your own, echoed in the job and its webhook. JSON in a request may be nested 64 levels
+                deep.
               examples:
                 - order: 17
               x-expects: JSON or text of at most 4096 characters
+            uploadId:
+              description: A file that `POST /uploads` has kept, instead of sending it again.
+              type: string
+              maxLength: 64
         - $ref: "#/components/schemas/ConvertOptions"
     BatchRequest:
       allOf:
@@ -5925,19 +6573,20 @@ components:
               type: string
               maxLength: 2048
             webhookFormat:
-              description: "`standard` is a signed JSON event; `discord` posts the files to a channel or an interaction reply."
               x-default: standard
+              description: "`standard` is a signed JSON event; `discord` posts the files to a channel or an interaction reply."
               type: string
               enum:
                 - standard
                 - discord
             metadata:
-              description: Any JSON or text of your own, echoed in the job and its webhook.
+              description: Any JSON or text of your own, echoed in the job and its webhook. JSON in a request may be nested 64 levels
+                deep.
               examples:
                 - order: 17
               x-expects: JSON or text of at most 4096 characters
             include:
-              default:
+              x-default:
                 - bin
                 - png
               description: The formats that a `zip` holds for each picture, separated by commas.
@@ -5961,7 +6610,7 @@ components:
                   - do
                   - slideshow
             frames:
-              default: first
+              x-default: first
               description: "`all` makes one job of each frame of an animation."
               type: string
               enum:
@@ -5977,7 +6626,7 @@ components:
                 - type: string
                   pattern: ^\d+(\.\d+)?(\/\d+)?$
             nameEncoding:
-              default: cp437
+              x-default: cp437
               description: The code page of names in a ZIP that are not UTF-8, such as `cp850`, `cp866` or `shift_jis`.
               type: string
               maxLength: 32
@@ -6000,7 +6649,7 @@ components:
       type: object
       properties:
         display:
-          default: ntsc
+          x-default: ntsc
           description: The monitor that the search aims at and the preview shows.
           type: string
           enum:
@@ -6011,8 +6660,8 @@ components:
             - amber
           x-group: Screen
         palette:
-          description: The colours of the RGB display. Only when display is rgb, or algorithm is pixel-art.
           x-default: applewin
+          description: The colours of the RGB display. Only when display is rgb, or algorithm is pixel-art.
           type: string
           enum:
             - applewin
@@ -6027,14 +6676,14 @@ components:
             algorithm:
               - pixel-art
         scale:
-          default: 1
+          x-default: 1
           description: The size of the preview, in multiples of 560×384.
           type: integer
           minimum: 1
           maximum: 4
           x-group: Preview
         scanlines:
-          default: false
+          x-default: false
           description: Draw the dark gaps between scan lines in the preview.
           type: boolean
           x-group: Preview
@@ -6045,6 +6694,22 @@ components:
           x-expects: an http, https or data URL
           writeOnly: true
           type: string
+    UploadRequest:
+      type: object
+      properties:
+        url:
+          description: "Where to fetch the file from, instead of uploading it: an http, https or data URL."
+          examples:
+            - https://example.com/photo.jpg
+          x-expects: an http, https or data URL
+          writeOnly: true
+          type: string
+        name:
+          description: What to call the result and its files. The default is the upload's name.
+          examples:
+            - title
+          type: string
+          maxLength: 255
     Batch:
       type: object
       properties:
@@ -6055,6 +6720,10 @@ components:
           type: string
           format: uri
           description: Where to poll.
+        eventsUrl:
+          type: string
+          format: uri
+          description: Its server-sent events. The link needs no API key, so an `EventSource` can follow it.
         status:
           type: string
           enum:
@@ -6146,6 +6815,7 @@ components:
       required:
         - id
         - url
+        - eventsUrl
         - status
         - progress
         - name
@@ -6189,6 +6859,10 @@ components:
           type: string
           format: uri
           description: Where to poll.
+        eventsUrl:
+          type: string
+          format: uri
+          description: Its server-sent events. The link needs no API key, so an `EventSource` can follow it.
         status:
           type: string
           enum:
@@ -6279,6 +6953,7 @@ components:
       required:
         - id
         - url
+        - eventsUrl
         - status
         - progress
         - name
@@ -6735,6 +7410,7 @@ components:
             - not-a-screen
             - unsupported-picture
             - video-unavailable
+            - expectation-failed
             - too-complex
             - damaged-picture
             - damaged-archive
@@ -6773,3 +7449,26 @@ components:
         - code
         - detail
       description: An error, as RFC 9457 defines it.
+    Upload:
+      type: object
+      properties:
+        id:
+          type: string
+          description: Send it as `uploadId`.
+        name:
+          type: string
+          description: "The upload's name, as it was sent: show it only as text."
+        size:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: In bytes.
+        expiresAt:
+          type: string
+          format: date-time
+      required:
+        - id
+        - name
+        - size
+        - expiresAt
+      description: A file that is kept for a while, to be converted many times.

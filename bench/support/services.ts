@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Agent, request } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { redisServer, startRedis, type TestRedis } from '../../test/support/redis.js';
-import { childrenOf, type Service, startService } from '../../test/support/service.js';
+import { childrenOf, type Environment, HGRD, type Service, startService } from '../../test/support/service.js';
 
 export const BACKENDS = redisServer ? ['embedded', 'redis'] : ['embedded'];
 
@@ -14,11 +14,11 @@ export interface Running {
 }
 
 /** `hgrd serve`, or an API and a worker on a Redis of their own, all on loopback and with every core. */
-export async function run(backend: string): Promise<Running> {
+export async function run(backend: string, program = HGRD, extra: Environment = {}): Promise<Running> {
   const redis = backend === 'redis' ? await startRedis() : undefined;
-  const settings = { RATE_LIMIT_PER_MINUTE: '0', CONCURRENCY: '', REDIS_URL: redis?.url ?? '' };
-  const api = await startService(settings, redis ? 'api' : 'serve');
-  const worker = redis ? await startService(settings, 'worker') : api;
+  const settings = { RATE_LIMIT_PER_MINUTE: '0', CONCURRENCY: '', REDIS_URL: redis?.url ?? '', ...extra };
+  const api = await startService(settings, redis ? 'api' : 'serve', program);
+  const worker = redis ? await startService(settings, 'worker', program) : api;
   const stop = async (): Promise<void> => {
     await Promise.all([api.stop(), worker.stop()]);
     await redis?.kill();
@@ -49,4 +49,13 @@ export function megabytes(pids: number[], field: 'VmRSS' | 'VmHWM' = 'VmRSS'): n
 
 export function withChildren(...services: Service[]): number[] {
   return [...new Set(services.map(({ pid }) => pid))].flatMap((pid) => [pid, ...childrenOf(pid)]);
+}
+
+/** The processor time that these processes have used so far. Linux only, where it is counted in hundredths of a second. */
+export function processorMs(pids: number[]): number {
+  const ticks = (pid: number): number => {
+    const [user, system] = readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ')[1].split(' ').slice(11);
+    return Number(user) + Number(system);
+  };
+  return 10 * pids.reduce((sum, pid) => sum + ticks(pid), 0);
 }

@@ -1,4 +1,4 @@
-import type { Batch, Job } from '../contract/documents.js';
+import type { Batch, Job, Upload } from '../contract/documents.js';
 import type { RenderOptions } from '../contract/options/conversion.js';
 import { HgrdClientError, problemError } from './error.js';
 import { follow } from './follow.js';
@@ -11,6 +11,7 @@ import type {
   FileOptions,
   FormatOf,
   JobOptions,
+  Picture,
   Source,
   SucceededJob,
   Watching,
@@ -27,7 +28,7 @@ export class HgrdClient {
   }
 
   /** Converts a picture and waits for it. Rejects unless the job succeeds. Aborting cancels the job. */
-  async convert(picture: Source, { onProgress, ...options }: JobOptions & Watching<Job> = {}): Promise<SucceededJob> {
+  async convert(picture: Picture, { onProgress, ...options }: JobOptions & Watching<Job> = {}): Promise<SucceededJob> {
     const job = await this.#finish(await this.submit(picture, options), { signal: options.signal, onProgress });
     if (job.result) return { ...job, result: job.result };
     throw job.error ? problemError(job.error) : new HgrdClientError('cancelled', 'The job was cancelled.');
@@ -42,13 +43,19 @@ export class HgrdClient {
   }
 
   /** Starts a job, without waiting for its end. */
-  submit(picture: Source, options: JobOptions = {}): Promise<Job> {
+  submit(picture: Picture, options: JobOptions = {}): Promise<Job> {
     return submit(this.#transport, 'convert', [picture], options);
   }
 
   /** Starts a batch, without waiting for its end. */
   submitBatch(pictures: Source | readonly Source[], options: BatchOptions = {}): Promise<Batch> {
     return submit(this.#transport, 'batches', [pictures].flat(), options);
+  }
+
+  /** Has the service keep a file for a while. The answer stands for the file in later calls, which then send no bytes. */
+  async upload(file: Source, { signal, ...options }: { name?: string } & Abortable = {}): Promise<Upload> {
+    const call = { expects: 'application/json', method: 'POST', body: formOf([file], options), signal } as const;
+    return this.#transport.once('uploads', { ...call, read: (response) => response.json() as Promise<Upload> });
   }
 
   getJob(id: string, { signal }: Abortable = {}): Promise<Job> {
@@ -64,8 +71,8 @@ export class HgrdClient {
     return follow(this.#transport, work, watching);
   }
 
-  /** Cancels unfinished work, or erases finished work and its files. */
-  async delete(work: Work, { signal }: Abortable = {}): Promise<void> {
+  /** Cancels unfinished work, or erases finished work and its files, or an upload. */
+  async delete(work: Work | Upload, { signal }: Abortable = {}): Promise<void> {
     await deleteWork(this.#transport, work, signal);
   }
 

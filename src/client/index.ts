@@ -1,4 +1,4 @@
-export type { Batch, Job } from '../contract/documents.js';
+export type { Batch, Job, Upload } from '../contract/documents.js';
 export type { BatchFormat, JobFormat } from '../contract/formats.js';
 export type { ConvertOptions, RenderOptions } from '../contract/options/conversion.js';
 export { HgrdClient } from './client.js';

@@ -1,6 +1,7 @@
+import type { Upload } from '../contract/documents.js';
 import { isFinished } from './follow.js';
 import type { Transport } from './transport.js';
-import type { JobOptions, Source, Work } from './types.js';
+import type { JobOptions, Picture, Work } from './types.js';
 import { AS_WORK, formOf, pathOf, randomKey } from './wire.js';
 
 /** An aborted submission may have been accepted already, and only its answer says what to cancel. */
@@ -8,7 +9,7 @@ const ANSWER_GRACE_MS = 1000;
 const CANCEL_TIMEOUT_MS = 2000;
 
 /** Never repeated: the second DELETE of one job erases what the first only cancelled. */
-export function deleteWork(transport: Transport, work: Work, signal?: AbortSignal): Promise<unknown> {
+export function deleteWork(transport: Transport, work: Work | Upload, signal?: AbortSignal): Promise<unknown> {
   return transport.once(pathOf(work), { method: 'DELETE', signal, read: (response) => response.arrayBuffer() });
 }
 
@@ -20,7 +21,7 @@ export async function abandon(transport: Transport, work: Work): Promise<void> {
 export async function submit<Kind extends Work>(
   transport: Transport,
   path: 'convert' | 'batches',
-  sources: readonly Source[],
+  sources: readonly Picture[],
   { signal, idempotencyKey = randomKey(), ...options }: JobOptions,
 ): Promise<Kind> {
   const body = formOf(sources, options);

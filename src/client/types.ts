@@ -1,4 +1,4 @@
-import type { Batch, Job } from '../contract/documents.js';
+import type { Batch, Job, Upload } from '../contract/documents.js';
 import type { BatchFormat, JobFormat } from '../contract/formats.js';
 import type { ConvertOptions, OutputOptions } from '../contract/options/conversion.js';
 import type { BatchRequest, JobRequest } from '../contract/options/request.js';
@@ -19,6 +19,9 @@ export interface ClientSettings {
 /** A file's bytes, of which a `File` also gives its name; or a URL for the service to fetch. */
 export type Source = Blob | Uint8Array | ArrayBuffer | URL;
 
+/** One picture: as a `Source`, or as the service has kept it. */
+export type Picture = Source | Upload;
+
 export type Work = Job | Batch;
 export type SucceededJob = Job & { result: NonNullable<Job['result']> };
 export type FormatOf<Kind extends Work> = Kind extends Batch ? BatchFormat : JobFormat;
@@ -32,7 +35,10 @@ export interface Watching<Kind extends Work> extends Abortable {
   readonly onProgress?: (work: Kind) => void;
 }
 
-export interface JobOptions extends ConvertOptions, Omit<JobRequest, 'download' | 'wait' | 'url'>, Abortable {
+export interface JobOptions
+  extends ConvertOptions,
+    Omit<JobRequest, 'download' | 'wait' | 'url' | 'uploadId'>,
+    Abortable {
   /** Makes a repeat of the call find the first one's work. By default each call has a random key. */
   readonly idempotencyKey?: string;
 }

@@ -1,7 +1,12 @@
-import type { FileOptions, Source, Work } from './types.js';
+import type { Upload } from '../contract/documents.js';
+import type { FileOptions, Picture, Source, Work } from './types.js';
 
-export function pathOf(work: Work): string {
-  return `${'jobs' in work ? 'batches' : 'jobs'}/${encodeURIComponent(work.id)}`;
+export function pathOf(kept: Work | Upload): string {
+  return `${'jobs' in kept ? 'batches' : 'size' in kept ? 'uploads' : 'jobs'}/${encodeURIComponent(kept.id)}`;
+}
+
+function isUpload(picture: Picture): picture is Upload {
+  return !(picture instanceof Blob) && typeof (picture as Upload)?.id === 'string';
 }
 
 /** Only the token is taken from the service's links: behind a proxy, their origin can be wrong. */
@@ -18,13 +23,14 @@ function blobOf(source: Source): Blob {
   throw new TypeError("Pass a file's bytes (a File, Blob, Uint8Array or ArrayBuffer), or one address as a URL object.");
 }
 
-export function formOf(sources: readonly Source[], options: object): FormData {
+export function formOf(sources: readonly Picture[], options: object): FormData {
   const form = new FormData();
   for (const [name, value] of Object.entries(options)) {
     if (value !== undefined) form.set(name, typeof value === 'object' ? JSON.stringify(value) : String(value));
   }
   for (const source of sources) {
-    if (source instanceof URL && sources.length === 1) form.set('url', source.href);
+    if (isUpload(source)) form.set('uploadId', source.id);
+    else if (source instanceof URL && sources.length === 1) form.set('url', source.href);
     else form.append('image', blobOf(source), (source as Partial<File>).name || 'picture');
   }
   return form;

@@ -34,6 +34,7 @@ const timingsSchema = z.object({
 const workShape = {
   id: z.string().describe('Unguessable.'),
   url: link.describe('Where to poll.'),
+  eventsUrl: link.describe('Its server-sent events. The link needs no API key, so an `EventSource` can follow it.'),
   status: z.enum(STATUSES),
   progress: z.number().min(0).max(1),
   name: z.string().describe("The upload's name, as it was sent: show it only as text."),
@@ -83,6 +84,16 @@ export const batchSchema = z
   })
   .meta({ id: 'Batch', description: 'Many conversions, followed as one.' });
 
+export const uploadSchema = z
+  .object({
+    id: z.string().describe('Send it as `uploadId`.'),
+    name: workShape.name,
+    size: count.describe('In bytes.'),
+    expiresAt: time,
+  })
+  .meta({ id: 'Upload', description: 'A file that is kept for a while, to be converted many times.' });
+
+export type Upload = z.infer<typeof uploadSchema>;
 export type Delivery = z.infer<typeof deliverySchema>;
 export type Timings = z.infer<typeof timingsSchema>;
 export type Job = z.infer<typeof jobSchema>;

@@ -21,6 +21,7 @@ export const PROBLEMS = {
   'not-a-screen': { status: 415, title: 'The file is not an Apple II screen' },
   'unsupported-picture': { status: 415, title: 'That kind of picture cannot be read' },
   'video-unavailable': { status: 415, title: 'Video needs ffmpeg, which is not installed' },
+  'expectation-failed': { status: 417, title: 'The Expect header cannot be met' },
   'too-complex': { status: 422, title: 'The picture is too complex to draw' },
   'damaged-picture': { status: 422, title: 'The picture is damaged' },
   'damaged-archive': { status: 422, title: 'The ZIP file cannot be read' },

@@ -3,6 +3,12 @@ import type { FastifyRequest } from 'fastify';
 import { HgrdError } from '../contract/problems.js';
 import type { AnyRecord } from '../jobs/records.js';
 
+export interface LinkToken {
+  /** Which of a record's tokens it must match. */
+  readonly opens: 'token' | 'eventsToken';
+  readonly sent?: string;
+}
+
 /** Digests are all of one length, so comparing them reveals nothing of a secret's. */
 function digest(secret: string): Buffer {
   return createHash('sha256').update(secret).digest();
@@ -27,10 +33,13 @@ export class Access {
     return sentDigest.toString('hex');
   }
 
-  /** A test of records for this request. A `token` from a file link stands in for the key. */
-  viewer(request: FastifyRequest, token?: string): (record: AnyRecord) => boolean {
+  /** A test of records for this request. The token from a link stands in for the key. */
+  viewer(request: FastifyRequest, link?: LinkToken): (record: AnyRecord) => boolean {
     if (this.#keys.length === 0) return () => true;
-    if (token) return (record) => record.token !== undefined && timingSafeEqual(digest(record.token), digest(token));
+    if (link?.sent) {
+      const sent = digest(link.sent);
+      return ({ [link.opens]: token }) => token !== undefined && timingSafeEqual(digest(token), sent);
+    }
     const owner = this.ownerOf(request);
     return (record) => record.owner === undefined || record.owner === owner;
   }

@@ -2,17 +2,36 @@ import cors from '@fastify/cors';
 import type { FastifyInstance } from 'fastify';
 import { Access } from './access.js';
 import { submissionGate } from './gate.js';
-import { batchRoute } from './routes/batches.js';
+import { UploadBudget } from './intake/budget.js';
+import { acceptForms } from './intake/multipart.js';
+import { MAX_FIELDS } from './intake/receive.js';
+import { batchRoute, maxUploadsOf } from './routes/batches.js';
 import { convertRoute } from './routes/convert.js';
 import { healthRoutes } from './routes/health.js';
 import { pageRoutes } from './routes/pages.js';
 import { renderRoute } from './routes/render.js';
+import { eraseUploadRoute, uploadRoute } from './routes/uploads.js';
 import { workRoutes } from './routes/work.js';
 import { createServer } from './server.js';
-import type { Services } from './services.js';
+import type { ApiParts, Services } from './services.js';
 
-export async function buildApi(services: Services): Promise<FastifyInstance> {
-  const { corsOrigins, trustProxy, apiKeys } = services.settings;
+/** In a scope of their own, so that no other route pays for the hooks of the form reader. */
+async function submissionRoutes(app: FastifyInstance, services: Services): Promise<void> {
+  await acceptForms(app, maxUploadsOf(services.settings) + 2 * MAX_FIELDS);
+  const onRequest = await submissionGate(app, services);
+  app.post('/convert', { onRequest }, convertRoute(services));
+  app.post('/batches', { onRequest }, batchRoute(services));
+  app.post('/render', { onRequest }, renderRoute(services));
+  app.post('/uploads', { onRequest }, uploadRoute(services));
+}
+
+export async function buildApi(parts: ApiParts): Promise<FastifyInstance> {
+  const { corsOrigins, trustProxy, apiKeys, maxBytesInFlight, uploadTimeoutMs } = parts.settings;
+  const services = {
+    ...parts,
+    access: new Access(apiKeys),
+    budget: new UploadBudget(maxBytesInFlight, uploadTimeoutMs),
+  };
   const app = createServer(services, trustProxy);
   if (corsOrigins.length > 0) {
     await app.register(cors, {
@@ -20,14 +39,13 @@ export async function buildApi(services: Services): Promise<FastifyInstance> {
       methods: ['GET', 'HEAD', 'POST', 'DELETE'],
       exposedHeaders: ['Location', 'Retry-After', 'Content-Disposition', 'X-RateLimit-Limit', 'X-RateLimit-Remaining'],
       maxAge: 3600,
+      // Otherwise the plugin refuses a bare OPTIONS request in plain text.
+      strictPreflight: false,
     });
   }
-  const access = new Access(apiKeys);
-  const onRequest = await submissionGate(app, services, access);
-  app.post('/convert', { onRequest }, convertRoute(services, access));
-  app.post('/batches', { onRequest }, batchRoute(services, access));
-  app.post('/render', { onRequest }, renderRoute(services));
-  workRoutes(app, services, access);
+  await app.register(async (scope) => submissionRoutes(scope, services));
+  app.delete('/uploads/:id', eraseUploadRoute(services));
+  workRoutes(app, services);
   healthRoutes(app, services);
   await pageRoutes(app);
   return app;

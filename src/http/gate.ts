@@ -2,13 +2,13 @@ import rateLimit from '@fastify/rate-limit';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { HgrdError, shuttingDown } from '../contract/problems.js';
 import { orUnavailable } from '../jobs/backend.js';
-import type { Access } from './access.js';
 import type { Services } from './services.js';
 
 type Hook = (request: FastifyRequest, reply: FastifyReply) => Promise<void>;
 
 /** What a submission must pass before its body is read. Nothing else counts against the rate limit. */
-export async function submissionGate(app: FastifyInstance, services: Services, access: Access): Promise<Hook> {
+export async function submissionGate(app: FastifyInstance, services: Services): Promise<Hook> {
+  const { access } = services;
   const { rateLimitPerMinute: max, apiKeys } = services.settings;
   await app.register(rateLimit, {
     global: false,

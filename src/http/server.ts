@@ -2,6 +2,7 @@ import { type FastifyBaseLogger, type FastifyInstance, type FastifyRequest, fast
 import { HgrdError } from '../contract/problems.js';
 import { quote } from '../contract/quote.js';
 import { sendProblem } from './errors.js';
+import { answerBrokenRequest, headerProblem } from './protocol-errors.js';
 import type { ApiSettings, HealthServices } from './services.js';
 
 const PROBES = ['/healthz', '/readyz', '/metrics'];
@@ -24,8 +25,10 @@ export function createServer(
     return503OnClosing: false,
     frameworkErrors: sendProblem,
     routerOptions: { ignoreTrailingSlash: true },
-    http: { connectionsCheckingInterval: 5000 },
+    clientErrorHandler: answerBrokenRequest,
+    http: { connectionsCheckingInterval: 5000, requireHostHeader: false },
   });
+  app.server.on('checkExpectation', (request, response) => app.server.emit('request', request, response));
   app.server.headersTimeout = HEADERS_TIMEOUT_MS;
   app.removeAllContentTypeParsers();
   app.addContentTypeParser('*', (_request, _body, done) => done(null));
@@ -45,7 +48,7 @@ export function createServer(
       'cache-control': 'no-store',
       'referrer-policy': 'no-referrer',
     });
-    done();
+    done(headerProblem(request));
   });
   app.addHook('onResponse', (request, reply, done) => {
     const route = request.routeOptions.url ?? 'unknown';

@@ -2,6 +2,8 @@ import type { ConversionPool } from '../convert/pool.js';
 import type { JobContext } from '../jobs/context.js';
 import type { Submitter } from '../jobs/submitter.js';
 import type { OutboundClient } from '../outbound/client.js';
+import type { Access } from './access.js';
+import type { UploadBudget } from './intake/budget.js';
 
 export interface ApiSettings {
   readonly publicUrl?: string;
@@ -10,7 +12,7 @@ export interface ApiSettings {
   readonly trustProxy: boolean | string[] | ((address: string, hop: number) => boolean);
   readonly rateLimitPerMinute: number;
   readonly maxUploadBytes: number;
-  readonly maxBytesInFlight?: number;
+  readonly maxBytesInFlight: number;
   readonly maxPixels: number;
   readonly maxBatchPictures: number;
   readonly maxBatchBytes: number;
@@ -30,10 +32,16 @@ export interface HealthServices {
   readonly shutdown: Shutdown;
 }
 
-export interface Services extends HealthServices {
+/** What the API is given to work with. */
+export interface ApiParts extends HealthServices {
   readonly settings: ApiSettings;
   readonly submitter: Submitter;
   readonly client: OutboundClient;
   /** Counts the frames of animations, which takes a decoder. */
   readonly inspector: ConversionPool;
+}
+
+export interface Services extends ApiParts {
+  readonly access: Access;
+  readonly budget: UploadBudget;
 }

@@ -6,6 +6,9 @@ import type { JobContext } from './context.js';
 /** Room that is kept free for each job in hand, so that the store can always take its result. */
 const RESERVE_BYTES_PER_JOB = 32 * 1024;
 const RETRY_AFTER_SECONDS = 5;
+/** Measuring costs as many calls to the store as a submission does, so a busy service does it only this often. */
+const READING_LIFETIME_MS = 200;
+const WIDE_MARGIN: Load = { jobs: 1000, bytes: 128 * 2 ** 20 };
 
 export interface Load {
   readonly jobs: number;
@@ -26,6 +29,14 @@ function plus(first: Load, second: Load, sign: 1 | -1 = 1): Load {
   return { jobs: first.jobs + sign * second.jobs, bytes: first.bytes + sign * second.bytes };
 }
 
+/** How full the store and its queues were at some moment. */
+interface Reading extends Usage {
+  readonly depth: number;
+  readonly takenAt: number;
+  /** What this process had finished storing before then, which the reading is sure to include. */
+  readonly stored: Load;
+}
+
 /** Decides whether there is room for more work. */
 export class Admission {
   readonly #context: JobContext;
@@ -33,36 +44,58 @@ export class Admission {
   #admitted: Load = { jobs: 0, bytes: 0 };
   #stored: Load = { jobs: 0, bytes: 0 };
   readonly #entering = new Set<Promise<unknown>>();
+  #latest?: Reading;
 
   constructor(context: JobContext) {
     this.#context = context;
   }
 
+  /** A load of no jobs is an upload to be kept. */
   async admit<Result>(load: Load, enter: () => Promise<Result>): Promise<Result> {
-    const { store, conversions, limits } = this.#context;
-    if (load.jobs > limits.maxWaitingJobs || load.bytes > limits.maxWaitingBytes) {
-      const capacity = `${limits.maxWaitingJobs} jobs and ${formatBytes(limits.maxWaitingBytes)}`;
+    const { maxWaitingJobs, maxWaitingBytes } = this.#context.limits;
+    if (load.jobs > maxWaitingJobs || (load.jobs > 0 && load.bytes > maxWaitingBytes)) {
+      const capacity = `${maxWaitingJobs} jobs and ${formatBytes(maxWaitingBytes)}`;
       throw new HgrdError('batch-too-large', `The whole queue holds only ${capacity}. Send less at a time.`);
     }
+    if (this.#isPlainlyFree(load)) return this.#enter(load, enter());
     for (;;) {
-      const storedBefore = this.#stored;
-      const [usage, depth] = await Promise.all([store.usage(), conversions.depth()]);
-      const refusal = this.#refusal(usage, depth, load);
+      const reading = await this.#read();
+      const refusal = this.#refusal(reading, load, load);
       if (refusal) throw refusal;
-      // The readings may or may not include work that was on its way in. If that decides it, wait and read again.
-      const unsure = plus(this.#admitted, storedBefore, -1);
-      if (!this.#refusal(usage, depth, plus(load, unsure))) return this.#enter(load, enter());
+      // The reading may or may not include work that was on its way in. If that decides it, wait and read again.
+      if (!this.#refusal(reading, load, plus(load, this.#since(reading)))) return this.#enter(load, enter());
       await Promise.allSettled(this.#entering);
     }
   }
 
-  #refusal({ inputBytes, freeBytes }: Usage, depth: number, { jobs, bytes }: Load): HgrdError | undefined {
+  async #read(): Promise<Reading> {
+    const { store, conversions, animations } = this.#context;
+    const before = { takenAt: performance.now(), stored: this.#stored };
+    const [usage, stills, moving] = await Promise.all([store.usage(), conversions.depth(), animations.depth()]);
+    this.#latest = { ...usage, ...before, depth: stills + moving };
+    return this.#latest;
+  }
+
+  #since({ stored }: Reading): Load {
+    return plus(this.#admitted, stored, -1);
+  }
+
+  /** Whether a fresh reading leaves so much room that other processes cannot have used it up since. */
+  #isPlainlyFree(load: Load): boolean {
+    const reading = this.#latest;
+    if (!reading || performance.now() - reading.takenAt > READING_LIFETIME_MS) return false;
+    return !this.#refusal(reading, load, plus(plus(load, this.#since(reading)), WIDE_MARGIN));
+  }
+
+  /** `added` is the load and whatever else may be on its way. */
+  #refusal({ inputBytes, freeBytes, depth }: Reading, load: Load, added: Load): HgrdError | undefined {
     const { maxWaitingJobs, maxWaitingBytes } = this.#context.limits;
-    if (depth + jobs > maxWaitingJobs) return queueFull(`At most ${maxWaitingJobs} jobs may wait.`);
-    if (inputBytes + bytes > maxWaitingBytes) {
-      return queueFull(`At most ${formatBytes(maxWaitingBytes)} of pictures may wait.`);
-    }
-    return bytes + (depth + jobs) * RESERVE_BYTES_PER_JOB > freeBytes ? storeUnavailable('no room') : undefined;
+    const [jobs, bytes] = [depth + added.jobs, inputBytes + added.bytes];
+    if (jobs > maxWaitingJobs) return queueFull(`At most ${maxWaitingJobs} jobs may wait.`);
+    // Kept uploads do not drain as jobs do, so they must leave room for them.
+    if (load.jobs === 0 && bytes > maxWaitingBytes / 2) return queueFull('There is no room to keep uploads.');
+    if (bytes > maxWaitingBytes) return queueFull(`At most ${formatBytes(maxWaitingBytes)} of pictures may wait.`);
+    return added.bytes + jobs * RESERVE_BYTES_PER_JOB > freeBytes ? storeUnavailable('no room') : undefined;
   }
 
   async #enter<Result>(load: Load, storing: Promise<Result>): Promise<Result> {

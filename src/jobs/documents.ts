@@ -12,8 +12,12 @@ export function pathOf({ kind, id }: AnyRecord): string {
   return `/${COLLECTIONS[kind]}/${id}`;
 }
 
+function tokenQuery(token: string | undefined): string {
+  return token ? `?token=${token}` : '';
+}
+
 function fileLinks(record: AnyRecord, baseUrl: string, formats: readonly string[]): Record<string, string> {
-  const query = record.token ? `?token=${record.token}` : '';
+  const query = tokenQuery(record.token);
   return Object.fromEntries(formats.map((format) => [format, `${baseUrl}${pathOf(record)}/files/${format}${query}`]));
 }
 
@@ -22,6 +26,7 @@ function workDocument(record: AnyRecord, baseUrl: string, progress: number): Omi
   return {
     id,
     url: `${baseUrl}${pathOf(record)}`,
+    eventsUrl: `${baseUrl}${pathOf(record)}/events${tokenQuery(record.eventsToken)}`,
     status,
     progress: Math.floor(progress * 1000) / 1000,
     name,

@@ -21,6 +21,8 @@ export interface WorkRecord {
   readonly owner?: string;
   /** Opens its files without that key. */
   readonly token?: string;
+  /** Opens its events without that key. File links get shared, and must not show its metadata. */
+  readonly eventsToken?: string;
   /** The start of the links in its webhook. */
   readonly baseUrl: string;
   readonly name: string;

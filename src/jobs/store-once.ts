@@ -41,6 +41,7 @@ function baseRecord({ limits }: JobContext, { owner, baseUrl, name, metadata, we
     id: newId(),
     owner,
     token: owner && newId(),
+    eventsToken: owner && newId(),
     baseUrl,
     name,
     status: 'queued',

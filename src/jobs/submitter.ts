@@ -1,4 +1,4 @@
-import { MAX_SKIPPED_LISTED } from '../contract/documents.js';
+import { MAX_SKIPPED_LISTED, type Upload } from '../contract/documents.js';
 import type { EffectiveOptions } from '../contract/options/conversion.js';
 import type { Problem } from '../contract/problems.js';
 import { Admission } from './admission.js';
@@ -8,6 +8,7 @@ import { stateOf } from './members.js';
 import { type BatchRecord, inputKeyOf, type JobRecord, keyOf, memberIds, type WorkRecord } from './records.js';
 import { type Envelope, enqueue, storeOnce } from './store-once.js';
 import { createRecord } from './tables.js';
+import { storeUpload } from './uploads.js';
 
 export interface JobOrder {
   readonly options: EffectiveOptions;
@@ -77,6 +78,12 @@ export class Submitter {
         return batch;
       });
     });
+  }
+
+  keepUpload(owner: string | undefined, name: string, bytes: Uint8Array): Promise<Upload> {
+    return this.#admission.admit({ jobs: 0, bytes: bytes.length }, () =>
+      storeUpload(this.#context.store, owner, name, bytes),
+    );
   }
 
   /** One file is in memory at a time. Returns the inputs that frames share. */

@@ -1,19 +1,23 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { deploy, onBothBackends, useDeployment } from '../support/deployment.js';
-import { clientFor, tinyPicture } from '../support/http.js';
+import { clientFor, eventsIn, tinyPicture } from '../support/http.js';
 import { startService } from '../support/service.js';
 
 const picture = await tinyPicture();
 const [first, second] = ['first-key', 'second-key'].map((key) => ({ authorization: `Bearer ${key}` }));
 
 onBothBackends('access', (backend) => {
-  const hgrd = useDeployment(backend, { API_KEYS: 'first-key, second-key', CORS_ORIGINS: 'https://app.example/' });
+  const hgrd = useDeployment(backend, {
+    API_KEYS: 'first-key, second-key',
+    CORS_ORIGINS: 'https://app.example/',
+    MAX_WAITING_BYTES: '1000000',
+  });
 
   it('asks for a valid key on every route that takes or shows work', async () => {
     const { json: job } = await hgrd.post('/convert?wait=60', picture, first);
     for (const headers of [{}, { authorization: 'Bearer first-ke' }, { authorization: 'first-key' }]) {
       const answers = await Promise.all([
-        ...['/convert', '/batches', '/render'].map((path) => hgrd.post(path, picture, headers)),
+        ...['/convert', '/batches', '/render', '/uploads'].map((path) => hgrd.post(path, picture, headers)),
         ...['', '/events', '/files/bin'].map((path) => hgrd.get(job.url + path, headers)),
         hgrd.remove(job.url, headers),
       ]);
@@ -47,6 +51,43 @@ onBothBackends('access', (backend) => {
     await hgrd.remove(job.url, first);
     expect((await hgrd.get(job.result.files.png)).status).toBe(404);
     for (const secret of [searchParams.get('token'), 'first-key']) expect(hgrd.log()).not.toContain(secret);
+  });
+
+  it.each(['/convert', '/batches'])(
+    'opens the events, and only them, with the token in eventsUrl: %s',
+    async (path) => {
+      const { json: work } = await hgrd.post(path, picture, first);
+      const ended = eventsIn((await hgrd.get(work.eventsUrl)).bytes).at(-1);
+      expect(ended.status).toBe('succeeded');
+      const [eventsQuery, fileQuery] = [work.eventsUrl, (ended.result ?? ended).files.po].map(
+        (link) => new URL(link).search,
+      );
+      expect((await hgrd.get(`${work.url}/events${fileQuery}`)).status).toBe(404);
+      expect((await hgrd.get(`${work.url}/files/po${eventsQuery}`)).status).toBe(404);
+      expect((await hgrd.remove(work.url + eventsQuery)).status).toBe(401);
+    },
+  );
+
+  it('keeps an upload for its own key to convert again and again, until it is erased', async () => {
+    const { status, json: upload } = await hgrd.post('/uploads?name=kept.png', picture, first);
+    expect([status, upload.size]).toEqual([201, picture.length]);
+    const path = `/convert?download=bin&uploadId=${upload.id}`;
+    for (const query of ['', '&invert=1']) {
+      const { bytes, headers } = await hgrd.post(path + query, undefined, first);
+      expect(bytes.equals((await hgrd.post(`/convert?download=bin${query}`, picture, first)).bytes)).toBe(true);
+      expect(headers.get('content-disposition')).toContain('kept.bin');
+    }
+    expect((await hgrd.post(path, undefined, second)).status).toBe(404);
+    expect((await hgrd.remove(`/uploads/${upload.id}`, second)).status).toBe(404);
+    expect((await hgrd.remove(`/uploads/${upload.id}`, first)).status).toBe(204);
+    expect((await hgrd.post(path, undefined, first)).json.detail).toContain('send the file again');
+  });
+
+  it('leaves half of the room for pictures to jobs', async () => {
+    const large = Buffer.concat([picture, Buffer.alloc(300_000)]);
+    const answers = await Promise.all([1, 2].map(() => hgrd.post('/uploads', large, first)));
+    expect(answers.map(({ status }) => status).sort()).toEqual([201, 503]);
+    expect((await hgrd.post('/convert?wait=60', large, first)).json.status).toBe('succeeded');
   });
 
   it('allows only the listed origins, for preflights and errors too', async () => {

@@ -20,6 +20,7 @@ it.each(LIMITS)('lets in exactly what fits, however a burst interleaves: %j', as
       limits,
       store: { usage: () => late({ inputBytes: 10 * stored, freeBytes: 1e9 }) },
       conversions: { depth: () => late(stored) },
+      animations: { depth: () => late(0) },
     });
     const submit = async () => {
       await pause();
@@ -29,4 +30,21 @@ it.each(LIMITS)('lets in exactly what fits, however a burst interleaves: %j', as
     expect(answers.flatMap(({ reason }) => reason?.code ?? [])).toEqual(Array(3).fill('queue-full'));
   });
   await fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+it('measures once for a burst while there is plenty of room, and still stops at the limit', async () => {
+  let [stored, readings] = [0, 0];
+  const admission = new Admission({
+    limits: { maxWaitingJobs: 1200, maxWaitingBytes: 1e12 },
+    store: { usage: async () => ({ inputBytes: 0, freeBytes: 1e12 + readings++ }) },
+    conversions: { depth: async () => stored },
+    animations: { depth: async () => 100 },
+  });
+  const submit = () => admission.admit({ jobs: 1, bytes: 10 }, async () => stored++);
+  while (stored < 100) await submit();
+  expect(readings).toBeLessThan(50);
+  await expect(async () => {
+    while (stored < 2000) await submit();
+  }).rejects.toThrow('At most 1200 jobs');
+  expect(stored).toBe(1100);
 });

@@ -1,19 +1,15 @@
 import { z } from 'zod';
-import { batchSchema } from '../documents.js';
+import { batchSchema, uploadSchema } from '../documents.js';
 import { DISK_FORMATS, JOB_FORMATS } from '../formats.js';
 import { conversionSchema } from '../options/conversion.js';
-import { batchRequestSchema, jobRequestSchema, renderRequestSchema } from '../options/request.js';
-import { type Json, optionProperties, ref } from './parts.js';
+import { batchRequestSchema, jobRequestSchema, renderRequestSchema, uploadRequestSchema } from '../options/request.js';
+import { type Json, optionsSchema, ref } from './parts.js';
 import { paths } from './paths.js';
 import { webhooks } from './webhooks.js';
 
-function optionsSchema(schema: z.ZodObject): Json {
-  return { type: 'object', properties: optionProperties(schema) };
-}
-
-/** A batch holds every other document, so its definitions are all of them. */
+/** A batch holds a job and a problem, so their definitions come with it. */
 function documentSchemas(): Json {
-  const { $defs } = z.toJSONSchema(z.object({ batch: batchSchema }), {
+  const { $defs } = z.toJSONSchema(z.object({ batch: batchSchema, upload: uploadSchema }), {
     // Later releases may add members, which a client's validator must not refuse.
     override: ({ jsonSchema }) => {
       if (jsonSchema.additionalProperties === false) delete jsonSchema.additionalProperties;
@@ -38,6 +34,7 @@ export function openApiDocument(): Json {
     tags: [
       { name: 'Job', description: 'One picture.', 'x-formats': JOB_FORMATS },
       { name: 'Batch', description: 'Many pictures.', 'x-formats': DISK_FORMATS },
+      { name: 'Upload', description: 'Files that are sent once and used many times.' },
       { name: 'Render', description: 'Screens that exist already.' },
       { name: 'Service', description: 'Health, metrics and this document.' },
     ],
@@ -50,6 +47,7 @@ export function openApiDocument(): Json {
         JobRequest: { allOf: [optionsSchema(jobRequestSchema), ref('ConvertOptions')] },
         BatchRequest: { allOf: [optionsSchema(batchRequestSchema), ref('ConvertOptions')] },
         RenderRequest: optionsSchema(renderRequestSchema),
+        UploadRequest: optionsSchema(uploadRequestSchema),
         ...documentSchemas(),
       },
     },

@@ -1,4 +1,4 @@
-import type { Batch, Job } from '../documents.js';
+import type { Batch, Job, Upload } from '../documents.js';
 import { settleOptions } from '../options/settle.js';
 import { HgrdError, type ProblemCode, toProblem } from '../problems.js';
 
@@ -21,6 +21,7 @@ export const PROBLEM_EXAMPLES: Record<ProblemCode, string> = {
   'not-a-screen': 'The file is a PNG picture, not an Apple II screen. Send it to POST /convert.',
   'unsupported-picture': "The file is a camera's raw file. Export the picture as PNG or JPEG, and send that.",
   'video-unavailable': 'The file is a video, and reading it needs ffmpeg. Install it, or send a GIF.',
+  'expectation-failed': 'The Expect header may only be 100-continue. Leave it out.',
   'too-complex': 'The SVG has too many elements. Export it as PNG, and send that.',
   'damaged-picture': 'The JPEG is cut short. Send it again, or set tolerant=true.',
   'damaged-archive': 'The ZIP is damaged or cut short. Make it again.',
@@ -44,6 +45,7 @@ const FINISHED = { finishedAt: '2026-01-01T12:00:00.050Z', expiresAt: '2026-01-0
 export const QUEUED_JOB: Job = {
   id: JOB_URL.slice(-32),
   url: JOB_URL,
+  eventsUrl: `${JOB_URL}/events`,
   status: 'queued',
   progress: 0,
   name: 'photo.jpg',
@@ -51,6 +53,13 @@ export const QUEUED_JOB: Job = {
   expiresAt: '2026-01-02T12:00:00.000Z',
   metadata: { order: 17 },
   options: settleOptions({}),
+};
+
+export const UPLOAD: Upload = {
+  id: '5d0b7e92c3a14f68b2e4d6f8091a3c57',
+  name: 'clip.mp4',
+  size: 2_400_000,
+  expiresAt: '2026-01-01T12:30:00.000Z',
 };
 
 export const ENDED_JOBS = {
@@ -80,6 +89,7 @@ export function batchOf(job: Job): Batch {
     ...{
       id: BATCH_URL.slice(-32),
       url: BATCH_URL,
+      eventsUrl: `${BATCH_URL}/events`,
       status,
       progress,
       name: 'art.zip',

@@ -23,16 +23,33 @@ export function optionProperties(schema: z.ZodObject): Record<string, Json> {
   return Object.fromEntries(entries);
 }
 
+/** Generators take a member that has a `default` to be always present, which in a request it need not be. */
+export function optionsSchema(schema: z.ZodObject): Json {
+  const properties = Object.entries(optionProperties(schema)).map(([name, { default: fallback, ...option }]) => [
+    name,
+    { 'x-default': fallback, ...option },
+  ]);
+  return { type: 'object', properties: Object.fromEntries(properties) };
+}
+
+/** Tools fill a request with every parameter's example, so examples are given in words. */
+function withExample(description: unknown, example: unknown): string {
+  if (example === undefined) return String(description);
+  return `${description} For example: \`${typeof example === 'string' ? example : JSON.stringify(example)}\`.`;
+}
+
 export function queryParameters(schema: z.ZodObject): Json[] {
-  return Object.entries(optionProperties(schema)).map(([name, { description, ...option }]) => {
-    const parameter = { name, in: 'query', description };
-    if (option.type === 'object') return { ...parameter, content: { 'application/json': { schema: option } } };
+  return Object.entries(optionProperties(schema)).map(([name, { description, examples, ...option }]) => {
+    const parameter = { name, in: 'query', description: withExample(description, (examples as unknown[])?.[0]) };
+    // As text, because tools make up members for an object.
+    if (option.type === 'object')
+      return { ...parameter, schema: { type: 'string', contentMediaType: 'application/json' } };
     return { ...parameter, schema: option, ...(option.type === 'array' && { explode: false }) };
   });
 }
 
 export function headerParameter(name: string, description: string, example: string): Json {
-  return { name, in: 'header', description, schema: { type: 'string' }, example };
+  return { name, in: 'header', description: withExample(description, example), schema: { type: 'string' } };
 }
 
 export function header(description: string): Json {
@@ -43,16 +60,22 @@ export function jsonResponse(description: string, schema: string, example: unkno
   return { description, content: { 'application/json': { schema: ref(schema), example } } };
 }
 
+/** A form's options are not listed again: tools would send a made-up value for each. */
+function formOf(properties: Json): Json {
+  const description = 'Any query parameter may be a field of the form instead.';
+  return { schema: { type: 'object', description, properties } };
+}
+
 /** The ways to send a file with its options. */
-export function submissionBody(options: string, image: Json, example: Json): Json {
+export function submissionBody(options: string, files: Json, example: Json): Json {
   return {
     required: true,
     description: 'A file is told by its content, whatever type or field name it is sent under.',
     content: {
-      'multipart/form-data': { schema: { allOf: [{ type: 'object', properties: { image } }, ref(options)] } },
+      'multipart/form-data': formOf(files),
       'application/octet-stream': { schema: BINARY },
       'application/json': { schema: ref(options), example },
-      'application/x-www-form-urlencoded': { schema: ref(options) },
+      'application/x-www-form-urlencoded': formOf({ url: { type: 'string', examples: [example.url] } }),
     },
   };
 }

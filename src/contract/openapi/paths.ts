@@ -1,166 +1,34 @@
-import type { z } from 'zod';
-import type { Batch, Job } from '../documents.js';
-import { BATCH_FORMAT_NAMES, JOB_FORMAT_NAMES } from '../formats.js';
-import { conversionSchema } from '../options/conversion.js';
-import {
-  batchFileQuerySchema,
-  batchRequestSchema,
-  jobFileQuerySchema,
-  jobRequestSchema,
-  renderRequestSchema,
-  waitSchema,
-} from '../options/request.js';
+import { renderRequestSchema, UPLOAD_LIFETIME_MINUTES, uploadRequestSchema } from '../options/request.js';
 import type { ProblemCode } from '../problems.js';
-import { batchOf, ENDED_JOBS, QUEUED_JOB } from './examples.js';
-import {
-  BINARY,
-  header,
-  headerParameter,
-  type Json,
-  jsonResponse,
-  problemResponses,
-  queryParameters,
-  submissionBody,
-} from './parts.js';
+import { UPLOAD } from './examples.js';
+import { BINARY, type Json, jsonResponse, queryParameters, submissionBody } from './parts.js';
+import { ANY_ROUTE, DECODING, problems, UPLOADING } from './problem-sets.js';
+import { workPaths } from './work-paths.js';
 
-const ANY_ROUTE: ProblemCode[] = [
-  'invalid-option',
-  'unauthorized',
-  'headers-too-large',
-  'internal-error',
-  'unavailable',
-];
-const UPLOADING: ProblemCode[] = [
-  ...ANY_ROUTE,
-  ...(['invalid-request', 'missing-image', 'empty-file', 'address-not-allowed', 'upload-timeout'] as const),
-  ...(['file-too-large', 'download-failed', 'rate-limited'] as const),
-];
-const FETCHING: ProblemCode[] = ['not-found', 'not-ready', 'format-unavailable'];
+const PICTURE = { image: { ...BINARY, description: 'The picture.' } };
 
-const PREFER = headerParameter('Prefer', 'Another way to give `wait`.', 'wait=30');
-const IDEMPOTENCY_KEY = headerParameter(
-  'Idempotency-Key',
-  'Repeating a request under the same key gives the work that it first made.',
-  'order-17',
-);
-const FILE = { '*/*': { schema: BINARY } };
-
-interface Collection {
-  readonly noun: 'Job' | 'Batch';
-  readonly submitPath: string;
-  readonly path: string;
-  readonly summary: string;
-  readonly request: z.ZodObject;
-  readonly fileQuery: z.ZodObject;
-  readonly formats: readonly string[];
-  readonly image: Json;
-  readonly submitProblems: readonly ProblemCode[];
-  readonly fileProblems: readonly ProblemCode[];
-  exampleOf(job: Job): Job | Batch;
-}
-
-const JOBS: Collection = {
-  noun: 'Job',
-  submitPath: '/convert',
-  path: '/jobs/{id}',
-  summary: 'Convert a picture',
-  request: jobRequestSchema,
-  fileQuery: jobFileQuerySchema,
-  formats: JOB_FORMAT_NAMES,
-  image: { ...BINARY, description: 'The picture.' },
-  submitProblems: ['batch-too-large'],
-  fileProblems: [
-    ...(['cancelled', 'empty-file', 'file-too-large', 'not-a-picture', 'screen-file', 'damaged-picture'] as const),
-    ...(['damaged-archive', 'too-many-pixels', 'conversion-timeout', 'conversion-crashed'] as const),
-    ...(['unsupported-picture', 'video-unavailable', 'too-complex'] as const),
-  ],
-  exampleOf: (job) => job,
-};
-
-const BATCHES: Collection = {
-  noun: 'Batch',
-  submitPath: '/batches',
-  path: '/batches/{id}',
-  summary: 'Convert many pictures, a ZIP or the frames of an animation',
-  request: batchRequestSchema,
-  fileQuery: batchFileQuerySchema,
-  formats: BATCH_FORMAT_NAMES,
-  image: { type: 'array', items: BINARY, description: 'Pictures, ZIPs, or both.' },
-  submitProblems: ['batch-too-large', 'damaged-archive'],
-  fileProblems: ['disk-full'],
-  exampleOf: batchOf,
-};
-
-function problems(...lists: (readonly ProblemCode[])[]): Json {
-  return problemResponses([...new Set(lists.flat())]);
-}
-
-function submitOperation({ noun, summary, request, image, exampleOf, submitProblems, fileProblems }: Collection): Json {
-  const headers = { Location: header('Where to poll.') };
-  const ended = jsonResponse('', noun, exampleOf(ENDED_JOBS.succeeded));
-  return {
-    operationId: `create${noun}`,
-    tags: [noun],
-    summary,
-    description: 'Every option may be given in the query or in the body. Where both have it, the body wins.',
-    parameters: [...queryParameters(request.extend(conversionSchema.shape)), PREFER, IDEMPOTENCY_KEY],
-    requestBody: submissionBody(`${noun}Request`, image, { url: 'https://example.com/photo.jpg', fit: 'cover' }),
+function uploadPaths(): Json {
+  const post = {
+    operationId: 'createUpload',
+    tags: ['Upload'],
+    summary: `Keep a picture for ${UPLOAD_LIFETIME_MINUTES} minutes`,
+    parameters: queryParameters(uploadRequestSchema),
+    requestBody: submissionBody('UploadRequest', PICTURE, { url: 'https://example.com/clip.mp4' }),
+    responses: { 201: jsonResponse('Kept.', 'Upload', UPLOAD), ...problems(UPLOADING, DECODING, ['queue-full']) },
+  };
+  const erase = {
+    operationId: 'deleteUpload',
+    tags: ['Upload'],
+    summary: 'Erase a kept picture',
+    parameters: [
+      { name: 'id', in: 'path', required: true, description: "The upload's id.", schema: { type: 'string' } },
+    ],
     responses: {
-      200: {
-        description: 'With `wait`, the work as it ended, whether or not it succeeded. With `download`, that file.',
-        headers,
-        content: { ...(ended.content as Json), ...FILE },
-      },
-      202: { ...jsonResponse('Accepted and stored.', noun, exampleOf(QUEUED_JOB)), headers },
-      ...problems(UPLOADING, ['idempotency-conflict', 'queue-full'], submitProblems, FETCHING, fileProblems),
+      204: { description: 'Erased. Jobs that were made from it go on.' },
+      ...problems(ANY_ROUTE, ['not-found']),
     },
   };
-}
-
-function collectionPaths(collection: Collection): Json {
-  const { noun, submitPath, path, formats, fileQuery, fileProblems, exampleOf } = collection;
-  const name = noun.toLowerCase();
-  const id = { name: 'id', in: 'path', required: true, description: `The ${name}'s id.`, schema: { type: 'string' } };
-  const format = { name: 'format', in: 'path', required: true, schema: { type: 'string', enum: formats } };
-  const operation = (operationId: string, summary: string, parameters: Json[], responses: Json): Json => ({
-    operationId,
-    tags: [noun],
-    summary,
-    parameters: [id, ...parameters],
-    responses: { ...problems(ANY_ROUTE, ['not-found']), ...responses },
-  });
-  return {
-    [submitPath]: { post: submitOperation(collection) },
-    [path]: {
-      get: operation(`get${noun}`, `Get a ${name}`, [...queryParameters(waitSchema), PREFER], {
-        200: jsonResponse(`The ${name}.`, noun, exampleOf(ENDED_JOBS.succeeded)),
-        202: jsonResponse('The time to wait ran out.', noun, exampleOf(QUEUED_JOB)),
-      }),
-      delete: operation(`delete${noun}`, `Cancel an unfinished ${name}, or erase a finished one`, [], {
-        200: jsonResponse('Cancelled.', noun, exampleOf(ENDED_JOBS.cancelled)),
-        204: { description: 'Erased, with its files.' },
-      }),
-    },
-    [`${path}/events`]: {
-      get: operation(`follow${noun}`, `Follow a ${name}`, [], {
-        200: {
-          description: `Unnamed server-sent events, each with the whole ${name} as its data. The stream closes at the end.`,
-          content: {
-            'text/event-stream': { schema: { type: 'string' }, example: 'data: {"status":"running", …}\n\n' },
-          },
-        },
-      }),
-    },
-    [`${path}/files/{format}`]: {
-      get: {
-        ...operation(`get${noun}File`, `Download a file of a ${name}`, [format, ...queryParameters(fileQuery)], {
-          200: { description: 'The file.', content: FILE },
-          ...problems(ANY_ROUTE, FETCHING, fileProblems),
-        }),
-        description: `An option that is left out stays as it was when the ${name} was submitted.`,
-      },
-    },
-  };
+  return { '/uploads': { post }, '/uploads/{id}': { delete: erase } };
 }
 
 function openOperation(
@@ -181,8 +49,8 @@ export function paths(): Json {
   const status = { type: 'object', properties: { status: { const: 'ok' } }, required: ['status'] };
   const text = { type: 'string' };
   return {
-    ...collectionPaths(JOBS),
-    ...collectionPaths(BATCHES),
+    ...workPaths(),
+    ...uploadPaths(),
     '/render': {
       post: {
         operationId: 'render',
@@ -191,7 +59,7 @@ export function paths(): Json {
         parameters: queryParameters(renderRequestSchema),
         requestBody: submissionBody(
           'RenderRequest',
-          { ...BINARY, description: 'An HGR or DHGR screen: raw, with a DOS header, AppleSingle, FOT or LZ4FH.' },
+          { image: { ...BINARY, description: 'A screen: raw, with a DOS header, AppleSingle, FOT or LZ4FH.' } },
           { url: 'https://example.com/TITLE.BIN', display: 'green' },
         ),
         responses: {

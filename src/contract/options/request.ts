@@ -5,6 +5,8 @@ import { outputSchema, renderSchema } from './conversion.js';
 
 export const MAX_WAIT_SECONDS = 300;
 export const DEFAULT_ZIP_FORMATS = ['bin', 'png'] as const;
+export const MAX_JSON_DEPTH = 64;
+export const UPLOAD_LIFETIME_MINUTES = 30;
 const MAX_METADATA_CHARACTERS = 4096;
 
 function hasProtocol(text: string, ...protocols: string[]): boolean {
@@ -41,6 +43,14 @@ const urlSchema = z.object({
     }),
 });
 
+const uploadIdSchema = z.object({
+  uploadId: z
+    .string()
+    .max(64)
+    .optional()
+    .describe('A file that `POST /uploads` has kept, instead of sending it again.'),
+});
+
 const submissionSchema = z.object({
   ...waitSchema.shape,
   ...urlSchema.shape,
@@ -72,7 +82,7 @@ const submissionSchema = z.object({
     .refine((value) => JSON.stringify(value).length <= MAX_METADATA_CHARACTERS)
     .optional()
     .meta({
-      description: 'Any JSON or text of your own, echoed in the job and its webhook.',
+      description: `Any JSON or text of your own, echoed in the job and its webhook. JSON in a request may be nested ${MAX_JSON_DEPTH} levels deep.`,
       examples: [{ order: 17 }],
       'x-expects': `JSON or text of at most ${MAX_METADATA_CHARACTERS} characters`,
     }),
@@ -81,6 +91,7 @@ const submissionSchema = z.object({
 export const jobRequestSchema = z.object({
   download: z.enum(JOB_FORMAT_NAMES).optional().describe('Wait, and answer with this file instead of the job.'),
   ...submissionSchema.shape,
+  ...uploadIdSchema.shape,
 });
 
 const archiveSchema = z.object({
@@ -125,13 +136,14 @@ export const batchRequestSchema = z.object({
     }),
 });
 
-const tokenSchema = z.object({
-  token: z.string().optional().describe("Stands in for the API key. A job's file links carry it."),
+export const tokenSchema = z.object({
+  token: z.string().optional().describe("Stands in for the API key. A job's links carry it."),
 });
 
 export const jobFileQuerySchema = z.object({ ...tokenSchema.shape, ...waitSchema.shape, ...outputSchema.shape });
 export const batchFileQuerySchema = z.object({ ...jobFileQuerySchema.shape, ...archiveSchema.shape });
 export const renderRequestSchema = z.object({ ...renderSchema.shape, ...urlSchema.shape });
+export const uploadRequestSchema = submissionSchema.pick({ url: true, name: true });
 
 export type JobRequest = z.infer<typeof jobRequestSchema>;
 export type BatchRequest = z.infer<typeof batchRequestSchema>;

@@ -3,7 +3,6 @@ import type { JobRequest } from '../../contract/options/request.js';
 import { HgrdError, invalidOptions } from '../../contract/problems.js';
 import { deriveId } from '../../jobs/records.js';
 import type { Envelope } from '../../jobs/store-once.js';
-import type { Access } from '../access.js';
 import { baseUrlOf } from '../answers.js';
 import type { Services } from '../services.js';
 
@@ -16,11 +15,14 @@ interface Asked {
   identity(): unknown;
 }
 
+export function labelOf(name: string): string {
+  return name.slice(-255).toWellFormed();
+}
+
 /** What a job and a batch both take from a request: who asks, and how they want to be told. */
 export async function envelopeOf(
   request: FastifyRequest,
   services: Services,
-  access: Access,
   { fields, defaultName, identity }: Asked,
 ): Promise<Envelope> {
   const { name = defaultName, metadata, webhookUrl, webhookFormat } = fields;
@@ -38,9 +40,9 @@ export async function envelopeOf(
   }
   const fingerprint = (): string => deriveId(request.routeOptions.url, name, metadata, webhook, identity());
   return {
-    owner: access.ownerOf(request),
+    owner: services.access.ownerOf(request),
     baseUrl: baseUrlOf(request, services),
-    name: name.slice(-255).toWellFormed(),
+    name: labelOf(name),
     metadata,
     webhook,
     idempotency: key ? { key, fingerprint: fingerprint() } : undefined,

@@ -1,22 +1,32 @@
 import type { RawOptions } from '../../contract/options/parse.js';
+import { MAX_JSON_DEPTH } from '../../contract/options/request.js';
 import { HgrdError } from '../../contract/problems.js';
-
-/** Windows PowerShell writes UTF-16; other tools start UTF-8 with a byte-order mark, which the decoder drops. */
-export function decodeText(bytes: Buffer): string {
-  const mark = bytes.toString('hex', 0, 2);
-  return new TextDecoder(mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8').decode(bytes);
-}
+import { charsetOf, decodeText, textAtStart } from './text.js';
 
 /** Bodies are often sent under a default type: `curl --data-binary` calls even a picture a form. */
 export function kindOfBody(head: Buffer, contentType: string): 'json' | 'form' | 'file' {
-  const start = decodeText(head.subarray(0, 256));
-  const isText = !/[^\P{Cc}\s]/u.test(start);
-  if (!isText) return 'file';
+  const start = textAtStart(head, charsetOf(contentType));
+  if (start === undefined) return 'file';
   if (/^\s*\{\s*["}]/.test(start) || (/[/+]json\b/i.test(contentType) && !/^\s*</.test(start))) return 'json';
   return /urlencoded/i.test(contentType) && /^[\w%.+-]+=/.test(start) ? 'form' : 'file';
 }
 
+/** Looks at the text, because a parser would first build all of what is then too deep to write out again. */
+export function refuseDeepJson(text: string): void {
+  let depth = 0;
+  let isInString = false;
+  for (const [token] of text.matchAll(/\\.|["[\]{}]/gs)) {
+    if (token === '"') isInString = !isInString;
+    else if (!isInString && token.length === 1) depth += '[{'.includes(token) ? 1 : -1;
+    if (depth > MAX_JSON_DEPTH) {
+      throw new HgrdError('invalid-request', `The JSON is nested more than ${MAX_JSON_DEPTH} levels deep. Flatten it.`);
+    }
+    if (depth === 0) return;
+  }
+}
+
 export function parseJsonFields(text: string): RawOptions {
+  refuseDeepJson(text);
   let fields: unknown;
   try {
     fields = JSON.parse(text);
@@ -29,9 +39,18 @@ export function parseJsonFields(text: string): RawOptions {
   throw new HgrdError('invalid-request', 'A JSON body must be an object, such as {"url": "https://…"}.');
 }
 
+/** Writes escapes such as `%E9` again in UTF-8, the only encoding that URLSearchParams reads. */
+function recodeEscapes(pair: string, charset?: string): string {
+  // A long one is a data URL, whose escapes are not text.
+  if (pair.length > 2 ** 16 || !/%[89a-f]/i.test(pair)) return pair;
+  const [name, ...value] = pair.replaceAll('+', ' ').split('=');
+  const bytes = unescape(Buffer.from(value.join('=')).toString('latin1'));
+  return `${name}=${encodeURIComponent(decodeText(Buffer.from(bytes, 'latin1'), charset).toWellFormed())}`;
+}
+
 /** Of a repeated name the last value counts, as forms with a hidden field before a checkbox expect. */
-export function parseFormFields(text: string): RawOptions {
-  return Object.fromEntries(new URLSearchParams(text));
+export function parseFormFields(text: string, charset?: string): RawOptions {
+  return Object.fromEntries(new URLSearchParams(text.replace(/[^&]+/g, (pair) => recodeEscapes(pair, charset))));
 }
 
 export function queryOf({ url }: { url: string }): RawOptions {

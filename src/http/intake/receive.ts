@@ -1,100 +1,118 @@
-import type { Readable } from 'node:stream';
+import { PassThrough } from 'node:stream';
 import type { FastifyRequest } from 'fastify';
 import { conversionSchema } from '../../contract/options/conversion.js';
 import type { RawOptions } from '../../contract/options/parse.js';
-import { batchRequestSchema } from '../../contract/options/request.js';
+import { batchRequestSchema, jobRequestSchema } from '../../contract/options/request.js';
 import { fileTooLarge, HgrdError } from '../../contract/problems.js';
 import { formatBytes, quote } from '../../contract/quote.js';
-import type { ApiSettings } from '../services.js';
-import { type BodyLimits, collect, guardedBody, peek } from './body.js';
-import { decodeText, kindOfBody, parseFormFields, parseJsonFields, queryOf } from './fields.js';
-import { type Part, readMultipart } from './multipart.js';
+import type { ApiSettings, Services } from '../services.js';
+import { type Collect, type GuardedBody, guardBody, peek, type SizeLimit } from './body.js';
+import type { Share } from './budget.js';
+import { kindOfBody, parseFormFields, parseJsonFields, queryOf, refuseDeepJson } from './fields.js';
+import { type Part, partsOf } from './multipart.js';
+import { charsetOf, decodeText, textAtStart } from './text.js';
 
+export const MAX_FIELDS = 200;
 const MAX_FIELD_BYTES = 2 ** 20;
-const MAX_FIELDS = 200;
 const PEEK_BYTES = 64;
-const OPTION_NAMES = new Set(Object.keys({ ...conversionSchema.shape, ...batchRequestSchema.shape }));
-const FILE_TYPE = /^(image\/|application\/(octet-stream|zip))/;
+const EVERY_OPTION = conversionSchema.extend(jobRequestSchema.shape).extend(batchRequestSchema.shape);
+const JSON_OPTIONS = ['metadata', 'overrides'];
+const FILE_TYPE = /^(image\/|video\/|application\/(octet-stream|zip))/;
 /** Such as a path that was meant to follow curl's @. No picture starts so, not even an SVG. */
 const ONE_LINE = /^[^\p{Cc}\ufffd<]+$/u;
 const URL_START = /^(data:|https?:\/\/)/i;
 
+/** A submission that is being read. */
+export interface Intake {
+  readonly request: FastifyRequest;
+  readonly settings: ApiSettings;
+  readonly share: Share;
+}
+
 /** Reads one uploaded file to its end. */
-export type FileTaker = (name: string | undefined, content: AsyncIterable<Buffer>) => Promise<void>;
+export type FileTaker = (name: string | undefined, content: AsyncIterable<Buffer>, collect: Collect) => Promise<void>;
+
+/** What `work` reads into memory counts against the budget for uploads until it ends. */
+export function withIntake<Result>(
+  request: FastifyRequest,
+  { budget, settings }: Services,
+  work: (intake: Intake) => Promise<Result>,
+): Promise<Result> {
+  return budget.lend((share) => work({ request, settings, share }));
+}
+
+export function fileLimit({ maxUploadBytes }: ApiSettings): SizeLimit {
+  return { maxBytes: maxUploadBytes, tooLarge: () => fileTooLarge(maxUploadBytes) };
+}
 
 /** Room for one file as a data URL, percent-encoded, with its options. */
-export function maxEncodedBytes({ maxUploadBytes }: ApiSettings): number {
-  return Math.ceil(maxUploadBytes * 1.5) + MAX_FIELD_BYTES;
+export function encodedLimit(settings: ApiSettings): SizeLimit {
+  return { ...fileLimit(settings), maxBytes: Math.ceil(settings.maxUploadBytes * 1.5) + MAX_FIELD_BYTES };
 }
 
-function collectText(content: AsyncIterable<Buffer>, settings: ApiSettings): Promise<string> {
-  return collect(content, maxEncodedBytes(settings), () => fileTooLarge(settings.maxUploadBytes)).then(decodeText);
+function fieldLimit(field: string): SizeLimit {
+  const detail = (): string => `The field ${quote(field)} is larger than ${formatBytes(MAX_FIELD_BYTES)}.`;
+  return { maxBytes: MAX_FIELD_BYTES, tooLarge: () => new HgrdError('invalid-request', detail()) };
 }
 
-async function receiveMultipart(
-  body: Readable,
-  type: string,
-  settings: ApiSettings,
-  takeFile: FileTaker,
-): Promise<RawOptions> {
+/** Some libraries give every part a file name, and others give a file none. */
+function kindOfPart({ field, fileName, type }: Part, head: Buffer): 'url' | 'file' | 'text' {
+  const isUrl = URL_START.test(head.toString('latin1', 0, 8));
+  if (field === 'url' || (isUrl && (field === 'overlay' || (field === 'image' && !fileName)))) return 'url';
+  if (field === 'image' || field === 'overlay') {
+    return fileName !== undefined || !ONE_LINE.test(head.toString('utf8', 0, PEEK_BYTES)) ? 'file' : 'text';
+  }
+  if (fileName === undefined && !FILE_TYPE.test(type)) return 'text';
+  return isOption(field) && textAtStart(head) !== undefined ? 'text' : 'file';
+}
+
+function isOption(field: string): boolean {
+  return Object.hasOwn(EVERY_OPTION.shape, field);
+}
+
+async function receiveForm({ request, settings }: Intake, body: GuardedBody, takeFile: FileTaker): Promise<RawOptions> {
   const fields: [string, string][] = [];
-  await readMultipart(body, type, async ({ field, fileName, type: partType, content: unread }: Part) => {
-    const [head, content] = await peek(unread, PEEK_BYTES);
-    const isUrl = field === 'url' || (!fileName && field === 'image' && URL_START.test(head.toString('latin1', 0, 8)));
-    // Some libraries give every part a file name, and others give a file none.
-    const isFile =
-      fileName !== undefined ||
-      (field === 'image' ? !ONE_LINE.test(head.toString('utf8', 0, PEEK_BYTES)) : FILE_TYPE.test(partType));
-    if (isFile && !isUrl && !OPTION_NAMES.has(field)) {
-      // A browser sends a file input that was left empty as a part with no name and no content.
-      if (fileName || head.length > 0) await takeFile(fileName || undefined, content);
-      return;
+  for await (const part of partsOf(request, body)) {
+    const [head, content] = await peek(part.content, PEEK_BYTES);
+    const kind = kindOfPart(part, head);
+    if (kind !== 'file') {
+      const limit = kind === 'url' ? encodedLimit(settings) : fieldLimit(part.field);
+      fields.push([part.field, decodeText(await body.collect(content, limit))]);
+    } else if (part.fileName || head.length > 0) {
+      // Otherwise it is a browser's file input that was left empty.
+      await takeFile(part.fileName || undefined, content, body.collect);
     }
-    const tooLarge = (): HgrdError =>
-      new HgrdError('invalid-request', `The field ${quote(field)} is larger than ${formatBytes(MAX_FIELD_BYTES)}.`);
-    const text = isUrl
-      ? await collectText(content, settings)
-      : decodeText(await collect(content, MAX_FIELD_BYTES, tooLarge));
-    if (fields.push([field, text]) > MAX_FIELDS) {
+    if (fields.length > MAX_FIELDS)
       throw new HgrdError('invalid-request', `The form has more than ${MAX_FIELDS} fields.`);
-    }
-  });
+  }
   return Object.fromEntries(fields);
 }
 
 async function receiveWhole(
-  body: Readable,
-  type: string,
-  settings: ApiSettings,
-  takeFile: FileTaker,
-): Promise<RawOptions> {
-  const [head, content] = await peek(body, PEEK_BYTES);
-  const kind = head.length === 0 ? 'nothing' : kindOfBody(head, type);
-  if (kind === 'json') return parseJsonFields(await collectText(content, settings));
-  if (kind === 'form') return parseFormFields(await collectText(content, settings));
-  if (kind === 'file') await takeFile(undefined, content);
-  return {};
-}
-
-/** Reads a submission in any of its forms. Files go to `takeFile`; the options come back, the body's over the query's. */
-export async function receive(
-  request: FastifyRequest,
-  settings: ApiSettings,
-  limits: Omit<BodyLimits, 'timeoutMs'>,
+  { request, settings }: Intake,
+  body: GuardedBody,
   takeFile: FileTaker,
 ): Promise<RawOptions> {
   const type = request.headers['content-type'] ?? '';
-  const body = guardedBody(request.raw, { ...limits, timeoutMs: settings.uploadTimeoutMs });
-  try {
-    const read = /^multipart\/form-data/i.test(type) ? receiveMultipart : receiveWhole;
-    const { image, ...fields } = await read(body, type, settings, takeFile);
-    if (image && !(typeof image === 'string' && URL_START.test(image))) {
-      const remedy = 'Upload the file itself (with curl, -F image=@photo.jpg), or give a data URL as url.';
-      throw new HgrdError('missing-image', `The field "image" holds text, not a file. ${remedy}`);
-    }
-    return { ...queryOf(request), ...(image ? { url: image } : {}), ...fields };
-  } finally {
-    request.raw.unpipe(body).resume();
-    body.destroy();
+  const [head, content] = await peek(request.raw.pipe(body.attach(new PassThrough())), PEEK_BYTES);
+  if (head.length === 0) return {};
+  const kind = kindOfBody(head, type);
+  if (kind === 'file') return takeFile(undefined, content, body.collect).then(() => ({}));
+  const text = decodeText(await body.collect(content, encodedLimit(settings)), charsetOf(type));
+  return kind === 'json' ? parseJsonFields(text) : parseFormFields(text, charsetOf(type));
+}
+
+/** Reads a submission in any of its forms. Files go to `takeFile`; the options come back, the body's over the query's. */
+export async function receive(intake: Intake, limit: SizeLimit, takeFile: FileTaker): Promise<RawOptions> {
+  const { request, settings, share } = intake;
+  const read = request.isMultipart() ? receiveForm : receiveWhole;
+  const limits = { ...limit, share, timeoutMs: settings.uploadTimeoutMs };
+  const { image, ...fields } = await guardBody(request.raw, limits, (body) => read(intake, body, takeFile));
+  if (image && !(typeof image === 'string' && URL_START.test(image))) {
+    const remedy = 'Upload the file itself (with curl, -F image=@photo.jpg), or give a data URL as url.';
+    throw new HgrdError('missing-image', `The field "image" holds text, not a file. ${remedy}`);
   }
+  const raw: RawOptions = { ...queryOf(request), ...(image ? { url: image } : {}), ...fields };
+  for (const text of JSON_OPTIONS.map((name) => raw[name])) if (typeof text === 'string') refuseDeepJson(text);
+  return raw;
 }

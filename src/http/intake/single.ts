@@ -1,18 +1,19 @@
 import { createHash } from 'node:crypto';
-import type { FastifyRequest } from 'fastify';
 import type { RawOptions } from '../../contract/options/parse.js';
-import { fileTooLarge, HgrdError } from '../../contract/problems.js';
+import { HgrdError } from '../../contract/problems.js';
+import { refuseOversize } from '../../image/header-size.js';
+import { sniffPicture } from '../../image/sniff.js';
+import { findUpload } from '../../jobs/uploads.js';
 import { download, nameFromUrl } from '../../outbound/download.js';
 import type { Services } from '../services.js';
-import { collect } from './body.js';
-import { maxEncodedBytes, receive } from './receive.js';
+import { encodedLimit, fileLimit, type Intake, receive } from './receive.js';
 
-interface Upload {
+export interface SentFile {
   readonly name?: string;
   readonly bytes: Buffer;
 }
 
-/** A file that was uploaded, or that a URL stands for. */
+/** A file that was sent, or that a URL or an earlier upload stands for. */
 export interface Source {
   readonly name?: string;
   /** The same for a repeated request, without fetching anything. */
@@ -20,39 +21,53 @@ export interface Source {
   load(): Promise<Uint8Array>;
 }
 
-/** Throws unless the request has uploads or a URL, and not both. */
-export function checkOneKindOfSource(hasUpload: boolean, url: string | undefined): void {
-  if (hasUpload && url)
-    throw new HgrdError('invalid-request', 'Both a file and a url were sent. Send one or the other.');
-  if (hasUpload || url) return;
+/** Throws unless the request gives its files in exactly one of the ways that are named. */
+export function checkOneKindOfSource(ways: Record<string, unknown>): void {
+  const [first, second] = Object.keys(ways).filter((way) => ways[way]);
+  if (second) throw new HgrdError('invalid-request', `Both ${first} and ${second} were sent. Send one or the other.`);
+  if (first) return;
   const remedy = 'Send it as the form file "image", as the raw body, or as a url.';
   throw new HgrdError('missing-image', `The request has no file, or an empty one. ${remedy}`);
 }
 
-export async function receiveSingle(
-  request: FastifyRequest,
-  { settings }: Services,
-): Promise<{ raw: RawOptions; upload?: Upload }> {
-  const tooLarge = (): HgrdError => fileTooLarge(settings.maxUploadBytes);
-  let upload: Upload | undefined;
-  const raw = await receive(
-    request,
-    settings,
-    { maxBytes: maxEncodedBytes(settings), tooLarge },
-    async (name, content) => {
-      if (upload) throw new HgrdError('invalid-request', 'More than one file was sent. Send many to POST /batches.');
-      upload = { name, bytes: await collect(content, settings.maxUploadBytes, tooLarge) };
-    },
-  );
-  return { raw, upload };
+export async function receiveSingle(intake: Intake): Promise<{ raw: RawOptions; file?: SentFile }> {
+  let file: SentFile | undefined;
+  const raw = await receive(intake, encodedLimit(intake.settings), async (name, content, collect) => {
+    if (file) throw new HgrdError('invalid-request', 'More than one file was sent. Send many to POST /batches.');
+    file = { name, bytes: await collect(content, fileLimit(intake.settings)) };
+  });
+  return { raw, file };
 }
 
-export function sourceOf({ client, settings }: Services, upload: Upload | undefined, url = ''): Source {
-  checkOneKindOfSource(upload !== undefined, url);
-  if (upload) {
-    const { name, bytes } = upload;
-    return { name, identity: () => createHash('sha256').update(bytes).digest('hex'), load: async () => bytes };
-  }
-  const limits = { maxBytes: settings.maxUploadBytes, timeoutMs: settings.fetchTimeoutMs };
+export function sentSource({ name, bytes }: SentFile): Source {
+  return { name, identity: () => createHash('sha256').update(bytes).digest('hex'), load: async () => bytes };
+}
+
+export function urlSource({ client }: Services, { settings, share }: Intake, url: string): Source {
+  const limits = { maxBytes: settings.maxUploadBytes, timeoutMs: settings.fetchTimeoutMs, makeRoom: share.makeRoom };
   return { name: nameFromUrl(url), identity: () => url, load: () => download(client, url, limits) };
+}
+
+async function keptSource({ context, access }: Services, { request, share }: Intake, id: string): Promise<Source> {
+  const { name, size, read } = await findUpload(context.store, access.ownerOf(request), id);
+  return { name, identity: () => id, load: () => Promise.resolve(share.makeRoom(size)).then(read) };
+}
+
+export async function sourceOf(
+  services: Services,
+  intake: Intake,
+  file: SentFile | undefined,
+  { url, uploadId }: { url?: string; uploadId?: string },
+): Promise<Source> {
+  checkOneKindOfSource({ 'a file': file, 'a url': url, 'an uploadId': uploadId });
+  if (file) return sentSource(file);
+  return url ? urlSource(services, intake, url) : keptSource(services, intake, String(uploadId));
+}
+
+/** Refuses at once what its first bytes show could never be converted. */
+export async function loadPicture(source: Source, { settings }: Services): Promise<Uint8Array> {
+  const bytes = await source.load();
+  sniffPicture(bytes);
+  refuseOversize(bytes, settings.maxPixels);
+  return bytes;
 }

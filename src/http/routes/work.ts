@@ -6,6 +6,7 @@ import {
   type BatchFileQuery,
   batchFileQuerySchema,
   jobFileQuerySchema,
+  tokenSchema,
   waitSchema,
 } from '../../contract/options/request.js';
 import { HgrdError } from '../../contract/problems.js';
@@ -14,7 +15,7 @@ import { cancel, erase } from '../../jobs/cancel.js';
 import { type AnyRecord, ID_PATTERN, type Kind } from '../../jobs/records.js';
 import { notFound } from '../../jobs/results.js';
 import { readRecord } from '../../jobs/tables.js';
-import type { Access } from '../access.js';
+import type { LinkToken } from '../access.js';
 import { documentOf, type FileWish, sendWorkFile } from '../answers.js';
 import { sendEvents } from '../events.js';
 import { queryOf } from '../intake/fields.js';
@@ -37,12 +38,12 @@ function formatAmong(formats: readonly FileWish['format'][], asked: string): Fil
 }
 
 /** Following, fetching, cancelling and erasing, which are alike for jobs and batches. */
-export function workRoutes(app: FastifyInstance, services: Services, access: Access): void {
-  const { context } = services;
+export function workRoutes(app: FastifyInstance, services: Services): void {
+  const { context, access } = services;
 
   /** Another key's work is answered exactly as work that does not exist. */
-  async function find(kind: Kind, request: FastifyRequest<WorkRoute>, token?: string): Promise<AnyRecord> {
-    const maySee = access.viewer(request, token);
+  async function find(kind: Kind, request: FastifyRequest<WorkRoute>, link?: LinkToken): Promise<AnyRecord> {
+    const maySee = access.viewer(request, link);
     const { id } = request.params;
     const record = ID_PATTERN.test(id) ? await readRecord(context.store, kind, id) : undefined;
     if (!record || !maySee(record)) throw notFound(kind);
@@ -58,14 +59,16 @@ export function workRoutes(app: FastifyInstance, services: Services, access: Acc
       return documentOf(request, services, record);
     });
 
-    app.get<WorkRoute>(`${path}/events`, async (request, reply) =>
-      sendEvents(reply, services, await find(kind, request)),
-    );
+    app.get<WorkRoute>(`${path}/events`, async (request, reply) => {
+      // Other parameters are let pass, as some EventSource libraries add their own.
+      const { token } = parseOptions(tokenSchema, { token: queryOf(request).token });
+      return sendEvents(reply, services, await find(kind, request, { opens: 'eventsToken', sent: token }));
+    });
 
     app.get<WorkRoute>(`${path}/files/:format`, async (request, reply) => {
       const choices: Partial<BatchFileQuery> = parseChoices(fileQuery, queryOf(request));
       const { token, wait, include, ...output } = choices;
-      const found = await find(kind, request, token);
+      const found = await find(kind, request, { opens: 'token', sent: token });
       const format = formatAmong(formats, request.params.format);
       const record = await waitUpTo(askedWait(request, wait) ?? 0, reply, services, found);
       return sendWorkFile(reply, services, record, { format, output, include });

@@ -1,0 +1,86 @@
+import { HgrdError } from '../../contract/problems.js';
+
+/** A request may always hold this much, so that a small picture never waits behind large ones. */
+const ALLOWANCE_BYTES = 256 * 1024;
+
+/** One request's part of the budget. */
+export interface Share {
+  /** Counts more bytes as held. If there is no room for them yet, it returns a promise to wait for. */
+  makeRoom(bytes: number): Promise<void> | undefined;
+}
+
+interface Holder {
+  bytes: number;
+  waiting?: { readonly bytes: number; readonly timer: NodeJS.Timeout; proceed(): void };
+}
+
+function busy(): HgrdError {
+  const detail = 'Too many large uploads are arriving at once. Try again shortly.';
+  return new HgrdError('unavailable', detail, { cause: 'MAX_BYTES_IN_FLIGHT', retryAfterSeconds: 5 });
+}
+
+/**
+ * Bounds the memory that uploads take. Bytes count as they arrive, not as they are announced, so a slow sender holds
+ * only what it has sent. Half-read uploads could then fill the budget and all wait for each other, so one at a time
+ * may overdraw it.
+ */
+export class UploadBudget {
+  readonly #maxBytes: number;
+  readonly #maxWaitMs: number;
+  /** Oldest first. */
+  readonly #holders = new Set<Holder>();
+  #heldBytes = 0;
+  #overdrawing?: Holder;
+
+  constructor(maxBytes: number, maxWaitMs: number) {
+    this.#maxBytes = maxBytes;
+    this.#maxWaitMs = maxWaitMs;
+  }
+
+  /** Whatever `work` has taken is given back when it ends. */
+  async lend<Result>(work: (share: Share) => Promise<Result>): Promise<Result> {
+    const holder: Holder = { bytes: 0 };
+    this.#holders.add(holder);
+    try {
+      return await work({ makeRoom: (bytes) => (this.#take(holder, bytes) ? undefined : this.#wait(holder, bytes)) });
+    } finally {
+      this.#release(holder);
+    }
+  }
+
+  #take(holder: Holder, bytes: number): boolean {
+    // A reader can still be unwinding after its request has been refused.
+    if (!this.#holders.has(holder)) return true;
+    if (holder.bytes + bytes > ALLOWANCE_BYTES && this.#heldBytes + bytes > this.#maxBytes) {
+      this.#overdrawing ??= holder;
+      if (this.#overdrawing !== holder) return false;
+    }
+    holder.bytes += bytes;
+    this.#heldBytes += bytes;
+    return true;
+  }
+
+  #wait(holder: Holder, bytes: number): Promise<void> {
+    return new Promise((proceed, refuse) => {
+      const timer = setTimeout(() => {
+        holder.waiting = undefined;
+        refuse(busy());
+      }, this.#maxWaitMs);
+      holder.waiting = { bytes, timer, proceed };
+    });
+  }
+
+  #release(holder: Holder): void {
+    clearTimeout(holder.waiting?.timer);
+    this.#holders.delete(holder);
+    this.#heldBytes -= holder.bytes;
+    if (this.#overdrawing === holder || this.#heldBytes <= this.#maxBytes) this.#overdrawing = undefined;
+    for (const other of this.#holders) {
+      const { waiting } = other;
+      if (!waiting || !this.#take(other, waiting.bytes)) continue;
+      other.waiting = undefined;
+      clearTimeout(waiting.timer);
+      waiting.proceed();
+    }
+  }
+}
