@@ -1,6 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { conversionSchema, TUNING_NAMES } from '../../src/contract/options/conversion.js';
+import { meantChoice } from '../../src/contract/options/coerce.js';
+import { conversionSchema, outputSchema, TUNING_NAMES } from '../../src/contract/options/conversion.js';
+import { describeOptions } from '../../src/contract/options/describe.js';
+import { parseChoices, parseOptions, withProperNames } from '../../src/contract/options/parse.js';
+import { batchRequestSchema, jobRequestSchema } from '../../src/contract/options/request.js';
 import { settleOptions } from '../../src/contract/options/settle.js';
 import { HgrdError } from '../../src/contract/problems.js';
 import { ALGORITHMS } from '../../src/core/dither/algorithms.js';
@@ -42,6 +46,50 @@ describe('options', () => {
     expect(backgrounds).toEqual(['#ffffff', '#ff8800', '#ff8800', '#ff8800', 'auto']);
   });
 
+  it('are known by any spelling of their names', () => {
+    for (const name of Object.keys(conversionSchema.shape)) {
+      const words = name.split(/(?=[A-Z])/);
+      const spellings = ['-', '_', ' ', ''].flatMap((gap) => [
+        words.join(gap).toLowerCase(),
+        words.join(gap).toUpperCase(),
+      ]);
+      for (const spelling of spellings)
+        expect(withProperNames(conversionSchema, { [spelling]: 1 })).toEqual({ [name]: 1 });
+    }
+    const settled = settleOptions({ greyscale: 'Y', normalise: 'yes', typeSuffix: false, type_suffix: 'on' });
+    expect(settled).toMatchObject({ grayscale: true, normalize: true, typeSuffix: true });
+    expect(parseChoices(outputSchema, { 'type-suffix': 'on' })).toEqual({ typeSuffix: true });
+  });
+
+  it('never have two names, or two choices, that are spelt alike', () => {
+    const schemas = [jobRequestSchema, batchRequestSchema].map(({ shape }) => conversionSchema.extend(shape));
+    const lists = schemas.flatMap((schema) => [
+      Object.keys(schema.shape),
+      ...[...describeOptions(schema).values()].map((option) =>
+        (option.enum ?? []).filter((c) => typeof c === 'string'),
+      ),
+    ]);
+    for (const list of lists) expect(list.map((name) => meantChoice(name, list))).toEqual(list);
+  });
+
+  it.each([
+    ['position', 'centre', 'center'],
+    ['position', 'Middle', 'center'],
+    ['position', 'top_left', 'top-left'],
+    ['position', 'bottomRight', 'bottom-right'],
+    ['position', 'left top', 'top-left'],
+    ['algorithm', 'Nearest Neighbour', 'nearest-neighbor'],
+    ['mode', 'HGR_MIXED', 'hgr-mixed'],
+    ['hue', '\u221230', -30],
+  ])('read %s=%s', (name, typed, meant) => {
+    expect(settleOptions({ [name]: typed })[name]).toBe(meant);
+  });
+
+  it('read a list however it is separated', () => {
+    for (const include of ['bin,applesingle', 'BIN Apple-Single', 'bin, applesingle,', ['Bin', 'AppleSingle']])
+      expect(parseOptions(batchRequestSchema, { include }).include).toEqual(['bin', 'applesingle']);
+  });
+
   it('take a kernel by name or as JSON', () => {
     const kernelOf = (kernel: unknown) => settleOptions({ algorithm: 'greedy', kernel }).kernel;
     expect([kernelOf('Atkinson'), kernelOf('[{"dx":1,"dy":0,"weight":1}]')]).toEqual([
@@ -61,7 +109,7 @@ describe('options', () => {
       { background: 'transparent' },
       'background must be auto, a colour name, or a colour such as #ff8800, not "transparent".',
     ],
-    [{ beam_width: 4 }, '"beam_width" is not an option. The nearest known name is beamWidth.'],
+    [{ beam_widht: 4 }, '"beam_widht" is not an option. The nearest known name is beamWidth.'],
     [{ width: 14 }, 'width has no effect with mode=hgr: it applies only when mode is sprite.'],
     [{ mode: 'sprite', width: 14 }, 'height is needed for a sprite.'],
     [{ mode: 'dhgr', algorithm: 'pixel-art' }, 'algorithm pixel-art cannot make dhgr: choose another.'],

@@ -5,6 +5,7 @@ export interface OptionDescription {
   readonly type?: string;
   readonly description?: string;
   readonly enum?: readonly (string | number)[];
+  readonly items?: OptionDescription;
   readonly anyOf?: readonly OptionDescription[];
   readonly minimum?: number;
   readonly maximum?: number;
@@ -16,6 +17,8 @@ export interface OptionDescription {
   /** The default of an option that applies only sometimes, and so must not be sent always. */
   readonly 'x-default'?: unknown;
   readonly 'x-expects'?: string;
+  /** Marks an angle, which is taken modulo this: -90 degrees is 270. */
+  readonly 'x-period'?: number;
 }
 
 const described = new WeakMap<z.ZodObject, Map<string, OptionDescription>>();

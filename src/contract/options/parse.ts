@@ -2,7 +2,7 @@ import { closest } from 'fastest-levenshtein';
 import type { z } from 'zod';
 import { type FieldError, invalidOptions } from '../problems.js';
 import { quote } from '../quote.js';
-import { coerce } from './coerce.js';
+import { coerce, essenceOf } from './coerce.js';
 import { describeOptions, expectedValues, type OptionDescription } from './describe.js';
 
 /** Options as they arrived: from a query, a form, JSON or the command line. */
@@ -15,6 +15,15 @@ function unknownOption(name: string, known: string[]): FieldError {
   const field = name.slice(0, MAX_NAME_LENGTH);
   const hint = known.length > 0 ? `The nearest known name is ${closest(field, known)}.` : 'None are taken here.';
   return { field, message: `${quote(field)} is not an option. ${hint}` };
+}
+
+/** The same options under the schema's own names, however they were spelt. Of two for one option, the later counts. */
+export function withProperNames(schema: z.ZodObject, raw: RawOptions): RawOptions {
+  const isProper = (name: string): boolean => Object.hasOwn(schema.shape, name);
+  if (Object.keys(raw).every(isProper)) return raw;
+  const known = new Map(Object.keys(schema.shape).map((name) => [essenceOf(name), name]));
+  const properName = (name: string): string => (name.length <= MAX_NAME_LENGTH && known.get(essenceOf(name))) || name;
+  return Object.fromEntries(Object.entries(raw).map(([name, value]) => [properName(name), value]));
 }
 
 function badValue(field: string, value: unknown, option: OptionDescription, issue: z.core.$ZodIssue): FieldError {
@@ -32,7 +41,7 @@ export function checkOptions<Schema extends z.ZodObject>(schema: Schema, raw: Ra
   const options = describeOptions(schema);
   const good: Record<string, unknown> = {};
   const errors: FieldError[] = [];
-  for (const [name, sent] of Object.entries(raw)) {
+  for (const [name, sent] of Object.entries(withProperNames(schema, raw))) {
     if (errors.length === MAX_ERRORS) break;
     const option = options.get(name);
     if (!option) {
@@ -57,6 +66,7 @@ export function parseOptions<Schema extends z.ZodObject>(schema: Schema, raw: Ra
 
 /** Only the options that were given, for laying over earlier ones: the schema's defaults are left out. */
 export function parseChoices<Schema extends z.ZodObject>(schema: Schema, raw: RawOptions): Partial<z.output<Schema>> {
-  const chosen = Object.entries(parseOptions(schema, raw)).filter(([name]) => String(raw[name] ?? '').trim() !== '');
+  const sent = withProperNames(schema, raw);
+  const chosen = Object.entries(parseOptions(schema, sent)).filter(([name]) => String(sent[name] ?? '').trim() !== '');
   return Object.fromEntries(chosen) as Partial<z.output<Schema>>;
 }

@@ -32,7 +32,12 @@ function noiseAt(pixel: number, seed: number): number {
 
 /** Sorts runs of pixels in a layer of premultiplied colours. Transparent pixels stay put, so a shape keeps its outline. */
 export function sortPixels(layer: Picture, options: Partial<EffectsOptions>): Picture {
-  const { pixelSort = 'none', pixelSortBy, pixelSortRuns, pixelSortSeed } = { ...EFFECT_DEFAULTS, ...options };
+  const {
+    pixelSort = 'none',
+    pixelSortBy = EFFECT_DEFAULTS.pixelSortBy,
+    pixelSortRuns = EFFECT_DEFAULTS.pixelSortRuns,
+    pixelSortSeed = EFFECT_DEFAULTS.pixelSortSeed,
+  } = options;
   if (pixelSort === 'none') return layer;
   const { width, height, rgba } = layer;
   const columns = width >> 1;
