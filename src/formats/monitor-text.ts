@@ -3,9 +3,7 @@ import { MODES } from '../core/modes/modes.js';
 import { ROWS } from '../core/screen/memory.js';
 import { type Artwork, loadAddress, screenMemory } from './artwork.js';
 import { hexDigits } from './names.js';
-import { inLines } from './source/lines.js';
-
-const BYTES_PER_LINE = 16;
+import { BYTES_PER_LINE, inLines } from './source/lines.js';
 
 export const ENTER_MONITOR = 'CALL -151';
 
@@ -16,7 +14,7 @@ export function showCommand({ mode, page }: EffectiveOptions): string {
 
 /** Text that enters the monitor, fills the screen, and shows it. */
 export function monitorText(artwork: Artwork): string[] {
-  const stores = inLines(screenMemory(artwork), BYTES_PER_LINE).map(
+  const stores = inLines(screenMemory(artwork)).map(
     (bytes, line) => `${hexDigits(loadAddress(artwork) + line * BYTES_PER_LINE, 4)}: ${bytes.join(' ')}`,
   );
   return [ENTER_MONITOR, ...stores, showCommand(artwork.options)];

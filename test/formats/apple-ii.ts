@@ -41,7 +41,8 @@ export function bootAppleII(dosOrderImage: Uint8Array, slot: number, model: keyo
     must(ram[0x0800] === 1, 'the ROM would read on');
     const start = (ram[0x41] * 16 + PHYSICAL_SECTOR_IN_SLOT.indexOf(ram[0x3d])) * 256;
     ram.set(dosOrderImage.subarray(start, start + 256), ram.readUInt16LE(0x26));
-    clock.ms += 31;
+    // Three turns of 200 ms for a track.
+    clock.ms += 600 / 16;
     ram[0x27]++;
     ram[0x3d]++;
     ram.fill(0xee, 0x300, 0x356);

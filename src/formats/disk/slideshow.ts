@@ -17,8 +17,8 @@ const DOS_ORDER = [0, 13, 11, 9, 7, 5, 3, 1, 14, 12, 10, 8, 6, 4, 2, 15];
 /** The physical sectors in the order that the boot code reads them. */
 const READING_ORDER = [0, 2, 4, 6, 8, 10, 12, 14, 1, 3, 5, 7, 9, 11, 13, 15];
 
-/** The motor's start, and then two and a half turns of the disk for each track. */
-const LOADING_SECONDS = { start: 1.2, track: 0.5 };
+/** The motor's start, and then three turns of the disk and the copying for each track. */
+const LOADING_SECONDS = { start: 1.2, track: 0.65 };
 
 /** A picture is read while the one before is looked at, so that time is taken off the wait. 0 waits for a key. */
 function tenthsBefore({ bytes }: DiskFile, { options: { slideSeconds } }: DiskFile): number {

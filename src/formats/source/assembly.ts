@@ -4,7 +4,7 @@ import { formatBytes } from '../../contract/quote.js';
 import type { Artwork } from '../artwork.js';
 import { appleName, hexDigits } from '../names.js';
 import { inLines } from './lines.js';
-import { listingOf, MAX_BYTES_PER_LINE } from './listing.js';
+import { listingOf } from './listing.js';
 
 const ADDRESSABLE_BYTES = 0x10000;
 /** The two tables that make one of addresses: the end of each one's label, its operator, and its bits. */
@@ -78,10 +78,7 @@ export function assemblySource(artwork: Artwork): string[] {
   const rowTable = (addresses: readonly number[]): string[] =>
     HALVES.flatMap(([half, , shift]) => [
       labelLine(`ROW${half}`),
-      ...inLines(
-        Uint8Array.from(addresses, (row) => row >> shift),
-        MAX_BYTES_PER_LINE,
-      ).map(syntax.bytes),
+      ...inLines(Uint8Array.from(addresses, (row) => row >> shift)).map(syntax.bytes),
     ]);
   return [
     ...remarks.map(syntax.remark),

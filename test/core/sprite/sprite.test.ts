@@ -31,14 +31,15 @@ it('masks exactly the opaque pixels, lights none outside them, and owns bit 7 on
   const shapes = fc.record({
     width: fc.integer({ min: 1, max: 20 }),
     height: fc.integer({ min: 1, max: 3 }),
-    column: fc.constantFrom('even', 'odd'),
+    column: fc.constantFrom('even', 'odd', 'both'),
     preshift: fc.boolean(),
   });
   const noise = fc.uint8Array({ minLength: 240, maxLength: 240 });
   const property = fc.property(fc.constantFrom(...NAMES), shapes, noise, (name, shape, source) => {
     const colourAt = (x, y) => [...source.subarray((20 * y + x) * 4).slice(0, 3), source[(20 * y + x) * 4 + 3] / 255];
     const { bytesPerRow } = spriteLayout(shape);
-    for (const [shift, { picture, mask }] of spriteOf(name, shape, colourAt).shifts.entries()) {
+    for (const [index, { picture, mask }] of spriteOf(name, shape, colourAt).shifts.entries()) {
+      const shift = shape.preshift ? index % 7 : 0;
       const covers = (x, y) => x >= shift && x < shift + shape.width && colourAt(x - shift, y)[3] >= 0.5;
       const pixels = Array.from({ length: 7 * bytesPerRow }, (_, x) => x);
       for (let y = 0; y < shape.height; y++) {
@@ -89,6 +90,37 @@ it('slides a dithered sprite bit for bit by an even shift when it has one palett
   for (const shift of [2, 4, 6]) expect(bitsIn(shift)).toEqual(bitsIn(0));
 });
 
+describe('for both parities', () => {
+  it.each([true, false])('solid colours are the even set and then the odd one, with preshift %s', (preshift) => {
+    const solids = Object.values(SOLIDS);
+    const bytesAt = (column) =>
+      spriteOf('viterbi', { width: 11, height: solids.length, column, preshift }, (_, y) => solids[y].colour).bytes;
+    expect([...bytesAt('both')]).toEqual([...bytesAt('even'), ...bytesAt('odd')]);
+  });
+
+  it('all 14 dithered shifts keep one colour', () => {
+    const shape = { width: 42, height: 24, column: 'both', preshift: true };
+    const { shifts } = spriteOf('viterbi', shape, (x, y) => [200 - 2 * x, 110 + 3 * y, 90 + x]);
+    const [first, ...others] = shifts.map((shift, index) =>
+      meanLight(onScreen(shift, { ...shape, column: index < 7 ? 'even' : 'odd' }, targetOf({})), {
+        left: 56,
+        right: 182,
+      }),
+    );
+    expect(others).toHaveLength(13);
+    expect(Math.max(...others.flatMap((other) => [0, 1, 2].map((at) => Math.abs(other[at] - first[at]))))).toBeLessThan(
+      0.03,
+    );
+  });
+});
+
+it('gives just the pictures when the mask is left out', () => {
+  const shape = { width: 9, height: 4, column: 'even', preshift: true };
+  const colourAt = (x, y) => (x === y ? CLEAR : [30 * x, 200, 60 * y]);
+  const pictures = spriteOf('viterbi', shape, colourAt).shifts.flatMap(({ picture }) => [...picture]);
+  expect([...spriteOf('viterbi', { ...shape, mask: false }, colourAt).bytes]).toEqual(pictures);
+});
+
 it('warns once of a palette clash, and says in which shift', () => {
   const shape = { width: 14, height: 1, column: 'even', preshift: true };
   const { warnings } = spriteOf('pixel-art', shape, (x) => (x < 7 ? SOLIDS.green : SOLIDS.blue).colour);
@@ -104,6 +136,14 @@ describe('the preview', () => {
     const raster = drawSprite(bytes, shape, target);
     expect([raster.width, raster.height]).toEqual([14, 3]);
     expect([0, 1, 2].map((y) => colourIn(raster, 6, y))).toEqual([[56, 56, 56], BLACK, [56, 203, 0]]);
+  });
+
+  it("keeps a sheet's grid, and shows no background where there is no mask", () => {
+    const shape = { width: 7, height: 1, column: 'even', preshift: false, mask: false, sheetColumns: 2 };
+    const raster = drawSprite(Uint8Array.of(0, 0x7f, 0x7f, 0, 0, 0x7f), shape, target);
+    expect([raster.width, raster.height]).toEqual([14 + 8 + 14, 3 + 2 * 4]);
+    const boxes = [0, 5, 10].flatMap((y) => [6, 28].map((dot) => colourIn(raster, dot, y)));
+    expect(boxes).toEqual([BLACK, WHITE, WHITE, BLACK, BLACK, WHITE]);
   });
 
   it.each([2, 100, 266])('shows all seven shifts of a sprite %i wide', (width) => {
