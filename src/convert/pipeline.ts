@@ -1,76 +1,75 @@
 import type { Timings } from '../contract/documents.js';
-import { type EffectiveOptions, spriteShapeOf, targetOf } from '../contract/options/conversion.js';
-import type { DitherTask } from '../core/dither/algorithm.js';
-import { ALGORITHMS, settleTuning } from '../core/dither/algorithms.js';
-import { MODES } from '../core/modes/modes.js';
-import type { Picture, Warning } from '../core/picture.js';
-import { PIXELS_PER_ROW, rowsToMemory } from '../core/screen/memory.js';
-import { convertSprite } from '../core/sprite/convert.js';
-import { type Canvas, preparePicture } from '../image/prepare.js';
+import type { EffectiveOptions } from '../contract/options/conversion.js';
+import { HgrdError } from '../contract/problems.js';
+import type { Warning } from '../core/picture.js';
+import { openPicture } from '../image/decode/open.js';
+import type { Source } from '../picture/source.js';
+import type { ProgressListener } from '../portable/dither.js';
+import { convertClip, type Outcome } from '../portable/pipeline.js';
 import { drawPreview } from './preview.js';
+
+export type { ProgressListener };
 
 export interface ConversionOrder {
   readonly input: Uint8Array;
+  /** A second picture's file, to lay over the first. */
+  readonly overlay?: Uint8Array;
   readonly options: EffectiveOptions;
   readonly maxPixels: number;
   readonly withPreview: boolean;
 }
 
-export interface Converted {
-  /** Screen memory, or a sprite's pictures and masks. */
-  readonly bytes: Uint8Array;
+export interface Converted extends Omit<Outcome, 'ditherMs'> {
+  /** A PNG: of the first frame, if there are several. */
   readonly preview?: Uint8Array;
-  readonly warnings: Warning[];
   readonly timings: Timings;
 }
 
-export type ProgressListener = (fraction: number) => void;
+const PROGRESS_BEFORE_PREVIEW = 0.95;
 
-const PROGRESS_AFTER_DECODING = 0.1;
-const PROGRESS_AFTER_DITHERING = 0.95;
-
-function canvasOf(options: EffectiveOptions): Canvas {
-  const { width = PIXELS_PER_ROW, height = MODES[options.mode].height } = options;
-  return { width, height, pixelArt: options.algorithm === 'pixel-art' };
+function tenths(milliseconds: number): number {
+  return Math.round(milliseconds * 10) / 10;
 }
 
-function dither(
-  picture: Picture,
-  options: EffectiveOptions,
-  onProgress: ProgressListener,
-): { bytes: Uint8Array; warnings: readonly Warning[] } {
-  const target = targetOf(options);
-  const task: DitherTask = { picture, target, tuning: settleTuning(options.algorithm, options, target), onProgress };
-  const algorithm = ALGORITHMS[options.algorithm];
-  const sprite = spriteShapeOf(options);
-  if (sprite) return convertSprite(task, sprite, algorithm);
-  const { rows, warnings = [] } = algorithm.dither(task);
-  return { bytes: rowsToMemory(rows, target.video), warnings };
-}
-
-function stopwatch(): () => number {
-  let last = performance.now();
-  return () => {
-    const started = last;
-    last = performance.now();
-    return Math.round((last - started) * 10) / 10;
+/** Its faults and warnings say that they are the overlay's, lest they be laid to the picture. */
+async function openOverlay(bytes: Uint8Array, maxPixels: number): Promise<{ source: Source; warnings(): Warning[] }> {
+  const labelled = (message: string): string => `In the overlay: ${message}`;
+  const refuse = (error: unknown): never => {
+    throw error instanceof HgrdError ? new HgrdError(error.code, labelled(error.message), error) : error;
+  };
+  const file = await openPicture(bytes, { maxPixels, tolerant: false }).catch(refuse);
+  const source = await file.open(0).catch(refuse);
+  const count = file.delaysMs.length;
+  const dropped =
+    count > 1 ? [{ code: 'overlay-still', message: `only the first of its ${count} frames was used.` }] : [];
+  return {
+    source: { ...source, view: (request) => source.view(request).catch(refuse) },
+    warnings: () => [...file.warnings(), ...dropped].map(({ code, message }) => ({ code, message: labelled(message) })),
   };
 }
 
-/** Decodes, dithers and previews one picture on the calling thread. Throwing from `onProgress` aborts it. */
+/** Decodes, dithers and previews one file on the calling thread. Throwing from `onProgress` aborts it. */
 export async function runPipeline(order: ConversionOrder, onProgress: ProgressListener): Promise<Converted> {
   const { input, options, maxPixels, withPreview } = order;
-  const lap = stopwatch();
-  // A sprite's mask already sets it off from what is behind it; white would only give it a fringe.
-  const background = MODES[options.mode].isSprite && options.background === 'auto' ? '#000000' : options.background;
-  const prepared = await preparePicture(input, { ...options, background }, canvasOf(options), { maxPixels });
-  const decodeMs = lap();
-  onProgress(PROGRESS_AFTER_DECODING);
-  const { bytes, warnings } = dither(prepared.picture, options, (fraction) =>
-    onProgress(PROGRESS_AFTER_DECODING + fraction * (PROGRESS_AFTER_DITHERING - PROGRESS_AFTER_DECODING)),
-  );
-  const ditherMs = lap();
-  const preview = withPreview ? await drawPreview(bytes, options) : undefined;
-  const timings = { decodeMs, ditherMs, previewMs: preview ? lap() : 0 };
-  return { bytes, preview, warnings: [...prepared.warnings, ...warnings], timings };
+  const started = performance.now();
+  const file = await openPicture(input, { maxPixels, tolerant: options.tolerant });
+  const overlay = order.overlay && (await openOverlay(order.overlay, maxPixels));
+  const { ditherMs, ...outcome } = await convertClip(file, options, {
+    overlay: overlay?.source,
+    onProgress: (fraction) => onProgress(fraction * PROGRESS_BEFORE_PREVIEW),
+  });
+  const dithered = performance.now();
+  const { bytes, delaysMs, chosen } = outcome;
+  const first = bytes.subarray(0, bytes.length / (delaysMs?.length ?? 1));
+  const preview = withPreview ? await drawPreview(first, { ...options, ...chosen }) : undefined;
+  return {
+    ...outcome,
+    preview,
+    warnings: [...file.warnings(), ...(overlay?.warnings() ?? []), ...outcome.warnings],
+    timings: {
+      decodeMs: tenths(dithered - started - ditherMs),
+      ditherMs: tenths(ditherMs),
+      previewMs: preview ? tenths(performance.now() - dithered) : 0,
+    },
+  };
 }

@@ -1,4 +1,5 @@
 import PQueue from 'p-queue';
+import { isAnimated } from '../contract/options/animation.js';
 import { HgrdError, shuttingDown } from '../contract/problems.js';
 import type { TaskName, TaskRequest, Tasks } from './messages.js';
 import type { ProgressListener } from './pipeline.js';
@@ -20,10 +21,20 @@ interface TaskControls {
   readonly onProgress?: ProgressListener;
 }
 
+/** Each kind of work has slots of its own, so that a slow kind never keeps a single picture waiting. */
+type Lane = 'picture' | 'animation' | 'file';
+
+function laneOf({ task, order }: TaskRequest): Lane {
+  if (task === 'convert') return isAnimated(order.options) ? 'animation' : 'picture';
+  return 'input' in order ? 'picture' : 'file';
+}
+
 /** Runs tasks in child processes, which start when needed and stop when idle. */
 export class ConversionPool {
+  /** How many animations run at once, beside `size` single pictures. */
+  readonly animationSlots: number;
   readonly #settings: PoolSettings;
-  readonly #slots: PQueue;
+  readonly #lanes: Record<Lane, PQueue>;
   readonly #idleTimer: NodeJS.Timeout;
   readonly #busy = new Set<ConversionProcess>();
   #idle: ConversionProcess[] = [];
@@ -31,7 +42,12 @@ export class ConversionPool {
 
   constructor(settings: PoolSettings) {
     this.#settings = settings;
-    this.#slots = new PQueue({ concurrency: settings.size });
+    this.animationSlots = Math.ceil(settings.size / 2);
+    this.#lanes = {
+      picture: new PQueue({ concurrency: settings.size }),
+      animation: new PQueue({ concurrency: this.animationSlots }),
+      file: new PQueue({ concurrency: this.animationSlots }),
+    };
     const stopSpares = (): void => {
       for (const spare of this.#idle.splice(settings.keepWarm ? 1 : 0)) void spare.kill();
     };
@@ -45,7 +61,7 @@ export class ConversionPool {
     controls: TaskControls = {},
   ): Promise<Tasks[Name]['result']> {
     const request = { task, order } as TaskRequest;
-    return this.#slots.add(() =>
+    return this.#lanes[laneOf(request)].add(() =>
       this.#attempt(request, controls).catch((error: unknown) => {
         // The process may have been killed from outside; only a second crash is laid to the picture.
         if (error instanceof HgrdError && error.code === 'conversion-crashed') return this.#attempt(request, controls);
@@ -77,8 +93,13 @@ export class ConversionPool {
       grace = setTimeout(() => process.kill(), ABORT_GRACE_MS);
     };
     signal?.addEventListener('abort', abort);
+    const report: ProgressListener = (fraction) => {
+      // An animation's frames are limited in number, so it is stopped only when it makes no headway.
+      if (laneOf(request) === 'animation') deadline.refresh();
+      onProgress?.(fraction);
+    };
     try {
-      return await process.run(request, onProgress);
+      return await process.run(request, report);
     } catch (error) {
       signal?.throwIfAborted();
       if (!isLate) throw error;

@@ -1,18 +1,14 @@
 import type { z } from 'zod';
-import { type EffectiveOptions, type renderSchema, spriteShapeOf, targetOf } from '../contract/options/conversion.js';
+import type { EffectiveOptions, renderSchema } from '../contract/options/conversion.js';
 import { DEFAULT_PALETTE } from '../contract/options/screen.js';
 import { drawRows } from '../core/display/displays.js';
-import { memoryToRows } from '../core/screen/memory.js';
-import { drawSprite } from '../core/sprite/draw.js';
 import { readScreen } from '../formats/read-screen.js';
 import { encodePreview } from '../image/preview.js';
+import { drawResult } from '../portable/draw.js';
 
 /** A PNG of a finished conversion, drawn from its bytes alone. */
 export function drawPreview(bytes: Uint8Array, options: EffectiveOptions): Promise<Uint8Array> {
-  const sprite = spriteShapeOf(options);
-  const target = targetOf(options);
-  const raster = sprite ? drawSprite(bytes, sprite, target) : drawRows(memoryToRows(bytes, target.video), target);
-  return encodePreview(raster, options);
+  return encodePreview(drawResult({ bytes, options }), options);
 }
 
 /** A PNG of a screen file, raw, wrapped or packed. */

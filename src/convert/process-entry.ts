@@ -1,9 +1,9 @@
 // The program that each of the pool's processes runs: one task at a time, for as long as its parent lives.
 import { inspect } from 'node:util';
 import { toProblem } from '../contract/problems.js';
-import { inspectFrames } from '../image/frames.js';
 import type { TaskReply, TaskRequest } from './messages.js';
-import { type ProgressListener, runPipeline } from './pipeline.js';
+import type { ProgressListener } from './pipeline.js';
+import { performTask } from './tasks.js';
 
 const PROGRESS_INTERVAL_MS = 100;
 
@@ -20,13 +20,9 @@ function progressReporter(): ProgressListener {
   };
 }
 
-function perform({ task, order }: TaskRequest): Promise<unknown> {
-  return task === 'convert' ? runPipeline(order, progressReporter()) : inspectFrames(order.input, order);
-}
-
 process.on('message', async (request: TaskRequest) => {
   try {
-    const result = await perform(request);
+    const result = await performTask(request, progressReporter());
     reply({ kind: 'done', result, residentBytes: process.memoryUsage.rss() });
   } catch (error) {
     const cause = inspect(error);

@@ -2,11 +2,10 @@ import { promisify } from 'node:util';
 import { deflate } from 'node:zlib';
 import type { PreviewOptions } from '../contract/options/output.js';
 import type { Raster } from '../core/picture.js';
+import { GAP_LEVEL } from '../picture/preview.js';
 import { headerChunk, writePng } from './headers/png.js';
 
 const FILTER_UP = 2;
-/** The gap between scan lines keeps this share of each sRGB value. */
-const GAP_LEVEL = 0.5;
 
 const compress = promisify(deflate);
 

@@ -4,8 +4,10 @@ import type { Algorithm, Tuning } from '../../core/dither/algorithm.js';
 import { ALGORITHMS } from '../../core/dither/algorithms.js';
 import { MODES, modesWhere } from '../../core/modes/modes.js';
 import type { SpriteShape } from '../../core/sprite/layout.js';
+import { ANIMATION_CONDITIONS, animationSchema } from './animation.js';
+import { EFFECT_CONDITIONS, effectsSchema } from './effects.js';
 import { fileSchema, previewSchema } from './output.js';
-import { adjustingSchema, framingSchema, readingSchema } from './picture.js';
+import { adjustingSchema, framingSchema, overlaySchema, readingSchema } from './picture.js';
 import { DEFAULT_PALETTE, displaySchema, ditheringSchema, screenSchema, tuningSchema } from './screen.js';
 import { spriteSchema } from './sprite.js';
 
@@ -15,7 +17,10 @@ export const OPTION_GROUPS = {
   Sprite: spriteSchema,
   Framing: framingSchema,
   Adjusting: adjustingSchema,
+  Effects: effectsSchema,
+  Overlay: overlaySchema,
   Reading: readingSchema,
+  Animation: animationSchema,
   Preview: previewSchema,
   Files: fileSchema,
 } as const;
@@ -26,13 +31,20 @@ export const conversionSchema = z.object({
   ...spriteSchema.shape,
   ...framingSchema.shape,
   ...adjustingSchema.shape,
+  ...effectsSchema.shape,
+  ...overlaySchema.shape,
   ...readingSchema.shape,
+  ...animationSchema.shape,
   ...previewSchema.shape,
   ...fileSchema.shape,
 });
 
 /** What can be chosen again for each file of a finished job. */
-export const outputSchema = z.object({ ...previewSchema.shape, ...fileSchema.shape });
+export const outputSchema = z.object({
+  ...previewSchema.shape,
+  ...fileSchema.shape,
+  frame: z.int().min(0).optional().describe('Of an animation, only this frame, counting from 0.'),
+});
 
 export const renderSchema = z.object({
   ...displaySchema.shape,
@@ -58,6 +70,8 @@ function algorithmsReading(name: keyof Tuning): string[] {
 
 /** The options that apply only sometimes. At other times they are refused rather than ignored. */
 export const APPLIES_WHEN: Partial<Record<OptionName, Condition>> = {
+  ...ANIMATION_CONDITIONS,
+  ...EFFECT_CONDITIONS,
   palette: { display: ['rgb'], algorithm: ['pixel-art'] },
   ...Object.fromEntries(TUNING_NAMES.map((name) => [name, { algorithm: algorithmsReading(name) }])),
   ...Object.fromEntries(

@@ -5,6 +5,7 @@ import { MODES } from '../../core/modes/modes.js';
 import { COLUMNS, PIXELS_PER_BYTE } from '../../core/screen/memory.js';
 import { spriteLayout } from '../../core/sprite/layout.js';
 import { type FieldError, invalidOptions } from '../problems.js';
+import { animationErrors, frameOfStill } from './animation.js';
 import {
   APPLIES_WHEN,
   type Condition,
@@ -35,8 +36,11 @@ function* ignoredOptions(options: EffectiveOptions, raw: RawOptions, bad: Set<st
     // A misspelt algorithm is one mistake, not one for each of its settings.
     if (deciders(condition).some((decider) => bad.has(decider))) continue;
     const [decider] = deciders(condition);
-    const ignored = `${field} has no effect with ${decider}=${options[decider]}`;
-    yield { field, message: `${ignored}: it applies only when ${describeCondition(condition)}.` };
+    const reason =
+      options[decider] === undefined
+        ? `without ${decider}=${condition[decider]?.[0]}`
+        : `with ${decider}=${options[decider]}: it applies only when ${describeCondition(condition)}`;
+    yield { field, message: `${field} has no effect ${reason}.` };
   }
 }
 
@@ -63,7 +67,13 @@ function* impossibleOptions(options: EffectiveOptions, bad: Set<string>): Genera
 function withDependentDefaults(given: EffectiveOptions): EffectiveOptions {
   const target = targetOf(given);
   const tuning = settleTuning(given.algorithm, given, target);
-  const all: RawOptions = { ...given, ...tuning, ...spriteShapeOf(given), palette: target.palette };
+  const all: RawOptions = {
+    ...given,
+    ...tuning,
+    ...spriteShapeOf(given),
+    palette: target.palette,
+    frame: frameOfStill(given),
+  };
   const effective = OPTION_NAMES.filter((name) => all[name] !== undefined && applies(name, given));
   return Object.fromEntries(effective.map((name) => [name, all[name]])) as EffectiveOptions;
 }
@@ -75,7 +85,8 @@ interface Settled<Request> {
 
 /**
  * Makes a reader for a conversion's options sent together with those of `requestSchema`. Options in `inherited`
- * are a batch's shared ones: where they do not apply to this file, they are dropped rather than refused.
+ * are a batch's shared ones: where they do not apply to this file, they are dropped rather than refused. A name that
+ * both have belongs to the request, as a batch's `frames` does.
  */
 export function optionReader<Schema extends z.ZodObject>(
   requestSchema: Schema,
@@ -85,9 +96,13 @@ export function optionReader<Schema extends z.ZodObject>(
     const { values, errors } = checkOptions(schema, { ...inherited, ...raw });
     const given = values as EffectiveOptions;
     const bad = new Set(errors.map(({ field }) => field));
-    errors.push(...ignoredOptions(given, raw, bad), ...impossibleOptions(given, bad));
+    errors.push(...ignoredOptions(given, raw, bad), ...impossibleOptions(given, bad), ...animationErrors(given));
     if (errors.length > 0) throw invalidOptions(errors);
-    return { options: withDependentDefaults(given), request: requestSchema.parse(values) };
+    const own = Object.entries(given).filter(([name]) => !(name in requestSchema.shape));
+    return {
+      options: withDependentDefaults(Object.fromEntries(own) as EffectiveOptions),
+      request: requestSchema.parse(values),
+    };
   };
 }
 

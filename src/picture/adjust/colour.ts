@@ -1,10 +1,9 @@
 import type { AdjustingOptions } from '../../contract/options/picture.js';
 import type { Rgb } from '../../core/picture.js';
+import { LUMINANCE } from '../layer.js';
 
 /** A row for each of red, green and blue. */
 export type Matrix = readonly [Rgb, Rgb, Rgb];
-
-export const LUMINANCE: Rgb = [0.2126, 0.7152, 0.0722];
 
 /** The matrices of CSS's `sepia()` and `hue-rotate()` filters, so that a page can show what it will get. */
 const SEPIA: Matrix = [

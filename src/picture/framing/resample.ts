@@ -1,13 +1,11 @@
-import { clamp } from '../geometry.js';
-
-/** The source pixels that make one sample: a run that begins at `first`, with weights that sum to 1. */
-export interface Taps {
-  readonly first: number;
-  readonly weights: Float64Array;
-}
+import { filter, type Taps } from '../filter.js';
+import { clamp, type Size } from '../geometry.js';
+import type { Layer } from '../layer.js';
+import type { View } from '../source.js';
+import { type Orientation, turnedSize } from './orientation.js';
 
 /** One direction of a resampling. */
-export interface Axis {
+interface Axis {
   /** The window on the source, in its pixels. */
   readonly start: number;
   readonly length: number;
@@ -16,8 +14,8 @@ export interface Axis {
   readonly samplesPerPixel: number;
 }
 
-/** `art` is `nearest` that splits no HGR pixel unless the source has a pixel for every dot. */
-export type Filter = 'smooth' | 'nearest' | 'art';
+/** `art` is `nearest` that splits no HGR pixel unless the source has a whole number of pixels for each. */
+export type Method = 'smooth' | 'nearest' | 'art';
 
 /** Beyond this many pixels a sample, a plain average shows no moiré and is four times as quick as a cubic. */
 const PLAIN_AVERAGE_STEP = 6;
@@ -42,9 +40,9 @@ function weighed(axis: Axis, centre: number, reach: number, weigh: (pixel: numbe
   const highest = Math.max(lowest, Math.ceil(axis.start + axis.length - SLACK) - 1);
   const first = clamp(Math.floor(centre - reach + SLACK), lowest, highest);
   const last = clamp(Math.ceil(centre + reach - SLACK) - 1, first, highest);
-  const weights = new Float64Array(last - first + 1);
+  const weights: number[] = [];
   let total = 0;
-  for (let tap = 0; tap < weights.length; tap++) {
+  for (let tap = 0; tap <= last - first; tap++) {
     weights[tap] = first === last ? 1 : weigh(first + tap);
     total += weights[tap];
   }
@@ -52,17 +50,26 @@ function weighed(axis: Axis, centre: number, reach: number, weigh: (pixel: numbe
   return { first, weights };
 }
 
-export function tapsAlong(axis: Axis, filter: Filter): Taps[] {
+function tapsAlong(axis: Axis, method: Method): Taps[] {
   const step = axis.length / axis.samples;
-  const grain = filter === 'art' && !Number.isInteger(step) ? axis.samplesPerPixel : 1;
+  const grain = method === 'art' && !Number.isInteger(step * axis.samplesPerPixel) ? axis.samplesPerPixel : 1;
   const isAverage = suitsAverage(axis);
   const spread = Math.max(step, 1);
   return Array.from({ length: axis.samples }, (_, sample) => {
     const centre = axis.start + (sample - (sample % grain) + grain / 2) * step;
-    if (filter !== 'smooth') return weighed(axis, centre, 0, () => 1);
+    if (method !== 'smooth') return weighed(axis, centre, 0, () => 1);
     if (!isAverage)
       return weighed(axis, centre, 2 * spread - 0.5, (pixel) => catmullRom((pixel + 0.5 - centre) / spread));
     const [from, to] = [centre - step / 2, centre + step / 2];
     return weighed(axis, centre, step / 2, (pixel) => Math.min(to, pixel + 1) - Math.max(from, pixel));
   });
+}
+
+/** Resamples in linear light to `size` dots by rows. The source is read as it is stored, and written turned. */
+export function resample({ bitmap, window }: View, orientation: Orientation, size: Size, method: Method): Layer {
+  const samples = turnedSize(size, orientation);
+  const perPixel = turnedSize({ width: 2, height: 1 }, orientation);
+  const across = { start: window.left, length: window.width, samples: samples.width, samplesPerPixel: perPixel.width };
+  const down = { start: window.top, length: window.height, samples: samples.height, samplesPerPixel: perPixel.height };
+  return filter(bitmap, tapsAlong(across, method), tapsAlong(down, method), orientation);
 }

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { colourAt, expectNear, expectQuarters, pictureOf, prepare, sampleAt } from '../image/helpers.js';
 import { flat, png, quarters } from '../support/pictures.js';
-import { colourAt, expectNear, expectQuarters, pictureOf, prepare, sampleAt } from './helpers.js';
 
 const grey = (level: number) => [level, level, level];
 const CLEAR = [0, 0, 0, 0];

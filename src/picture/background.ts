@@ -1,21 +1,11 @@
-import type { Picture, Rgb } from '../core/picture.js';
+import type { Picture } from '../core/picture.js';
 import { LINEAR_OF_BYTE } from '../core/srgb.js';
-import type { Framed } from './framing/frame.js';
-import type { Layer } from './framing/resample.js';
-import { areaOf, type Size } from './geometry.js';
+import { areaOf, type Rect, type Size } from './geometry.js';
+import { bytesOfColour, type Layer } from './layer.js';
 
 /** In linear light: about #484848 and #dadada. */
 const DARK = 0.065;
 const LIGHT = 0.7;
-
-export function isOpaque({ rgba }: Layer): boolean {
-  for (let index = 3; index < rgba.length; index += 4) if (rgba[index] < 1) return false;
-  return true;
-}
-
-export function isBlank({ rgba }: Layer): boolean {
-  return rgba.every((value) => value === 0);
-}
 
 /** True of a black logo, and of dark lettering beside a coloured mark; not of a dark photo with rounded corners. */
 export function wouldBlackHide({ rgba }: Layer): boolean {
@@ -31,12 +21,9 @@ export function wouldBlackHide({ rgba }: Layer): boolean {
   return dark > 0.95 * covered || (isCutOut && dark > 0.35 * covered && dark > 2 * light);
 }
 
-function lightOf(colour: string): Rgb {
-  const [red, green, blue] = Buffer.from(colour.slice(1), 'hex');
-  return [LINEAR_OF_BYTE[red], LINEAR_OF_BYTE[green], LINEAR_OF_BYTE[blue]];
-}
-
-function overColour(layer: Layer, [red, green, blue]: Rgb): Picture {
+/** Lays the layer over a colour given as `#rrggbb`. Its alpha is kept, for a sprite's mask. */
+export function overColour(layer: Layer, colour: string): Picture {
+  const [red, green, blue] = bytesOfColour(colour).map((byte) => LINEAR_OF_BYTE[byte]);
   if (red + green + blue === 0) return layer;
   const rgba = layer.rgba.slice();
   for (let index = 0; index < rgba.length; index += 4) {
@@ -48,9 +35,8 @@ function overColour(layer: Layer, [red, green, blue]: Rgb): Picture {
   return { ...layer, rgba };
 }
 
-/** Lays the layer over a background, given as `#rrggbb`, in its place between black bars. */
-export function layOnCanvas({ layer, target }: Framed, background: string, canvas: Size): Picture {
-  const picture = overColour(layer, lightOf(background));
+/** Puts the picture in its place between black, transparent bars. */
+export function layOnCanvas(picture: Picture, target: Rect, canvas: Size): Picture {
   if (areaOf(target) === areaOf(canvas)) return picture;
   const width = 2 * canvas.width;
   const rgba = new Float32Array(width * canvas.height * 4);
@@ -60,4 +46,11 @@ export function layOnCanvas({ layer, target }: Framed, background: string, canva
     rgba.set(picture.rgba.subarray(row * rowLength, (row + 1) * rowLength), start);
   }
   return { width, height: canvas.height, rgba };
+}
+
+/** Lays a layer over a picture of the same size. */
+export function layOver(picture: Picture, { rgba: above }: Layer): Picture {
+  const rgba = picture.rgba.slice();
+  for (let index = 0; index < rgba.length; index++) rgba[index] = above[index] + rgba[index] * (1 - above[index | 3]);
+  return { ...picture, rgba };
 }

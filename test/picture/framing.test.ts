@@ -3,8 +3,6 @@ import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { framingSchema } from '../../src/contract/options/picture.js';
 import { LINEAR_OF_BYTE } from '../../src/core/srgb.js';
-import { bmp } from '../support/picture-writers.js';
-import { flat, png, QUARTER_COLOURS, quarters, sharpOf } from '../support/pictures.js';
 import {
   colourAt,
   coveredPart,
@@ -14,7 +12,9 @@ import {
   prepare,
   sampleAt,
   speckle,
-} from './helpers.js';
+} from '../image/helpers.js';
+import { bmp } from '../support/picture-writers.js';
+import { flat, png, QUARTER_COLOURS, quarters, sharpOf } from '../support/pictures.js';
 
 const light = (colour: number[]) => colour.map((byte) => LINEAR_OF_BYTE[byte]);
 const speckled = (width: number, height: number) => png({ width, height, colourAt: speckle }, 3);

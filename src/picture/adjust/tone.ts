@@ -1,8 +1,7 @@
 import type { AdjustingOptions } from '../../contract/options/picture.js';
 import { linearToSrgb, srgbToLinear } from '../../core/srgb.js';
-import type { Layer } from '../framing/resample.js';
 import { clamp } from '../geometry.js';
-import { LUMINANCE } from './colour.js';
+import { type Layer, LUMINANCE } from '../layer.js';
 
 /** Maps an sRGB value, 0–1. */
 export type Curve = (level: number) => number;
@@ -12,12 +11,15 @@ const CLIPPED_SHARE = 0.01;
 /** A narrower range than this is a flat picture with noise. */
 const NARROWEST_RANGE = 4 / 255;
 
-function normalizing({ rgba }: Layer): Curve {
-  const luminances = new Float32Array(rgba.length / 4);
+/** The curve that stretches the tones of all these layers, taken together, from black to white. */
+export function normalizing(layers: readonly Layer[]): Curve {
+  const luminances = new Float32Array(layers.reduce((sum, { rgba }) => sum + rgba.length / 4, 0));
   let count = 0;
-  for (let index = 0; index < rgba.length; index += 4) {
-    const light = LUMINANCE[0] * rgba[index] + LUMINANCE[1] * rgba[index + 1] + LUMINANCE[2] * rgba[index + 2];
-    if (rgba[index + 3] >= 0.5) luminances[count++] = light / rgba[index + 3];
+  for (const { rgba } of layers) {
+    for (let index = 0; index < rgba.length; index += 4) {
+      const light = LUMINANCE[0] * rgba[index] + LUMINANCE[1] * rgba[index + 1] + LUMINANCE[2] * rgba[index + 2];
+      if (rgba[index + 3] >= 0.5) luminances[count++] = light / rgba[index + 3];
+    }
   }
   const sorted = luminances.subarray(0, count).sort();
   // Sparse writing on a page is all within the clipped share, so the extremes are tried too.
@@ -29,11 +31,10 @@ function normalizing({ rgba }: Layer): Curve {
 }
 
 /** The changes of tone that were asked for, in order. */
-export function toneCurves(layer: Layer, options: AdjustingOptions): Curve[] {
-  const { normalize, exposure, brightness, contrast, gamma } = options;
+export function toneCurves(options: AdjustingOptions, stretch?: Curve): Curve[] {
+  const { exposure, brightness, contrast, gamma } = options;
   const gain = 2 ** exposure;
-  const curves: Curve[] = [];
-  if (normalize) curves.push(normalizing(layer));
+  const curves: Curve[] = stretch ? [stretch] : [];
   if (exposure !== 0) curves.push((level) => linearToSrgb(srgbToLinear(level) * gain));
   if (brightness !== 1) curves.push((level) => level * brightness);
   if (contrast !== 1) curves.push((level) => (level - 0.5) * contrast + 0.5);

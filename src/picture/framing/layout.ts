@@ -1,9 +1,14 @@
 import type { FramingOptions } from '../../contract/options/picture.js';
 import { clamp, type Rect, type Size, wholeOf } from '../geometry.js';
+import { statedPixelAspect } from './pixel-shape.js';
 
 /** What the picture is fitted to, in HGR pixels. */
 export interface Canvas extends Size {
   readonly pixelArt: boolean;
+  /** How many of the mode's own dots or blocks cover the canvas, where they are not HGR's pixels. */
+  readonly grid?: Size;
+  /** Whether it is for a monitor with no colour. */
+  readonly isMonochrome?: boolean;
 }
 
 /** Which part of the picture is shown, and on which whole pixels of the canvas. */
@@ -18,6 +23,8 @@ const PIXEL_WIDTH = { square: 1, '4:3': 4 / 3 / (SCREEN.width / SCREEN.height) }
 
 /** The part of art drawn on the canvas's own grid, or on one of half its width, that covers the canvas exactly. */
 function artWindow(picture: Size, canvas: Canvas): Rect | undefined {
+  const { grid } = canvas;
+  if (grid && picture.width % grid.width === 0 && picture.height % grid.height === 0) return wholeOf(picture);
   if (picture.width % (canvas.width % 2 === 0 ? canvas.width / 2 : canvas.width) !== 0) return undefined;
   const fitsRows = picture.height % canvas.height === 0;
   const isMixed = canvas.width === SCREEN.width && canvas.height === MIXED_HEIGHT;
@@ -30,11 +37,13 @@ function artWindow(picture: Size, canvas: Canvas): Rect | undefined {
 }
 
 /** The size of the whole picture in HGR pixels, which may overflow the canvas. */
-function fittedSize(picture: Size, canvas: Canvas, { fit, aspect }: FramingOptions): Size {
-  if (fit === 'none') return picture;
+function fittedSize(picture: Size, canvas: Canvas, options: FramingOptions): Size {
+  const { fit, aspect } = options;
   if (fit === 'fill') return canvas;
-  const width = picture.width / PIXEL_WIDTH[aspect];
-  const scale = (fit === 'cover' ? Math.max : Math.min)(canvas.width / width, canvas.height / picture.height);
+  // A stated shape is measured in the screen's own pixels, whatever theirs is.
+  const width = picture.width * (statedPixelAspect(options) ?? (fit === 'none' ? 1 : 1 / PIXEL_WIDTH[aspect]));
+  const scales = [canvas.width / width, canvas.height / picture.height];
+  const scale = fit === 'none' ? 1 : (fit === 'cover' ? Math.max : Math.min)(...scales);
   return {
     width: Math.max(1, Math.round(width * scale)),
     height: Math.max(1, Math.round(picture.height * scale)),
@@ -60,7 +69,7 @@ function placeAlong(pictureLength: number, fittedLength: number, canvasLength: n
 }
 
 export function layOut(picture: Size, canvas: Canvas, options: FramingOptions): Layout {
-  const art = canvas.pixelArt && options.fit !== 'none' && artWindow(picture, canvas);
+  const art = canvas.pixelArt && options.fit !== 'none' && !options.pixelAspect && artWindow(picture, canvas);
   if (art) return { window: art, target: wholeOf(canvas) };
   const anchor = (start: string, end: string): number =>
     options.position.includes(start) ? 0 : options.position.includes(end) ? 1 : 0.5;

@@ -1,0 +1,66 @@
+import { z } from 'zod';
+import type { FieldError } from '../problems.js';
+
+/** The most frames of one animation: 20 s at 30 a second, and 10 MB of double hi-res. */
+export const MAX_FRAMES = 600;
+const MAX_FPS = 120;
+
+/** Reads `12`, `12.5` or `30000/1001`. */
+export function framesPerSecond(fps: number | string): number {
+  const [frames, seconds = '1'] = String(fps).split('/');
+  return Number(frames) / Number(seconds);
+}
+
+export const animationSchema = z
+  .object({
+    frames: z.enum(['first', 'all']).meta({
+      description: `\`all\` converts an animation or a video as one steady animation, of up to ${MAX_FRAMES} frames. In a batch it makes a job of each frame.`,
+      'x-default': 'first',
+    }),
+    fps: z
+      .union([z.number(), z.string().regex(/^\d+(\.\d+)?(\/\d+)?$/)])
+      .refine((fps) => framesPerSecond(fps) > 0 && framesPerSecond(fps) <= MAX_FPS)
+      .meta({
+        description: 'Resample to this many frames a second: a number or a ratio.',
+        examples: ['30000/1001'],
+        'x-expects': `a number or a ratio such as 30000/1001, above 0 and at most ${MAX_FPS}`,
+      }),
+    start: z
+      .number()
+      .min(0)
+      .meta({
+        description: 'Seconds to skip. Without `frames=all`, it picks the still that is showing then.',
+        examples: [1.5],
+      }),
+    duration: z
+      .number()
+      .min(0.001)
+      .meta({ description: 'Seconds to convert, from `start`.', examples: [3] }),
+  })
+  .partial();
+
+export type AnimationOptions = z.output<typeof animationSchema>;
+type FrameChoice = AnimationOptions & { readonly frame?: number };
+
+/** When each of the options applies, for `APPLIES_WHEN`. */
+export const ANIMATION_CONDITIONS = { fps: { frames: ['all'] }, duration: { frames: ['all'] } } as const;
+
+export function isAnimated({ frames }: AnimationOptions): boolean {
+  return frames === 'all';
+}
+
+/** `frame` as it is reported. It is left out where other options choose the frames. */
+export function frameOfStill(options: FrameChoice): number | undefined {
+  return options.frame || (isAnimated(options) || options.start !== undefined ? undefined : 0);
+}
+
+/** A form may send `frame=0` as a default, so only a later frame clashes with the other ways to choose. */
+export function animationErrors(options: FrameChoice): FieldError[] {
+  if (!options.frame) return [];
+  if (isAnimated(options)) {
+    return [
+      { field: 'frame', message: 'frame picks one still, so it cannot go with frames=all. To begin later, use start.' },
+    ];
+  }
+  return options.start ? [{ field: 'frame', message: 'frame and start each pick a still. Give only one.' }] : [];
+}

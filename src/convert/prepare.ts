@@ -1,0 +1,22 @@
+import type { PictureOptions } from '../contract/options/picture.js';
+import type { Picture, Warning } from '../core/picture.js';
+import { openPicture } from '../image/decode/open.js';
+import type { Canvas } from '../picture/framing/layout.js';
+import { settleLook } from '../portable/look.js';
+import { stillSeries } from '../portable/series/still.js';
+
+export type { Canvas };
+
+/** The pipeline as far as the picture that an algorithm is given, for what tests, measures or tunes the steps apart. */
+export async function preparePicture(
+  bytes: Uint8Array,
+  options: PictureOptions,
+  canvas: Canvas,
+  { maxPixels }: { maxPixels: number },
+): Promise<{ picture: Picture; warnings: Warning[] }> {
+  const file = await openPicture(bytes, { maxPixels, tolerant: options.tolerant });
+  const series = stillSeries(file, options, canvas);
+  const look = await settleLook(series, options);
+  const { picture } = look.prepare(await series.samples[0]());
+  return { picture, warnings: [...file.warnings(), ...look.warnings, ...(series.warnings ?? [])] };
+}

@@ -1,0 +1,36 @@
+import { KERNEL_WASM } from './wasm.generated.js';
+
+/** The little of WebAssembly that is used: its types come only with those of the DOM. */
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object) => { readonly exports: unknown };
+};
+
+const PAGE_BYTES = 65_536;
+export const VECTOR_BYTES = 16;
+
+/** The exports of assembly/index.ts, where each is described. */
+export interface Kernel {
+  readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): void };
+  heapBase(): number;
+  lighten(out: number, bytes: number, count: number, channels: number, table: number): void;
+  blendAcross(out: number, row: number, count: number, spans: number, weights: number, taps: number): void;
+  addRows(sums: number, count: number, upper: number, upperWeight: number, lower: number, lowerWeight: number): void;
+  finishRow(out: number, stride: number, sums: number, count: number, middle: number, taps: number): void;
+}
+
+let instance: Kernel | undefined;
+
+/** The kernel, and an address for each block of so many bytes. Blocks hold leftovers, and last until the next call. */
+export function kernelWith<Name extends string>(blocks: Record<Name, number>): [Kernel, Record<Name, number>] {
+  instance ??= new WebAssembly.Instance(new WebAssembly.Module(KERNEL_WASM)).exports as Kernel;
+  const addresses = { ...blocks };
+  let end = instance.heapBase();
+  for (const name in blocks) {
+    addresses[name] = end;
+    end += Math.ceil(blocks[name] / VECTOR_BYTES) * VECTOR_BYTES;
+  }
+  const lacking = end - instance.memory.buffer.byteLength;
+  if (lacking > 0) instance.memory.grow(Math.ceil(lacking / PAGE_BYTES));
+  return [instance, addresses];
+}

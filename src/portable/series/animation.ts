@@ -1,0 +1,39 @@
+import { type AnimationOptions, MAX_FRAMES } from '../../contract/options/animation.js';
+import type { PictureOptions } from '../../contract/options/picture.js';
+import { invalidOptions } from '../../contract/problems.js';
+import { frame } from '../../picture/framing/frame.js';
+import type { Canvas } from '../../picture/framing/layout.js';
+import { turn } from '../../picture/framing/turned.js';
+import { type Clip, frameSource } from '../clip.js';
+import { measureTimeline, timelineOf } from '../timeline.js';
+import { firstTelling, type Series, spreadSamples } from './series.js';
+
+/** Below this rate, a shorter part is the better advice. */
+const LOWEST_ADVISED_FPS = 5;
+
+function refuseTooLong(clip: Clip, options: AnimationOptions): void {
+  const { count, seconds } = measureTimeline(clip.delaysMs, options);
+  if (count <= MAX_FRAMES) return;
+  const fps = Math.floor(MAX_FRAMES / seconds);
+  // A tenth short, since frames need not be evenly spaced.
+  const duration = Number(((0.9 * seconds * MAX_FRAMES) / count).toPrecision(2));
+  const fewer = fps >= LOWEST_ADVISED_FPS ? `Keep fewer with fps=${fps}, or a part` : 'Keep fewer with fps, or a part';
+  const message = `The animation would have ${count} frames, and the limit is ${MAX_FRAMES}. ${fewer} with start and duration=${duration}.`;
+  throw invalidOptions([{ field: 'frames', message }]);
+}
+
+export function animationSeries(clip: Clip, options: PictureOptions & AnimationOptions, canvas: Canvas): Series {
+  refuseTooLong(clip, options);
+  const { frames, delaysMs } = timelineOf(clip.delaysMs, options);
+  const samples = spreadSamples(frames, async (index) => frameSource(await clip.open(index), options, canvas));
+  return {
+    canvas,
+    count: frames.length,
+    delaysMs,
+    samples,
+    async *pictures() {
+      const focus = options.position === 'attention' ? (await firstTelling(samples)).focus : undefined;
+      for await (const source of clip.play(frames)) yield frame(turn(source, options), options, canvas, focus);
+    },
+  };
+}
