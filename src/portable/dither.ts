@@ -1,4 +1,5 @@
-import { type EffectiveOptions, spriteShapeOf, targetOf } from '../contract/options/conversion.js';
+import { type EffectiveOptions, targetOf } from '../contract/options/conversion.js';
+import { spriteShapeOf } from '../contract/options/sprite.js';
 import type { Algorithm, DitherTask } from '../core/dither/algorithm.js';
 import { ALGORITHMS, settleTuning } from '../core/dither/algorithms.js';
 import type { Warning } from '../core/picture.js';

@@ -1,5 +1,6 @@
 import { isAnimated } from '../contract/options/animation.js';
 import type { EffectiveOptions } from '../contract/options/conversion.js';
+import { gridOf } from '../contract/options/sprite.js';
 import { MODES } from '../core/modes/modes.js';
 import type { Warning } from '../core/picture.js';
 import type { Source } from '../picture/source.js';
@@ -11,6 +12,7 @@ import { settleLook } from './look.js';
 import { placeOverlay } from './overlay.js';
 import { animationSeries } from './series/animation.js';
 import type { Series } from './series/series.js';
+import { frameCellSeries, gridSeries } from './series/sheet.js';
 import { stillSeries } from './series/still.js';
 
 export interface Controls {
@@ -36,6 +38,7 @@ const FRAMING_SHARE = 0.1;
 
 async function seriesOf(clip: Clip, options: EffectiveOptions, framer?: Framer): Promise<Series> {
   if (isAnimated(options)) return animationSeries(clip, options, canvasOf(options));
+  if (options.sheet) return (gridOf(options) ? gridSeries : frameCellSeries)(clip, options);
   return stillSeries(clip, options, canvasOf(options), framer);
 }
 

@@ -40,7 +40,7 @@ export const animationSchema = z
   .partial();
 
 export type AnimationOptions = z.output<typeof animationSchema>;
-type FrameChoice = AnimationOptions & { readonly frame?: number };
+type FrameChoice = AnimationOptions & { readonly frame?: number; readonly sheet?: string };
 
 /** When each of the options applies, for `APPLIES_WHEN`. */
 export const ANIMATION_CONDITIONS = { fps: { frames: ['all'] }, duration: { frames: ['all'] } } as const;
@@ -54,13 +54,18 @@ export function frameOfStill(options: FrameChoice): number | undefined {
   return options.frame || (isAnimated(options) || options.start !== undefined ? undefined : 0);
 }
 
-/** A form may send `frame=0` as a default, so only a later frame clashes with the other ways to choose. */
-export function animationErrors(options: FrameChoice): FieldError[] {
-  if (!options.frame) return [];
-  if (isAnimated(options)) {
-    return [
-      { field: 'frame', message: 'frame picks one still, so it cannot go with frames=all. To begin later, use start.' },
-    ];
+/** The ways to choose frames exclude one another. A form may send 0 as a default, so that chooses nothing. */
+export function* animationErrors(options: FrameChoice): Generator<FieldError> {
+  const { frame, start, sheet } = options;
+  if (sheet && isAnimated(options)) {
+    const message = 'sheet cannot go with frames=all. To make a cell of each frame, give sheet=frames or frames=all alone.';
+    yield { field: 'sheet', message };
+  } else if (sheet === 'frames' && (frame || start)) {
+    const field = frame ? 'frame' : 'start';
+    yield { field, message: `${field} has no effect with sheet=frames. For a part, use frames=all with start and duration.` };
+  } else if (frame && isAnimated(options)) {
+    yield { field: 'frame', message: 'frame picks one still, so it cannot go with frames=all. To begin later, use start.' };
+  } else if (frame && start) {
+    yield { field: 'frame', message: 'frame and start each pick a still. Give only one.' };
   }
-  return options.start ? [{ field: 'frame', message: 'frame and start each pick a still. Give only one.' }] : [];
 }

@@ -3,7 +3,6 @@ import type { Target } from '../../core/display/displays.js';
 import type { Algorithm, Tuning } from '../../core/dither/algorithm.js';
 import { ALGORITHMS } from '../../core/dither/algorithms.js';
 import { MODES, modesWhere } from '../../core/modes/modes.js';
-import type { SpriteShape } from '../../core/sprite/layout.js';
 import { ANIMATION_CONDITIONS, animationSchema } from './animation.js';
 import { EFFECT_CONDITIONS, effectsSchema } from './effects.js';
 import { fileSchema, previewSchema } from './output.js';
@@ -48,6 +47,10 @@ export const outputSchema = z.object({
 
 export const renderSchema = z.object({
   ...displaySchema.shape,
+  display: displaySchema.shape.display.unwrap().optional().meta({
+    description: 'The monitor to show it on. Unless one is named, a FOT file that is marked as monochrome is shown so.',
+    'x-default': displaySchema.shape.display.def.defaultValue,
+  }),
   ...previewSchema.shape,
 });
 
@@ -88,9 +91,4 @@ export function describeCondition(condition: Condition): string {
 
 export function targetOf({ mode, display, palette }: Pick<EffectiveOptions, 'mode' | 'display' | 'palette'>): Target {
   return { video: MODES[mode].video, display, palette: palette ?? DEFAULT_PALETTE };
-}
-
-export function spriteShapeOf({ width, height, column, preshift }: EffectiveOptions): SpriteShape | undefined {
-  if (width === undefined || height === undefined) return undefined;
-  return { width, height, column: column ?? 'even', preshift: preshift ?? false };
 }

@@ -1,9 +1,6 @@
 import { z } from 'zod';
 import type { Algorithm } from '../../core/dither/algorithm.js';
 import { ALGORITHMS, settleTuning } from '../../core/dither/algorithms.js';
-import { MODES } from '../../core/modes/modes.js';
-import { COLUMNS, PIXELS_PER_BYTE } from '../../core/screen/memory.js';
-import { spriteLayout } from '../../core/sprite/layout.js';
 import { type FieldError, invalidOptions } from '../problems.js';
 import { animationErrors, frameOfStill } from './animation.js';
 import {
@@ -13,10 +10,10 @@ import {
   describeCondition,
   type EffectiveOptions,
   type OptionName,
-  spriteShapeOf,
   targetOf,
 } from './conversion.js';
 import { checkOptions, type RawOptions } from './parse.js';
+import { spriteDefaults, spriteErrors } from './sprite.js';
 
 const CONDITIONS = Object.entries(APPLIES_WHEN) as [OptionName, Condition][];
 const OPTION_NAMES = Object.keys(conversionSchema.shape) as OptionName[];
@@ -52,16 +49,8 @@ function* impossibleOptions(options: EffectiveOptions, bad: Set<string>): Genera
       message: `algorithm ${options.algorithm} cannot make ${options.mode}: choose another.`,
     };
   }
-  if (!MODES[options.mode].isSprite) return;
-  for (const field of ['width', 'height'] as const) {
-    if (options[field] === undefined && !bad.has(field)) yield { field, message: `${field} is needed for a sprite.` };
-  }
-  const shape = spriteShapeOf(options);
-  const columns = COLUMNS - (shape?.column === 'odd' ? 1 : 0);
-  if (shape && spriteLayout(shape).bytesPerRow > columns) {
-    const widest = columns * PIXELS_PER_BYTE - (spriteLayout(shape).shifts - 1);
-    yield { field: 'width', message: `width must be at most ${widest} to fit the screen at this column and preshift.` };
-  }
+  yield* spriteErrors(options, bad);
+  yield* animationErrors(options);
 }
 
 function withDependentDefaults(given: EffectiveOptions): EffectiveOptions {
@@ -70,7 +59,7 @@ function withDependentDefaults(given: EffectiveOptions): EffectiveOptions {
   const all: RawOptions = {
     ...given,
     ...tuning,
-    ...spriteShapeOf(given),
+    ...spriteDefaults(given),
     palette: target.palette,
     frame: frameOfStill(given),
   };
@@ -96,7 +85,7 @@ export function optionReader<Schema extends z.ZodObject>(
     const { values, errors } = checkOptions(schema, { ...inherited, ...raw });
     const given = values as EffectiveOptions;
     const bad = new Set(errors.map(({ field }) => field));
-    errors.push(...ignoredOptions(given, raw, bad), ...impossibleOptions(given, bad), ...animationErrors(given));
+    errors.push(...ignoredOptions(given, raw, bad), ...impossibleOptions(given, bad));
     if (errors.length > 0) throw invalidOptions(errors);
     const own = Object.entries(given).filter(([name]) => !(name in requestSchema.shape));
     return {

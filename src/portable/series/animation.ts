@@ -22,18 +22,22 @@ function refuseTooLong(clip: Clip, options: AnimationOptions): void {
   throw invalidOptions([{ field: 'frames', message }]);
 }
 
-export function animationSeries(clip: Clip, options: PictureOptions & AnimationOptions, canvas: Canvas): Series {
-  refuseTooLong(clip, options);
-  const { frames, delaysMs } = timelineOf(clip.delaysMs, options);
+/** These frames of a clip, decoded in one pass and all framed alike. */
+export function playedSeries(clip: Clip, frames: readonly number[], options: PictureOptions, canvas: Canvas): Series {
   const samples = spreadSamples(frames, async (index) => frameSource(await clip.open(index), options, canvas));
   return {
     canvas,
     count: frames.length,
-    delaysMs,
     samples,
     async *pictures() {
       const focus = options.position === 'attention' ? (await firstTelling(samples)).focus : undefined;
       for await (const source of clip.play(frames)) yield frame(turn(source, options), options, canvas, focus);
     },
   };
+}
+
+export function animationSeries(clip: Clip, options: PictureOptions & AnimationOptions, canvas: Canvas): Series {
+  refuseTooLong(clip, options);
+  const { frames, delaysMs } = timelineOf(clip.delaysMs, options);
+  return { ...playedSeries(clip, frames, options, canvas), delaysMs };
 }

@@ -7,12 +7,11 @@ import { type Clip, frameSource } from '../clip.js';
 import { stillFrame } from '../timeline.js';
 import { type Series, sampleOf, spreadSamples } from './series.js';
 
-function framesDropped(frame: number, { delaysMs: { length: count }, isAnimation }: Clip): Warning {
+export function droppedFrames({ delaysMs: { length: count }, isAnimation }: Clip, frame: number): Warning[] {
+  if (count === 1) return [];
   const noun = isAnimation ? 'frame' : 'page';
-  return {
-    code: 'frames-dropped',
-    message: `The file has ${count} ${noun}s, and only ${noun} ${frame} was converted. Choose another with \`frame\` (0 to ${count - 1}), or convert them all with frames=all.`,
-  };
+  const message = `The file has ${count} ${noun}s, and only ${noun} ${frame} was converted. Choose another with \`frame\` (0 to ${count - 1}), or convert them all with frames=all.`;
+  return [{ code: 'frames-dropped', message }];
 }
 
 export function stillSeries(
@@ -27,7 +26,7 @@ export function stillSeries(
   return {
     canvas,
     count: 1,
-    warnings: clip.delaysMs.length > 1 ? [framesDropped(index, clip)] : [],
+    warnings: droppedFrames(clip, index),
     samples: [still],
     // Frames that are converted one by one are all judged by the same ones, so that the background cannot flicker.
     backgroundSamples: clip.isAnimation
