@@ -575,9 +575,10 @@ paths:
             x-group: Framing
         - name: rotate
           in: query
-          description: Degrees clockwise, after `crop`.
+          description: Degrees clockwise, after `crop`. -90 is taken as 270.
           schema:
             default: 0
+            x-period: 360
             type: number
             enum:
               - 0
@@ -616,6 +617,14 @@ paths:
             enum:
               - square
               - 4:3
+            x-group: Framing
+        - name: pixelAspect
+          in: query
+          description: "The shape of the picture's pixels, in HGR pixels: `2:1` for art at 140×192, and `1:2` for 560×192. For
+            example: `2:1`."
+          schema:
+            type: string
+            pattern: ^[1-9]\d?:[1-9]\d?$
             x-group: Framing
         - name: exposure
           in: query
@@ -717,11 +726,138 @@ paths:
             default: false
             type: boolean
             x-group: Adjusting
+        - name: caption
+          in: query
+          description: "Text to set on the finished screen, white on black. It wraps, and a line break starts a new line. Only
+            when mode is hgr, hgr-mixed, dhgr, lores or dlores. For example: `Hello, world`."
+          schema:
+            type: string
+            maxLength: 500
+            x-group: Effects
+            x-applies-when:
+              mode:
+                - hgr
+                - hgr-mixed
+                - dhgr
+                - lores
+                - dlores
+        - name: captionPosition
+          in: query
+          description: Where the caption goes. Only when mode is hgr, hgr-mixed, dhgr, lores or dlores.
+          schema:
+            x-default: bottom
+            type: string
+            enum:
+              - top
+              - center
+              - bottom
+            x-group: Effects
+            x-applies-when:
+              mode:
+                - hgr
+                - hgr-mixed
+                - dhgr
+                - lores
+                - dlores
+        - name: pixelSort
+          in: query
+          description: Sort runs of pixels in this direction, which smears the picture into streaks.
+          schema:
+            default: none
+            type: string
+            enum:
+              - none
+              - horizontal
+              - vertical
+              - diagonal
+            x-group: Effects
+        - name: pixelSortBy
+          in: query
+          description: What puts the pixels of a run in order. Only when pixelSort is horizontal, vertical or diagonal.
+          schema:
+            x-default: lightness
+            type: string
+            enum:
+              - lightness
+              - hue
+              - saturation
+            x-group: Effects
+            x-applies-when:
+              pixelSort:
+                - horizontal
+                - vertical
+                - diagonal
+        - name: pixelSortRuns
+          in: query
+          description: Whether runs end at the picture's edges, which keeps its outlines, or at random lengths. Only when
+            pixelSort is horizontal, vertical or diagonal.
+          schema:
+            x-default: edges
+            type: string
+            enum:
+              - edges
+              - random
+            x-group: Effects
+            x-applies-when:
+              pixelSort:
+                - horizontal
+                - vertical
+                - diagonal
+        - name: pixelSortSeed
+          in: query
+          description: Chooses the random lengths. Only when pixelSortRuns is random.
+          schema:
+            x-default: 0
+            type: integer
+            minimum: 0
+            maximum: 4294967295
+            x-group: Effects
+            x-applies-when:
+              pixelSortRuns:
+                - random
+        - name: overlayFit
+          in: query
+          description: As `fit`, for the overlay.
+          schema:
+            type: string
+            enum:
+              - contain
+              - cover
+              - fill
+              - none
+            x-default: contain
+            x-group: Overlay
+        - name: overlayPosition
+          in: query
+          description: Where the overlay sits.
+          schema:
+            type: string
+            enum:
+              - center
+              - top
+              - right
+              - bottom
+              - left
+              - top-left
+              - top-right
+              - bottom-left
+              - bottom-right
+            x-default: center
+            x-group: Overlay
+        - name: overlaySize
+          in: query
+          description: The box that the overlay is fitted to, as a percentage of the screen's width and height.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 100
+            x-default: 100
+            x-group: Overlay
         - name: frame
           in: query
           description: Which frame of an animation or page of a document, counting from 0.
           schema:
-            default: 0
+            x-default: 0
             type: integer
             minimum: 0
             maximum: 9007199254740991
@@ -741,6 +877,50 @@ paths:
             default: auto
             type: string
             x-group: Reading
+        - name: transparent
+          in: query
+          description: "A colour key: pixels of exactly this colour are transparent. For example: `#ff00ff`."
+          schema:
+            type: string
+            x-group: Reading
+        - name: frames
+          in: query
+          description: "`all` converts an animation or a video as one steady animation, of up to 600 frames. In a batch it makes a
+            job of each frame."
+          schema:
+            type: string
+            enum:
+              - first
+              - all
+            x-default: first
+        - name: fps
+          in: query
+          description: "Resample to this many frames a second: a number or a ratio. Only when frames is all. For example:
+            `30000/1001`."
+          schema:
+            anyOf:
+              - type: number
+              - type: string
+                pattern: ^\d+(\.\d+)?(\/\d+)?$
+            x-expects: a number or a ratio such as 30000/1001, above 0 and at most 120
+            x-applies-when:
+              frames:
+                - all
+        - name: start
+          in: query
+          description: "Seconds to skip. Without `frames=all`, it picks the still that is showing then. For example: `1.5`."
+          schema:
+            type: number
+            minimum: 0
+        - name: duration
+          in: query
+          description: "Seconds to convert, from `start`. Only when frames is all. For example: `3`."
+          schema:
+            type: number
+            minimum: 0.001
+            x-applies-when:
+              frames:
+                - all
         - name: scale
           in: query
           description: The size of the preview, in multiples of 560×384.
@@ -913,6 +1093,7 @@ paths:
                   grayscale: false
                   sepia: false
                   invert: false
+                  pixelSort: none
                   frame: 0
                   tolerant: false
                   background: auto
@@ -980,6 +1161,7 @@ paths:
                   grayscale: false
                   sepia: false
                   invert: false
+                  pixelSort: none
                   frame: 0
                   tolerant: false
                   background: auto
@@ -1389,6 +1571,7 @@ paths:
                   grayscale: false
                   sepia: false
                   invert: false
+                  pixelSort: none
                   frame: 0
                   tolerant: false
                   background: auto
@@ -1452,6 +1635,7 @@ paths:
                   grayscale: false
                   sepia: false
                   invert: false
+                  pixelSort: none
                   frame: 0
                   tolerant: false
                   background: auto
@@ -1628,6 +1812,7 @@ paths:
                   grayscale: false
                   sepia: false
                   invert: false
+                  pixelSort: none
                   frame: 0
                   tolerant: false
                   background: auto
@@ -2017,6 +2202,14 @@ paths:
             minimum: 1
             maximum: 3600
             x-group: Files
+        - name: frame
+          in: query
+          description: Of an animation, only this frame, counting from 0.
+          schema:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            x-group: Reading
       responses:
         "200":
           description: The file.
@@ -2366,22 +2559,27 @@ paths:
           explode: false
         - name: frames
           in: query
-          description: "`all` makes one job of each frame of an animation."
+          description: "`all` converts an animation or a video as one steady animation, of up to 600 frames. In a batch it makes a
+            job of each frame."
           schema:
-            default: first
             type: string
             enum:
               - first
               - all
+            x-default: first
         - name: fps
           in: query
-          description: "With `frames=all`, resample to this many frames a second: a number or a ratio. For example: `30000/1001`."
+          description: "Resample to this many frames a second: a number or a ratio. Only when frames is all. For example:
+            `30000/1001`."
           schema:
-            x-expects: a number or a ratio such as 30000/1001, above 0 and at most 120
             anyOf:
               - type: number
               - type: string
                 pattern: ^\d+(\.\d+)?(\/\d+)?$
+            x-expects: a number or a ratio such as 30000/1001, above 0 and at most 120
+            x-applies-when:
+              frames:
+                - all
         - name: nameEncoding
           in: query
           description: The code page of names in a ZIP that are not UTF-8, such as `cp850`, `cp866` or `shift_jis`.
@@ -2734,9 +2932,10 @@ paths:
             x-group: Framing
         - name: rotate
           in: query
-          description: Degrees clockwise, after `crop`.
+          description: Degrees clockwise, after `crop`. -90 is taken as 270.
           schema:
             default: 0
+            x-period: 360
             type: number
             enum:
               - 0
@@ -2775,6 +2974,14 @@ paths:
             enum:
               - square
               - 4:3
+            x-group: Framing
+        - name: pixelAspect
+          in: query
+          description: "The shape of the picture's pixels, in HGR pixels: `2:1` for art at 140×192, and `1:2` for 560×192. For
+            example: `2:1`."
+          schema:
+            type: string
+            pattern: ^[1-9]\d?:[1-9]\d?$
             x-group: Framing
         - name: exposure
           in: query
@@ -2876,11 +3083,138 @@ paths:
             default: false
             type: boolean
             x-group: Adjusting
+        - name: caption
+          in: query
+          description: "Text to set on the finished screen, white on black. It wraps, and a line break starts a new line. Only
+            when mode is hgr, hgr-mixed, dhgr, lores or dlores. For example: `Hello, world`."
+          schema:
+            type: string
+            maxLength: 500
+            x-group: Effects
+            x-applies-when:
+              mode:
+                - hgr
+                - hgr-mixed
+                - dhgr
+                - lores
+                - dlores
+        - name: captionPosition
+          in: query
+          description: Where the caption goes. Only when mode is hgr, hgr-mixed, dhgr, lores or dlores.
+          schema:
+            x-default: bottom
+            type: string
+            enum:
+              - top
+              - center
+              - bottom
+            x-group: Effects
+            x-applies-when:
+              mode:
+                - hgr
+                - hgr-mixed
+                - dhgr
+                - lores
+                - dlores
+        - name: pixelSort
+          in: query
+          description: Sort runs of pixels in this direction, which smears the picture into streaks.
+          schema:
+            default: none
+            type: string
+            enum:
+              - none
+              - horizontal
+              - vertical
+              - diagonal
+            x-group: Effects
+        - name: pixelSortBy
+          in: query
+          description: What puts the pixels of a run in order. Only when pixelSort is horizontal, vertical or diagonal.
+          schema:
+            x-default: lightness
+            type: string
+            enum:
+              - lightness
+              - hue
+              - saturation
+            x-group: Effects
+            x-applies-when:
+              pixelSort:
+                - horizontal
+                - vertical
+                - diagonal
+        - name: pixelSortRuns
+          in: query
+          description: Whether runs end at the picture's edges, which keeps its outlines, or at random lengths. Only when
+            pixelSort is horizontal, vertical or diagonal.
+          schema:
+            x-default: edges
+            type: string
+            enum:
+              - edges
+              - random
+            x-group: Effects
+            x-applies-when:
+              pixelSort:
+                - horizontal
+                - vertical
+                - diagonal
+        - name: pixelSortSeed
+          in: query
+          description: Chooses the random lengths. Only when pixelSortRuns is random.
+          schema:
+            x-default: 0
+            type: integer
+            minimum: 0
+            maximum: 4294967295
+            x-group: Effects
+            x-applies-when:
+              pixelSortRuns:
+                - random
+        - name: overlayFit
+          in: query
+          description: As `fit`, for the overlay.
+          schema:
+            type: string
+            enum:
+              - contain
+              - cover
+              - fill
+              - none
+            x-default: contain
+            x-group: Overlay
+        - name: overlayPosition
+          in: query
+          description: Where the overlay sits.
+          schema:
+            type: string
+            enum:
+              - center
+              - top
+              - right
+              - bottom
+              - left
+              - top-left
+              - top-right
+              - bottom-left
+              - bottom-right
+            x-default: center
+            x-group: Overlay
+        - name: overlaySize
+          in: query
+          description: The box that the overlay is fitted to, as a percentage of the screen's width and height.
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 100
+            x-default: 100
+            x-group: Overlay
         - name: frame
           in: query
           description: Which frame of an animation or page of a document, counting from 0.
           schema:
-            default: 0
+            x-default: 0
             type: integer
             minimum: 0
             maximum: 9007199254740991
@@ -2900,6 +3234,27 @@ paths:
             default: auto
             type: string
             x-group: Reading
+        - name: transparent
+          in: query
+          description: "A colour key: pixels of exactly this colour are transparent. For example: `#ff00ff`."
+          schema:
+            type: string
+            x-group: Reading
+        - name: start
+          in: query
+          description: "Seconds to skip. Without `frames=all`, it picks the still that is showing then. For example: `1.5`."
+          schema:
+            type: number
+            minimum: 0
+        - name: duration
+          in: query
+          description: "Seconds to convert, from `start`. Only when frames is all. For example: `3`."
+          schema:
+            type: number
+            minimum: 0.001
+            x-applies-when:
+              frames:
+                - all
         - name: scale
           in: query
           description: The size of the preview, in multiples of 560×384.
@@ -3090,6 +3445,7 @@ paths:
                       grayscale: false
                       sepia: false
                       invert: false
+                      pixelSort: none
                       frame: 0
                       tolerant: false
                       background: auto
@@ -3174,6 +3530,7 @@ paths:
                       grayscale: false
                       sepia: false
                       invert: false
+                      pixelSort: none
                       frame: 0
                       tolerant: false
                       background: auto
@@ -3527,6 +3884,7 @@ paths:
                       grayscale: false
                       sepia: false
                       invert: false
+                      pixelSort: none
                       frame: 0
                       tolerant: false
                       background: auto
@@ -3607,6 +3965,7 @@ paths:
                       grayscale: false
                       sepia: false
                       invert: false
+                      pixelSort: none
                       frame: 0
                       tolerant: false
                       background: auto
@@ -3800,6 +4159,7 @@ paths:
                       grayscale: false
                       sepia: false
                       invert: false
+                      pixelSort: none
                       frame: 0
                       tolerant: false
                       background: auto
@@ -4183,6 +4543,14 @@ paths:
             minimum: 1
             maximum: 3600
             x-group: Files
+        - name: frame
+          in: query
+          description: Of an animation, only this frame, counting from 0.
+          schema:
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            x-group: Reading
         - name: include
           in: query
           description: The formats that a `zip` holds for each picture, separated by commas.
@@ -4825,9 +5193,9 @@ paths:
       parameters:
         - name: display
           in: query
-          description: The monitor that the search aims at and the preview shows.
+          description: The monitor to show it on. Unless one is named, a FOT file that is marked as monochrome is shown so.
           schema:
-            default: ntsc
+            x-default: ntsc
             type: string
             enum:
               - ntsc
@@ -5362,6 +5730,7 @@ webhooks:
                   grayscale: false
                   sepia: false
                   invert: false
+                  pixelSort: none
                   frame: 0
                   tolerant: false
                   background: auto
@@ -5470,6 +5839,7 @@ webhooks:
                   grayscale: false
                   sepia: false
                   invert: false
+                  pixelSort: none
                   frame: 0
                   tolerant: false
                   background: auto
@@ -5575,6 +5945,7 @@ webhooks:
                   grayscale: false
                   sepia: false
                   invert: false
+                  pixelSort: none
                   frame: 0
                   tolerant: false
                   background: auto
@@ -5691,6 +6062,7 @@ webhooks:
                       grayscale: false
                       sepia: false
                       invert: false
+                      pixelSort: none
                       frame: 0
                       tolerant: false
                       background: auto
@@ -5818,6 +6190,7 @@ webhooks:
                       grayscale: false
                       sepia: false
                       invert: false
+                      pixelSort: none
                       frame: 0
                       tolerant: false
                       background: auto
@@ -5942,6 +6315,7 @@ webhooks:
                       grayscale: false
                       sepia: false
                       invert: false
+                      pixelSort: none
                       frame: 0
                       tolerant: false
                       background: auto
@@ -6273,7 +6647,8 @@ components:
           x-group: Framing
         rotate:
           x-default: 0
-          description: Degrees clockwise, after `crop`.
+          description: Degrees clockwise, after `crop`. -90 is taken as 270.
+          x-period: 360
           type: number
           enum:
             - 0
@@ -6306,6 +6681,13 @@ components:
           enum:
             - square
             - 4:3
+          x-group: Framing
+        pixelAspect:
+          description: "The shape of the picture's pixels, in HGR pixels: `2:1` for art at 140×192, and `1:2` for 560×192."
+          examples:
+            - 2:1
+          type: string
+          pattern: ^[1-9]\d?:[1-9]\d?$
           x-group: Framing
         exposure:
           x-default: 0
@@ -6383,6 +6765,117 @@ components:
           description: Make a negative.
           type: boolean
           x-group: Adjusting
+        caption:
+          description: Text to set on the finished screen, white on black. It wraps, and a line break starts a new line. Only when
+            mode is hgr, hgr-mixed, dhgr, lores or dlores.
+          examples:
+            - Hello, world
+          type: string
+          maxLength: 500
+          x-group: Effects
+          x-applies-when:
+            mode:
+              - hgr
+              - hgr-mixed
+              - dhgr
+              - lores
+              - dlores
+        captionPosition:
+          x-default: bottom
+          description: Where the caption goes. Only when mode is hgr, hgr-mixed, dhgr, lores or dlores.
+          type: string
+          enum:
+            - top
+            - center
+            - bottom
+          x-group: Effects
+          x-applies-when:
+            mode:
+              - hgr
+              - hgr-mixed
+              - dhgr
+              - lores
+              - dlores
+        pixelSort:
+          x-default: none
+          description: Sort runs of pixels in this direction, which smears the picture into streaks.
+          type: string
+          enum:
+            - none
+            - horizontal
+            - vertical
+            - diagonal
+          x-group: Effects
+        pixelSortBy:
+          x-default: lightness
+          description: What puts the pixels of a run in order. Only when pixelSort is horizontal, vertical or diagonal.
+          type: string
+          enum:
+            - lightness
+            - hue
+            - saturation
+          x-group: Effects
+          x-applies-when:
+            pixelSort:
+              - horizontal
+              - vertical
+              - diagonal
+        pixelSortRuns:
+          x-default: edges
+          description: Whether runs end at the picture's edges, which keeps its outlines, or at random lengths. Only when
+            pixelSort is horizontal, vertical or diagonal.
+          type: string
+          enum:
+            - edges
+            - random
+          x-group: Effects
+          x-applies-when:
+            pixelSort:
+              - horizontal
+              - vertical
+              - diagonal
+        pixelSortSeed:
+          x-default: 0
+          description: Chooses the random lengths. Only when pixelSortRuns is random.
+          type: integer
+          minimum: 0
+          maximum: 4294967295
+          x-group: Effects
+          x-applies-when:
+            pixelSortRuns:
+              - random
+        overlayFit:
+          x-default: contain
+          type: string
+          enum:
+            - contain
+            - cover
+            - fill
+            - none
+          description: As `fit`, for the overlay.
+          x-group: Overlay
+        overlayPosition:
+          x-default: center
+          type: string
+          enum:
+            - center
+            - top
+            - right
+            - bottom
+            - left
+            - top-left
+            - top-right
+            - bottom-left
+            - bottom-right
+          description: Where the overlay sits.
+          x-group: Overlay
+        overlaySize:
+          x-default: 100
+          type: integer
+          minimum: 1
+          maximum: 100
+          description: The box that the overlay is fitted to, as a percentage of the screen's width and height.
+          x-group: Overlay
         frame:
           x-default: 0
           description: Which frame of an animation or page of a document, counting from 0.
@@ -6402,6 +6895,47 @@ components:
             - "#ffffff"
           type: string
           x-group: Reading
+        transparent:
+          description: "A colour key: pixels of exactly this colour are transparent."
+          examples:
+            - "#ff00ff"
+          type: string
+          x-group: Reading
+        frames:
+          x-default: first
+          type: string
+          enum:
+            - first
+            - all
+          description: "`all` converts an animation or a video as one steady animation, of up to 600 frames. In a batch it makes a
+            job of each frame."
+        fps:
+          anyOf:
+            - type: number
+            - type: string
+              pattern: ^\d+(\.\d+)?(\/\d+)?$
+          description: "Resample to this many frames a second: a number or a ratio. Only when frames is all."
+          examples:
+            - 30000/1001
+          x-expects: a number or a ratio such as 30000/1001, above 0 and at most 120
+          x-applies-when:
+            frames:
+              - all
+        start:
+          type: number
+          minimum: 0
+          description: Seconds to skip. Without `frames=all`, it picks the still that is showing then.
+          examples:
+            - 1.5
+        duration:
+          type: number
+          minimum: 0.001
+          description: Seconds to convert, from `start`. Only when frames is all.
+          examples:
+            - 3
+          x-applies-when:
+            frames:
+              - all
         scale:
           x-default: 1
           description: The size of the preview, in multiples of 560×384.
@@ -6617,7 +7151,7 @@ components:
                 - first
                 - all
             fps:
-              description: "With `frames=all`, resample to this many frames a second: a number or a ratio."
+              description: "With `frames=all`, resample to this many frames a second: a number or a ratio. Only when frames is all."
               examples:
                 - 30000/1001
               x-expects: a number or a ratio such as 30000/1001, above 0 and at most 120
@@ -6625,6 +7159,9 @@ components:
                 - type: number
                 - type: string
                   pattern: ^\d+(\.\d+)?(\/\d+)?$
+              x-applies-when:
+                frames:
+                  - all
             nameEncoding:
               x-default: cp437
               description: The code page of names in a ZIP that are not UTF-8, such as `cp850`, `cp866` or `shift_jis`.
@@ -6650,7 +7187,7 @@ components:
       properties:
         display:
           x-default: ntsc
-          description: The monitor that the search aims at and the preview shows.
+          description: The monitor to show it on. Unless one is named, a FOT file that is marked as monochrome is shown so.
           type: string
           enum:
             - ntsc
@@ -7178,7 +7715,8 @@ components:
           pattern: ^\d{1,9},\d{1,9},[1-9]\d{0,8},[1-9]\d{0,8}$
         rotate:
           default: 0
-          description: Degrees clockwise, after `crop`.
+          description: Degrees clockwise, after `crop`. -90 is taken as 270.
+          x-period: 360
           type: number
           enum:
             - 0
@@ -7208,6 +7746,12 @@ components:
           enum:
             - square
             - 4:3
+        pixelAspect:
+          description: "The shape of the picture's pixels, in HGR pixels: `2:1` for art at 140×192, and `1:2` for 560×192."
+          examples:
+            - 2:1
+          type: string
+          pattern: ^[1-9]\d?:[1-9]\d?$
         exposure:
           default: 0
           description: Stops of light to add.
@@ -7272,9 +7816,82 @@ components:
           default: false
           description: Make a negative.
           type: boolean
+        caption:
+          description: Text to set on the finished screen, white on black. It wraps, and a line break starts a new line.
+          examples:
+            - Hello, world
+          type: string
+          maxLength: 500
+        captionPosition:
+          description: Where the caption goes.
+          x-default: bottom
+          type: string
+          enum:
+            - top
+            - center
+            - bottom
+        pixelSort:
+          default: none
+          description: Sort runs of pixels in this direction, which smears the picture into streaks.
+          type: string
+          enum:
+            - none
+            - horizontal
+            - vertical
+            - diagonal
+        pixelSortBy:
+          description: What puts the pixels of a run in order.
+          x-default: lightness
+          type: string
+          enum:
+            - lightness
+            - hue
+            - saturation
+        pixelSortRuns:
+          description: Whether runs end at the picture's edges, which keeps its outlines, or at random lengths.
+          x-default: edges
+          type: string
+          enum:
+            - edges
+            - random
+        pixelSortSeed:
+          description: Chooses the random lengths.
+          x-default: 0
+          type: integer
+          minimum: 0
+          maximum: 4294967295
+        overlayFit:
+          type: string
+          enum:
+            - contain
+            - cover
+            - fill
+            - none
+          description: As `fit`, for the overlay.
+          x-default: contain
+        overlayPosition:
+          type: string
+          enum:
+            - center
+            - top
+            - right
+            - bottom
+            - left
+            - top-left
+            - top-right
+            - bottom-left
+            - bottom-right
+          description: Where the overlay sits.
+          x-default: center
+        overlaySize:
+          type: integer
+          minimum: 1
+          maximum: 100
+          description: The box that the overlay is fitted to, as a percentage of the screen's width and height.
+          x-default: 100
         frame:
-          default: 0
           description: Which frame of an animation or page of a document, counting from 0.
+          x-default: 0
           type: integer
           minimum: 0
           maximum: 9007199254740991
@@ -7288,6 +7905,40 @@ components:
           examples:
             - "#ffffff"
           type: string
+        transparent:
+          description: "A colour key: pixels of exactly this colour are transparent."
+          examples:
+            - "#ff00ff"
+          type: string
+        frames:
+          type: string
+          enum:
+            - first
+            - all
+          description: "`all` converts an animation or a video as one steady animation, of up to 600 frames. In a batch it makes a
+            job of each frame."
+          x-default: first
+        fps:
+          anyOf:
+            - type: number
+            - type: string
+              pattern: ^\d+(\.\d+)?(\/\d+)?$
+          description: "Resample to this many frames a second: a number or a ratio."
+          examples:
+            - 30000/1001
+          x-expects: a number or a ratio such as 30000/1001, above 0 and at most 120
+        start:
+          type: number
+          minimum: 0
+          description: Seconds to skip. Without `frames=all`, it picks the still that is showing then.
+          examples:
+            - 1.5
+        duration:
+          type: number
+          minimum: 0.001
+          description: Seconds to convert, from `start`.
+          examples:
+            - 3
         scale:
           default: 1
           description: The size of the preview, in multiples of 560×384.
@@ -7364,7 +8015,7 @@ components:
         - grayscale
         - sepia
         - invert
-        - frame
+        - pixelSort
         - tolerant
         - background
         - scale

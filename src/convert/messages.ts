@@ -1,13 +1,30 @@
 import type { JobFormat } from '../contract/formats.js';
+import type { EffectiveOptions } from '../contract/options/conversion.js';
 import type { Problem } from '../contract/problems.js';
 import type { OutputFile } from '../formats/artwork.js';
+import type { ExportedPixels } from '../image/export.js';
 import type { Finished } from './outputs.js';
 import type { ConversionOrder, Converted } from './pipeline.js';
+import type { AnimationFormat } from './preview.js';
 
 /** What a conversion process can be asked to do. */
 export interface Tasks {
   convert: { order: ConversionOrder; result: Converted };
   inspectFrames: { order: { input: Uint8Array; maxPixels: number }; result: { delaysMs: number[] } };
+  exportPixels: {
+    order: { input: Uint8Array; maxPixels: number; tolerant: boolean; frame: number };
+    result: ExportedPixels;
+  };
+  drawAnimation: {
+    order: {
+      format: AnimationFormat;
+      bytes: Uint8Array;
+      delaysMs?: readonly number[];
+      options: EffectiveOptions;
+      maxBytes?: number;
+    };
+    result: Uint8Array;
+  };
   outputFile: { order: { format: JobFormat; finished: Finished }; result: OutputFile };
 }
 

@@ -3,12 +3,13 @@ import { inspect } from 'node:util';
 import { toProblem } from '../contract/problems.js';
 import type { TaskReply, TaskRequest } from './messages.js';
 import type { ProgressListener } from './pipeline.js';
+import { killWithChildren } from './process-group.js';
 import { performTask } from './tasks.js';
 
 const PROGRESS_INTERVAL_MS = 100;
 
 function reply(message: TaskReply): void {
-  process.send?.(message, undefined, undefined, (error) => error && process.exit());
+  process.send?.(message, undefined, undefined, (error) => error && killWithChildren(process.pid));
 }
 
 function progressReporter(): ProgressListener {
@@ -31,6 +32,6 @@ process.on('message', async (request: TaskRequest) => {
 });
 
 // exit() would wait for a decoder's thread, which may be hung.
-process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'));
-// A signal to the whole process group must leave the parent to drain its work.
+process.on('disconnect', () => killWithChildren(process.pid));
+// A signal to every process of the service must leave the parent to drain its work.
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => {});

@@ -2,6 +2,7 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { HgrdError } from '../contract/problems.js';
 import type { TaskReply, TaskRequest } from './messages.js';
 import type { ProgressListener } from './pipeline.js';
+import { HAS_PROCESS_GROUPS, killWithChildren } from './process-group.js';
 
 // By way of dist/, so that it is found from the sources too.
 const ENTRY = new URL('../../dist/convert/process-entry.js', import.meta.url);
@@ -21,6 +22,7 @@ export class ConversionProcess {
 
   constructor() {
     this.#child = fork(ENTRY, {
+      detached: HAS_PROCESS_GROUPS,
       serialization: 'advanced',
       execArgv: V8_FLAGS,
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
@@ -28,8 +30,7 @@ export class ConversionProcess {
     this.#child.on('message', (reply: TaskReply) => this.#onReply?.(reply));
     this.#exited = new Promise((resolve) => {
       const end = (cause: unknown): void => {
-        this.#isUsable = false;
-        this.#child.kill('SIGKILL');
+        void this.kill();
         this.#onExit?.(cause);
         resolve();
       };
@@ -59,8 +60,8 @@ export class ConversionProcess {
   }
 
   kill(): Promise<void> {
+    if (this.#isUsable && this.#child.pid !== undefined) killWithChildren(this.#child.pid);
     this.#isUsable = false;
-    this.#child.kill('SIGKILL');
     return this.#exited;
   }
 }

@@ -2,11 +2,11 @@ import type { z } from 'zod';
 import { type EffectiveOptions, type renderSchema, targetOf } from '../contract/options/conversion.js';
 import { displaySchema } from '../contract/options/screen.js';
 import { spriteShapeOf } from '../contract/options/sprite.js';
-import { readScreen } from '../formats/read-screen.js';
 import { drawRows } from '../core/display/displays.js';
 import type { Raster } from '../core/picture.js';
 import { memoryToRows } from '../core/screen/memory.js';
 import { drawSprite } from '../core/sprite/draw.js';
+import { readScreen } from '../formats/read-screen.js';
 
 /** The options that decide how bytes are drawn. A screen needs only a mode and a display. */
 export type Drawing = Pick<EffectiveOptions, 'mode' | 'display'> & Partial<EffectiveOptions>;

@@ -58,13 +58,20 @@ export function frameOfStill(options: FrameChoice): number | undefined {
 export function* animationErrors(options: FrameChoice): Generator<FieldError> {
   const { frame, start, sheet } = options;
   if (sheet && isAnimated(options)) {
-    const message = 'sheet cannot go with frames=all. To make a cell of each frame, give sheet=frames or frames=all alone.';
+    const message =
+      'sheet cannot go with frames=all. To make a cell of each frame, give sheet=frames or frames=all alone.';
     yield { field: 'sheet', message };
   } else if (sheet === 'frames' && (frame || start)) {
     const field = frame ? 'frame' : 'start';
-    yield { field, message: `${field} has no effect with sheet=frames. For a part, use frames=all with start and duration.` };
+    yield {
+      field,
+      message: `${field} has no effect with sheet=frames. For a part, use frames=all with start and duration.`,
+    };
   } else if (frame && isAnimated(options)) {
-    yield { field: 'frame', message: 'frame picks one still, so it cannot go with frames=all. To begin later, use start.' };
+    yield {
+      field: 'frame',
+      message: 'frame picks one still, so it cannot go with frames=all. To begin later, use start.',
+    };
   } else if (frame && start) {
     yield { field: 'frame', message: 'frame and start each pick a still. Give only one.' };
   }

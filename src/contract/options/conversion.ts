@@ -19,7 +19,6 @@ export const OPTION_GROUPS = {
   Effects: effectsSchema,
   Overlay: overlaySchema,
   Reading: readingSchema,
-  Animation: animationSchema,
   Preview: previewSchema,
   Files: fileSchema,
 } as const;

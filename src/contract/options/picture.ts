@@ -62,14 +62,17 @@ export const framingSchema = z.object({
     .describe('Where the picture sits, or which part a crop keeps. `attention` looks for the subject.'),
   crop: z
     .string()
-    .overwrite((text) => text.replace(/\s*,\s*|\s+/g, ','))
+    .overwrite((text) => text.replace(/\s*[,;]\s*|\s+/g, ','))
     .regex(/^\d{1,9},\d{1,9},[1-9]\d{0,8},[1-9]\d{0,8}$/, 'must be left,top,width,height in whole pixels')
     .optional()
     .meta({
       description: 'The part to use, as `left,top,width,height` in pixels of the upright picture.',
       examples: ['10,20,280,192'],
     }),
-  rotate: z.literal([0, 90, 180, 270, -90, -180, -270]).default(0).describe('Degrees clockwise, after `crop`.'),
+  rotate: z
+    .literal([0, 90, 180, 270])
+    .default(0)
+    .meta({ description: 'Degrees clockwise, after `crop`. -90 is taken as 270.', 'x-period': 360 }),
   flip: z.enum(['none', 'horizontal', 'vertical', 'both']).default('none').describe('Mirror it, after `rotate`.'),
   resample: z.enum(['smooth', 'nearest']).default('smooth').describe('`nearest` keeps hard pixel edges.'),
   aspect: z

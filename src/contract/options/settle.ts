@@ -12,7 +12,7 @@ import {
   type OptionName,
   targetOf,
 } from './conversion.js';
-import { checkOptions, type RawOptions } from './parse.js';
+import { checkOptions, type RawOptions, withProperNames } from './parse.js';
 import { spriteDefaults, spriteErrors } from './sprite.js';
 
 const CONDITIONS = Object.entries(APPLIES_WHEN) as [OptionName, Condition][];
@@ -81,7 +81,8 @@ export function optionReader<Schema extends z.ZodObject>(
   requestSchema: Schema,
 ): (raw: RawOptions, inherited?: RawOptions) => Settled<z.output<Schema>> {
   const schema = conversionSchema.extend(requestSchema.shape);
-  return (raw, inherited) => {
+  return (sent, inherited) => {
+    const raw = withProperNames(schema, sent);
     const { values, errors } = checkOptions(schema, { ...inherited, ...raw });
     const given = values as EffectiveOptions;
     const bad = new Set(errors.map(({ field }) => field));

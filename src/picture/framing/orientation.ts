@@ -8,7 +8,7 @@ export interface Orientation {
   readonly mirrorY: boolean;
 }
 
-const EXIF_OF_QUARTER_TURNS = [1, 6, 3, 8];
+const EXIF_OF_ROTATION = { 0: 1, 90: 6, 180: 3, 270: 8 } as const;
 const EXIF_OF_FLIP = { none: 1, horizontal: 2, both: 3, vertical: 4 } as const;
 
 export function exifOrientation(code = 1): Orientation {
@@ -28,7 +28,7 @@ export function combined(first: Orientation, second: Orientation): Orientation {
 }
 
 export function chosenOrientation({ rotate, flip }: FramingOptions): Orientation {
-  return combined(exifOrientation(EXIF_OF_QUARTER_TURNS[(rotate / 90) & 3]), exifOrientation(EXIF_OF_FLIP[flip]));
+  return combined(exifOrientation(EXIF_OF_ROTATION[rotate]), exifOrientation(EXIF_OF_FLIP[flip]));
 }
 
 export function turnedSize({ width, height }: Size, { transpose }: Orientation): Size {
