@@ -263,9 +263,19 @@ paths:
           description: The monitor that the search aims at and the preview shows.
           schema:
             default: ntsc
+            x-summaries:
+              ntsc: A composite colour monitor, as OpenEmulator draws it
+              applewin: AppleWin's Color TV
+              mame: MAME's colour monitor
+              rgb: "An RGB card: crisp pixels in flat colours"
+              mono: A monochrome monitor with white phosphor
+              green: A monochrome monitor with green phosphor
+              amber: A monochrome monitor with amber phosphor
             type: string
             enum:
               - ntsc
+              - applewin
+              - mame
               - rgb
               - mono
               - green
@@ -295,16 +305,15 @@ paths:
           schema:
             default: viterbi
             x-summaries:
-              viterbi: Searches each whole row for the bytes that look closest. The best choice for photos.
-              structure-aware: The same search as viterbi, with calmer flat areas and sharper edges. The best choice for cartoons and
-                text.
+              viterbi: Searches each whole row for the bytes that look best, in a style for photos or for graphics.
+              structure-aware: Viterbi's faithful style, with calmer smooth areas and harder edges.
               greedy: Picks the best value for each byte from left to right, and diffuses the error.
               hybrid: Greedy, then each byte of the row is chosen again now that its right neighbours are known.
               viterbi-byte: A greedy row as a guide, then a beam search over whole bytes that leaves it only for a real gain.
               nearest-neighbor: "The closest pattern that the display can show, with no diffusion: a bold, striped poster look."
               two-pass: Nearest-neighbor, then a diffusing pass that takes its bytes as the neighbours still to come.
               buckels: Dithers each row in both palettes, gives each byte the one that erred less, and dithers it again.
-              ordered: "A Bayer matrix: an even, printed look that holds still between animation frames and packs well."
+              ordered: "A Bayer matrix: an even, printed look that packs well."
               threshold: "Lights every pixel that is at least as bright as the threshold: for line art and stencils."
               pixel-art: Turns art drawn in HGR colours at 280×192 or 140×192 into exactly the bytes that its artist meant.
             type: string
@@ -321,6 +330,40 @@ paths:
               - threshold
               - pixel-art
             x-group: Dithering
+        - name: style
+          in: query
+          description: The look to aim for. For `auto`, a finished job reports the one that was chosen. Only when algorithm is
+            viterbi.
+          schema:
+            type: string
+            enum:
+              - auto
+              - photo
+              - graphic
+              - faithful
+            x-default: auto
+            x-summaries:
+              auto: Chooses photo or graphic by looking at the picture
+              photo: Crisp and calm, and made to hold up on other monitors too
+              graphic: Solid outlines, legible letters and even fills, for logos, cartoons and screenshots
+              faithful: The closest colours from across the room, on the named display alone
+            x-group: Dithering
+            x-applies-when:
+              algorithm:
+                - viterbi
+        - name: detail
+          in: query
+          description: "How far small features are lifted out of the grain: 0 not at all. `faithful` starts from 0. Only when
+            algorithm is viterbi."
+          schema:
+            type: number
+            minimum: 0
+            maximum: 3
+            x-default: 1
+            x-group: Dithering
+            x-applies-when:
+              algorithm:
+                - viterbi
         - name: quality
           in: query
           description: Trades time for a closer picture. Only when algorithm is viterbi or structure-aware.
@@ -1072,6 +1115,8 @@ paths:
                   mode: hgr
                   display: ntsc
                   algorithm: viterbi
+                  style: auto
+                  detail: 1
                   quality: balanced
                   strength: 1
                   beamWidth: 32
@@ -1140,6 +1185,8 @@ paths:
                   mode: hgr
                   display: ntsc
                   algorithm: viterbi
+                  style: auto
+                  detail: 1
                   quality: balanced
                   strength: 1
                   beamWidth: 32
@@ -1550,6 +1597,8 @@ paths:
                   mode: hgr
                   display: ntsc
                   algorithm: viterbi
+                  style: auto
+                  detail: 1
                   quality: balanced
                   strength: 1
                   beamWidth: 32
@@ -1614,6 +1663,8 @@ paths:
                   mode: hgr
                   display: ntsc
                   algorithm: viterbi
+                  style: auto
+                  detail: 1
                   quality: balanced
                   strength: 1
                   beamWidth: 32
@@ -1791,6 +1842,8 @@ paths:
                   mode: hgr
                   display: ntsc
                   algorithm: viterbi
+                  style: auto
+                  detail: 1
                   quality: balanced
                   strength: 1
                   beamWidth: 32
@@ -2620,9 +2673,19 @@ paths:
           description: The monitor that the search aims at and the preview shows.
           schema:
             default: ntsc
+            x-summaries:
+              ntsc: A composite colour monitor, as OpenEmulator draws it
+              applewin: AppleWin's Color TV
+              mame: MAME's colour monitor
+              rgb: "An RGB card: crisp pixels in flat colours"
+              mono: A monochrome monitor with white phosphor
+              green: A monochrome monitor with green phosphor
+              amber: A monochrome monitor with amber phosphor
             type: string
             enum:
               - ntsc
+              - applewin
+              - mame
               - rgb
               - mono
               - green
@@ -2652,16 +2715,15 @@ paths:
           schema:
             default: viterbi
             x-summaries:
-              viterbi: Searches each whole row for the bytes that look closest. The best choice for photos.
-              structure-aware: The same search as viterbi, with calmer flat areas and sharper edges. The best choice for cartoons and
-                text.
+              viterbi: Searches each whole row for the bytes that look best, in a style for photos or for graphics.
+              structure-aware: Viterbi's faithful style, with calmer smooth areas and harder edges.
               greedy: Picks the best value for each byte from left to right, and diffuses the error.
               hybrid: Greedy, then each byte of the row is chosen again now that its right neighbours are known.
               viterbi-byte: A greedy row as a guide, then a beam search over whole bytes that leaves it only for a real gain.
               nearest-neighbor: "The closest pattern that the display can show, with no diffusion: a bold, striped poster look."
               two-pass: Nearest-neighbor, then a diffusing pass that takes its bytes as the neighbours still to come.
               buckels: Dithers each row in both palettes, gives each byte the one that erred less, and dithers it again.
-              ordered: "A Bayer matrix: an even, printed look that holds still between animation frames and packs well."
+              ordered: "A Bayer matrix: an even, printed look that packs well."
               threshold: "Lights every pixel that is at least as bright as the threshold: for line art and stencils."
               pixel-art: Turns art drawn in HGR colours at 280×192 or 140×192 into exactly the bytes that its artist meant.
             type: string
@@ -2678,6 +2740,40 @@ paths:
               - threshold
               - pixel-art
             x-group: Dithering
+        - name: style
+          in: query
+          description: The look to aim for. For `auto`, a finished job reports the one that was chosen. Only when algorithm is
+            viterbi.
+          schema:
+            type: string
+            enum:
+              - auto
+              - photo
+              - graphic
+              - faithful
+            x-default: auto
+            x-summaries:
+              auto: Chooses photo or graphic by looking at the picture
+              photo: Crisp and calm, and made to hold up on other monitors too
+              graphic: Solid outlines, legible letters and even fills, for logos, cartoons and screenshots
+              faithful: The closest colours from across the room, on the named display alone
+            x-group: Dithering
+            x-applies-when:
+              algorithm:
+                - viterbi
+        - name: detail
+          in: query
+          description: "How far small features are lifted out of the grain: 0 not at all. `faithful` starts from 0. Only when
+            algorithm is viterbi."
+          schema:
+            type: number
+            minimum: 0
+            maximum: 3
+            x-default: 1
+            x-group: Dithering
+            x-applies-when:
+              algorithm:
+                - viterbi
         - name: quality
           in: query
           description: Trades time for a closer picture. Only when algorithm is viterbi or structure-aware.
@@ -3424,6 +3520,8 @@ paths:
                       mode: hgr
                       display: ntsc
                       algorithm: viterbi
+                      style: auto
+                      detail: 1
                       quality: balanced
                       strength: 1
                       beamWidth: 32
@@ -3509,6 +3607,8 @@ paths:
                       mode: hgr
                       display: ntsc
                       algorithm: viterbi
+                      style: auto
+                      detail: 1
                       quality: balanced
                       strength: 1
                       beamWidth: 32
@@ -3863,6 +3963,8 @@ paths:
                       mode: hgr
                       display: ntsc
                       algorithm: viterbi
+                      style: auto
+                      detail: 1
                       quality: balanced
                       strength: 1
                       beamWidth: 32
@@ -3944,6 +4046,8 @@ paths:
                       mode: hgr
                       display: ntsc
                       algorithm: viterbi
+                      style: auto
+                      detail: 1
                       quality: balanced
                       strength: 1
                       beamWidth: 32
@@ -4138,6 +4242,8 @@ paths:
                       mode: hgr
                       display: ntsc
                       algorithm: viterbi
+                      style: auto
+                      detail: 1
                       quality: balanced
                       strength: 1
                       beamWidth: 32
@@ -5199,6 +5305,8 @@ paths:
             type: string
             enum:
               - ntsc
+              - applewin
+              - mame
               - rgb
               - mono
               - green
@@ -5709,6 +5817,8 @@ webhooks:
                   mode: hgr
                   display: ntsc
                   algorithm: viterbi
+                  style: auto
+                  detail: 1
                   quality: balanced
                   strength: 1
                   beamWidth: 32
@@ -5818,6 +5928,8 @@ webhooks:
                   mode: hgr
                   display: ntsc
                   algorithm: viterbi
+                  style: auto
+                  detail: 1
                   quality: balanced
                   strength: 1
                   beamWidth: 32
@@ -5924,6 +6036,8 @@ webhooks:
                   mode: hgr
                   display: ntsc
                   algorithm: viterbi
+                  style: auto
+                  detail: 1
                   quality: balanced
                   strength: 1
                   beamWidth: 32
@@ -6041,6 +6155,8 @@ webhooks:
                       mode: hgr
                       display: ntsc
                       algorithm: viterbi
+                      style: auto
+                      detail: 1
                       quality: balanced
                       strength: 1
                       beamWidth: 32
@@ -6169,6 +6285,8 @@ webhooks:
                       mode: hgr
                       display: ntsc
                       algorithm: viterbi
+                      style: auto
+                      detail: 1
                       quality: balanced
                       strength: 1
                       beamWidth: 32
@@ -6294,6 +6412,8 @@ webhooks:
                       mode: hgr
                       display: ntsc
                       algorithm: viterbi
+                      style: auto
+                      detail: 1
                       quality: balanced
                       strength: 1
                       beamWidth: 32
@@ -6369,9 +6489,19 @@ components:
         display:
           x-default: ntsc
           description: The monitor that the search aims at and the preview shows.
+          x-summaries:
+            ntsc: A composite colour monitor, as OpenEmulator draws it
+            applewin: AppleWin's Color TV
+            mame: MAME's colour monitor
+            rgb: "An RGB card: crisp pixels in flat colours"
+            mono: A monochrome monitor with white phosphor
+            green: A monochrome monitor with green phosphor
+            amber: A monochrome monitor with amber phosphor
           type: string
           enum:
             - ntsc
+            - applewin
+            - mame
             - rgb
             - mono
             - green
@@ -6397,16 +6527,15 @@ components:
           x-default: viterbi
           description: The dithering method.
           x-summaries:
-            viterbi: Searches each whole row for the bytes that look closest. The best choice for photos.
-            structure-aware: The same search as viterbi, with calmer flat areas and sharper edges. The best choice for cartoons and
-              text.
+            viterbi: Searches each whole row for the bytes that look best, in a style for photos or for graphics.
+            structure-aware: Viterbi's faithful style, with calmer smooth areas and harder edges.
             greedy: Picks the best value for each byte from left to right, and diffuses the error.
             hybrid: Greedy, then each byte of the row is chosen again now that its right neighbours are known.
             viterbi-byte: A greedy row as a guide, then a beam search over whole bytes that leaves it only for a real gain.
             nearest-neighbor: "The closest pattern that the display can show, with no diffusion: a bold, striped poster look."
             two-pass: Nearest-neighbor, then a diffusing pass that takes its bytes as the neighbours still to come.
             buckels: Dithers each row in both palettes, gives each byte the one that erred less, and dithers it again.
-            ordered: "A Bayer matrix: an even, printed look that holds still between animation frames and packs well."
+            ordered: "A Bayer matrix: an even, printed look that packs well."
             threshold: "Lights every pixel that is at least as bright as the threshold: for line art and stencils."
             pixel-art: Turns art drawn in HGR colours at 280×192 or 140×192 into exactly the bytes that its artist meant.
           type: string
@@ -6423,6 +6552,36 @@ components:
             - threshold
             - pixel-art
           x-group: Dithering
+        style:
+          x-default: auto
+          type: string
+          enum:
+            - auto
+            - photo
+            - graphic
+            - faithful
+          description: The look to aim for. For `auto`, a finished job reports the one that was chosen. Only when algorithm is
+            viterbi.
+          x-summaries:
+            auto: Chooses photo or graphic by looking at the picture
+            photo: Crisp and calm, and made to hold up on other monitors too
+            graphic: Solid outlines, legible letters and even fills, for logos, cartoons and screenshots
+            faithful: The closest colours from across the room, on the named display alone
+          x-group: Dithering
+          x-applies-when:
+            algorithm:
+              - viterbi
+        detail:
+          x-default: 1
+          type: number
+          minimum: 0
+          maximum: 3
+          description: "How far small features are lifted out of the grain: 0 not at all. `faithful` starts from 0. Only when
+            algorithm is viterbi."
+          x-group: Dithering
+          x-applies-when:
+            algorithm:
+              - viterbi
         quality:
           type: string
           enum:
@@ -7191,6 +7350,8 @@ components:
           type: string
           enum:
             - ntsc
+            - applewin
+            - mame
             - rgb
             - mono
             - green
@@ -7522,9 +7683,19 @@ components:
         display:
           default: ntsc
           description: The monitor that the search aims at and the preview shows.
+          x-summaries:
+            ntsc: A composite colour monitor, as OpenEmulator draws it
+            applewin: AppleWin's Color TV
+            mame: MAME's colour monitor
+            rgb: "An RGB card: crisp pixels in flat colours"
+            mono: A monochrome monitor with white phosphor
+            green: A monochrome monitor with green phosphor
+            amber: A monochrome monitor with amber phosphor
           type: string
           enum:
             - ntsc
+            - applewin
+            - mame
             - rgb
             - mono
             - green
@@ -7543,16 +7714,15 @@ components:
           default: viterbi
           description: The dithering method.
           x-summaries:
-            viterbi: Searches each whole row for the bytes that look closest. The best choice for photos.
-            structure-aware: The same search as viterbi, with calmer flat areas and sharper edges. The best choice for cartoons and
-              text.
+            viterbi: Searches each whole row for the bytes that look best, in a style for photos or for graphics.
+            structure-aware: Viterbi's faithful style, with calmer smooth areas and harder edges.
             greedy: Picks the best value for each byte from left to right, and diffuses the error.
             hybrid: Greedy, then each byte of the row is chosen again now that its right neighbours are known.
             viterbi-byte: A greedy row as a guide, then a beam search over whole bytes that leaves it only for a real gain.
             nearest-neighbor: "The closest pattern that the display can show, with no diffusion: a bold, striped poster look."
             two-pass: Nearest-neighbor, then a diffusing pass that takes its bytes as the neighbours still to come.
             buckels: Dithers each row in both palettes, gives each byte the one that erred less, and dithers it again.
-            ordered: "A Bayer matrix: an even, printed look that holds still between animation frames and packs well."
+            ordered: "A Bayer matrix: an even, printed look that packs well."
             threshold: "Lights every pixel that is at least as bright as the threshold: for line art and stencils."
             pixel-art: Turns art drawn in HGR colours at 280×192 or 140×192 into exactly the bytes that its artist meant.
           type: string
@@ -7568,6 +7738,26 @@ components:
             - ordered
             - threshold
             - pixel-art
+        style:
+          type: string
+          enum:
+            - auto
+            - photo
+            - graphic
+            - faithful
+          description: The look to aim for. For `auto`, a finished job reports the one that was chosen.
+          x-default: auto
+          x-summaries:
+            auto: Chooses photo or graphic by looking at the picture
+            photo: Crisp and calm, and made to hold up on other monitors too
+            graphic: Solid outlines, legible letters and even fills, for logos, cartoons and screenshots
+            faithful: The closest colours from across the room, on the named display alone
+        detail:
+          type: number
+          minimum: 0
+          maximum: 3
+          description: "How far small features are lifted out of the grain: 0 not at all. `faithful` starts from 0."
+          x-default: 1
         quality:
           type: string
           enum:

@@ -1,5 +1,5 @@
 // Usage: node scripts/build-kernel.mjs [LAYER...]
-// Compiles each AssemblyScript kernel, src/LAYER/kernel/assembly, into a TypeScript module that needs no I/O to load.
+// Compiles each AssemblyScript kernel, src/LAYER/kernel/assembly and the benchmarks', into a TypeScript module that needs no I/O to load.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import asc from 'assemblyscript/asc';
@@ -30,7 +30,7 @@ async function build(folder) {
   if (!existsSync(output) || readFileSync(output, 'utf8') !== text) writeFileSync(output, text);
 }
 
-for (const layer of process.argv.length > 2 ? process.argv.slice(2) : readdirSync(source)) {
-  const folder = new URL(`${layer}/kernel/`, source);
+for (const layer of process.argv.length > 2 ? process.argv.slice(2) : [...readdirSync(source), 'bench']) {
+  const folder = new URL(`${layer === 'bench' ? '../' : ''}${layer}/kernel/`, source);
   if (existsSync(new URL('assembly/index.ts', folder))) await build(folder);
 }

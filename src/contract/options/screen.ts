@@ -1,3 +1,4 @@
+import { STYLES, type Style } from '../../core/prepare/style.js';
 import { z } from 'zod';
 import { DISPLAYS, type DisplayName } from '../../core/display/displays.js';
 import { PALETTES, type PaletteName } from '../../core/display/palettes.js';
@@ -16,7 +17,10 @@ export const displaySchema = z.object({
   display: z
     .enum(Object.keys(DISPLAYS) as DisplayName[])
     .default('ntsc')
-    .describe('The monitor that the search aims at and the preview shows.'),
+    .meta({
+      description: 'The monitor that the search aims at and the preview shows.',
+      'x-summaries': summariesOf(DISPLAYS),
+    }),
   palette: z
     .enum(Object.keys(PALETTES) as PaletteName[])
     .optional()
@@ -40,6 +44,15 @@ const KERNEL_NAMES = Object.keys(KERNELS) as KernelName[];
 /** Their defaults depend on the algorithm, so they are filled in after it is known. */
 export const tuningSchema = z
   .object({
+    style: z.enum(Object.keys(STYLES) as Style[]).meta({
+      description: 'The look to aim for. For `auto`, a finished job reports the one that was chosen.',
+      'x-default': 'auto',
+      'x-summaries': summariesOf(STYLES),
+    }),
+    detail: z.number().min(0).max(3).meta({
+      description: 'How far small features are lifted out of the grain: 0 not at all. `faithful` starts from 0.',
+      'x-default': 1,
+    }),
     quality: z.enum(QUALITIES).describe('Trades time for a closer picture.'),
     strength: z.number().min(0).max(1).describe('How much of the error is diffused. Lower is calmer but less exact.'),
     beamWidth: z

@@ -1,3 +1,6 @@
+import { applewin } from './applewin.js';
+import { mame } from './mame.js';
+import { remembering } from '../remember.js';
 import type { Video } from '../modes/mode.js';
 import type { Raster } from '../picture.js';
 import { countLines, scanLine } from '../screen/dots.js';
@@ -10,10 +13,12 @@ import { rgb } from './rgb.js';
 
 export const DISPLAYS = {
   ntsc,
+  applewin,
+  mame,
   rgb,
-  mono: monochrome([255, 255, 255]),
-  green: monochrome([51, 255, 51]),
-  amber: monochrome([255, 176, 0]),
+  mono: monochrome('white', [255, 255, 255]),
+  green: monochrome('green', [51, 255, 51]),
+  amber: monochrome('amber', [255, 176, 0]),
 } as const satisfies Record<string, Display>;
 
 export type DisplayName = keyof typeof DISPLAYS;
@@ -25,14 +30,10 @@ export interface Target {
   readonly palette: PaletteName;
 }
 
-const painters = new Map<string, RowPainter>();
-
-export function painterFor({ video, display, palette }: Target): RowPainter {
-  const key = `${video.name} ${display} ${palette}`;
-  const painter = painters.get(key) ?? DISPLAYS[display].painter(video, palette);
-  painters.set(key, painter);
-  return painter;
-}
+export const painterFor: (target: Target) => RowPainter = remembering(
+  ({ video, display, palette }) => `${video.name} ${display} ${palette}`,
+  ({ video, display, palette }) => DISPLAYS[display].painter(video, palette),
+);
 
 /** Draws whole rows, given top to bottom, at one sample a dot of each scan line. */
 export function drawRows(rows: Uint8Array, target: Target): Raster {

@@ -1,3 +1,5 @@
+import type { Trace } from '../prepare/steady.js';
+import type { Style } from '../prepare/style.js';
 import type { Target } from '../display/displays.js';
 import type { Video } from '../modes/mode.js';
 import type { Picture, Warning } from '../picture.js';
@@ -8,6 +10,8 @@ export type Quality = (typeof QUALITIES)[number];
 
 /** Every setting that some algorithm reads. */
 export interface Tuning {
+  readonly style: Style;
+  readonly detail: number;
   readonly quality: Quality;
   readonly beamWidth: number;
   readonly kernel: KernelName | readonly KernelTap[];
@@ -21,6 +25,8 @@ export interface DitherTask {
   readonly picture: Picture;
   readonly target: Target;
   readonly tuning: Tuning;
+  /** What the frame before left, under the same target and tuning. Where the scene is still, its bytes are kept. */
+  readonly earlier?: Trace;
   /** Called with 0–1 as the work goes on. Throwing from it aborts the work. */
   readonly onProgress: (fraction: number) => void;
 }
@@ -29,6 +35,7 @@ export interface Dithered {
   /** The screen bytes of each of the picture's rows, top to bottom. */
   readonly rows: Uint8Array;
   readonly warnings?: readonly Warning[];
+  readonly trace?: Trace;
 }
 
 export interface Algorithm {

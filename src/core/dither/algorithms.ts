@@ -29,6 +29,8 @@ export const ALGORITHMS = {
 export type AlgorithmName = keyof typeof ALGORITHMS;
 
 const DEFAULT_TUNING: Tuning = {
+  style: 'auto',
+  detail: 1,
   quality: 'balanced',
   beamWidth: 4,
   kernel: 'floyd-steinberg',

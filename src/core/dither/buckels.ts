@@ -1,15 +1,20 @@
-import type { ByteSearch } from '../cells/byte-search.js';
-import { diffuse } from '../cells/diffusion.js';
-import { FREE } from '../cells/pins.js';
+import { view } from '../kernel/kernel.js';
+import { FREE, type Prepared } from '../prepare/prepare.js';
+import { diffusingPass, searchPlainly, sweep } from '../search/classic.js';
 import type { Algorithm } from './algorithm.js';
 
-/** What each byte costs when the whole row is dithered in one palette. */
-function costsInPalette(search: ByteSearch, row: Uint8Array, palette: number): number[] {
-  search.pins.palettes.fill(palette);
-  search.sweep(row);
-  // A byte's last cells are scored along with the next byte.
-  const steps = Array.from({ length: row.length + 1 }, (_, column) => search.advance(row, column));
-  return Array.from(row, (_, column) => steps[column] + steps[column + 1]);
+function chooseRow(y: number, { aim, columns, delayPins }: Prepared): void {
+  const pins = delayPins.subarray(y * columns, (y + 1) * columns);
+  const given = pins.slice();
+  const dither = (delayOf: (column: number) => number): Float32Array => {
+    pins.set(given.map((pin, column) => (pin === FREE ? 1 + delayOf(column) : pin)));
+    sweep(y, aim);
+    const soFar = view(Float32Array, 'costsSoFar', columns);
+    // A byte's last pixels are scored along with the next byte.
+    return soFar.map((_, column) => soFar[Math.min(column + 1, columns - 1)] - (soFar[column - 1] ?? 0));
+  };
+  const [greenViolet, orangeBlue] = [0, 1].map((delay) => dither(() => delay));
+  dither((column) => Number(orangeBlue[column] < greenViolet[column]));
 }
 
 export const buckels: Algorithm = {
@@ -17,13 +22,5 @@ export const buckels: Algorithm = {
   reads: ['kernel', 'strength'],
   suits: ({ hasDelay }) => hasDelay,
   settle: ({ kernel = 'buckels' }) => ({ kernel }),
-  dither: (task) =>
-    diffuse(task, (search, row) => {
-      const pinned = search.pins.palettes.slice();
-      const [greenViolet, orangeBlue] = [0, 1].map((palette) => costsInPalette(search, row, palette));
-      for (const [column, palette] of pinned.entries()) {
-        search.pins.palettes[column] = palette === FREE ? Number(orangeBlue[column] < greenViolet[column]) : palette;
-      }
-      search.sweep(row);
-    }),
+  dither: (task) => searchPlainly(task, diffusingPass(task, chooseRow)),
 };

@@ -1,9 +1,13 @@
-import { diffuse } from '../cells/diffusion.js';
+import { diffusingPass, searchPlainly, sweep } from '../search/classic.js';
 import type { Algorithm } from './algorithm.js';
 
 export const greedy: Algorithm = {
   summary: 'Picks the best value for each byte from left to right, and diffuses the error.',
   reads: ['kernel', 'strength'],
   suits: ({ hasBlocks }) => !hasBlocks,
-  dither: (task) => diffuse(task, (search, row) => search.sweep(row)),
+  dither: (task) =>
+    searchPlainly(
+      task,
+      diffusingPass(task, (y) => sweep(y, task.target)),
+    ),
 };

@@ -1,9 +1,9 @@
-import { planFor, settleBeam } from '../trellis/plan.js';
-import { type Plan, search } from '../trellis/search.js';
-import { calmed, crisp, type Shaping, scaled } from '../trellis/shaping.js';
+import { planFor, settleBeam } from '../search/plan.js';
+import { type Pass, search } from '../search/search.js';
+import { calmed, crisp, type Shaping, scaled } from '../search/shaping.js';
 import type { Algorithm } from './algorithm.js';
 
-const RANGES: Plan['ranges'] = { smooth: 0.02, edge: 0.25, ink: 0.2 };
+const RANGES = { smooth: 0.02, edge: 0.25, ink: 0.2 };
 
 /** With less error to work off and no noise, a flat fill settles into an even weave with few dark specks. */
 function smooth(shaping: Shaping): Shaping {
@@ -13,23 +13,21 @@ function smooth(shaping: Shaping): Shaping {
     weight: scaled(shaping.weight, 1.4, 0.7),
     darkness: [0.1, 0.1, 0.1],
     coupling: scaled(shaping.coupling, 0.3),
-    jitter: [0, 0, 0],
   };
 }
 
-function byRegion(plan: Plan): Plan {
-  const { textured } = plan.shapings;
-  const shapings = { textured, smooth: smooth(textured), edge: crisp(textured, 1) };
-  return { ...plan, shapings, ranges: RANGES };
+function byRegion(pass: Pass): Pass {
+  const { textured } = pass.shapings;
+  return { ...pass, shapings: { textured, smooth: smooth(textured), edge: crisp(textured, 1) } };
 }
 
 export const structureAware: Algorithm = {
-  summary:
-    'The same search as viterbi, with calmer flat areas and sharper edges. The best choice for cartoons and text.',
+  summary: "Viterbi's faithful style, with calmer smooth areas and harder edges.",
   reads: ['quality', 'beamWidth', 'strength'],
   suits: ({ hasBlocks }) => !hasBlocks,
-  settle: settleBeam,
-  dither: ({ picture, target, tuning, onProgress }) => ({
-    rows: search(picture, target, byRegion(planFor(tuning, target)), onProgress),
-  }),
+  settle: (given, target) => settleBeam({ ...given, style: 'faithful' }, target),
+  dither(task) {
+    const { recipe, passes } = planFor({ ...task.tuning, detail: 0 }, 'faithful', task.target);
+    return search(task, { ...recipe, ranges: RANGES }, passes.map(byRegion));
+  },
 };

@@ -1,23 +1,41 @@
-import { closestRows } from '../cells/closest.js';
-import { matchSolids, pinFills } from '../cells/pins.js';
+import { aimAt, opponentOf } from '../colours/aim.js';
+import { FREE, type Prepared } from '../prepare/prepare.js';
+import { PIXELS_PER_BYTE } from '../screen/memory.js';
+import { closestPass, sweep } from '../search/classic.js';
+import { search } from '../search/search.js';
 import { srgbToLinear } from '../srgb.js';
 import type { Algorithm } from './algorithm.js';
+
+/** A sample with more chroma than this is neither black nor white. */
+const TRACE_OF_HUE = 0.01;
 
 export const threshold: Algorithm = {
   summary: 'Lights every pixel that is at least as bright as the threshold: for line art and stencils.',
   reads: ['threshold'],
   suits: ({ hasBlocks }) => !hasBlocks,
   dither(task) {
+    const { picture, target, tuning } = task;
     // Half a step down, so that a grey of exactly the threshold is lit in spite of rounding.
-    const level = srgbToLinear((task.tuning.threshold - 0.5) / 255);
-    const rows = closestRows(task, (colours, model) => {
-      // Fills in the screen's own hues need no threshold to be shown, so they are kept.
-      const hues = model.fills.filter(({ colour }) => Math.abs(colour[1]) + Math.abs(colour[2]) > 0.01);
-      const [black, white] = [0, (1 << model.cycle) - 1].map((lit) => model.solids.find(({ bits }) => bits === lit));
-      const solids = matchSolids(colours, hues).map((hue, cell) => hue ?? (colours[cell * 3] >= level ? white : black));
+    const level = srgbToLinear((tuning.threshold - 0.5) / 255);
+    const dots = target.video.dotsPerByte / PIXELS_PER_BYTE;
+    const chooseRow = (y: number, { columns, wanted, bitPins, delayPins }: Prepared): void => {
+      for (let column = y * columns; column < (y + 1) * columns; column++) {
+        let lit = 0;
+        for (let at = column * PIXELS_PER_BYTE; at < (column + 1) * PIXELS_PER_BYTE; at++) {
+          const hasHue = Math.abs(wanted[4 * at + 1]) + Math.abs(wanted[4 * at + 2]) > TRACE_OF_HUE;
+          // Fills in the screen's own hues need no threshold to be shown, so they are kept.
+          if (bitPins[at] === FREE || !hasHue) {
+            const light =
+              opponentOf(picture.rgba, 4 * dots * at)[0] + opponentOf(picture.rgba, 4 * (dots * (at + 1) - 1))[0];
+            bitPins[at] = 1 + Number(light / 2 >= level);
+          }
+          lit += bitPins[at] - 1;
+        }
+        if (lit % PIXELS_PER_BYTE === 0 && delayPins[column] === FREE) delayPins[column] = 1;
+      }
       // Only bit 7 is left to the search, which fits edges with it.
-      return pinFills(solids, model, 0);
-    });
-    return { rows };
+      sweep(y, target);
+    };
+    return search(task, { aim: aimAt(target), shortestRun: 4 }, [closestPass(target, chooseRow)]);
   },
 };

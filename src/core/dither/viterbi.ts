@@ -1,13 +1,23 @@
-import { planFor, settleBeam } from '../trellis/plan.js';
-import { search } from '../trellis/search.js';
+import { chooseStyle } from '../prepare/style.js';
+import { searchBlocks } from '../search/blocks.js';
+import { planFor, settleBeam } from '../search/plan.js';
+import { search } from '../search/search.js';
 import type { Algorithm } from './algorithm.js';
 
 export const viterbi: Algorithm = {
-  summary: 'Searches each whole row for the bytes that look closest. The best choice for photos.',
-  reads: ['quality', 'beamWidth', 'strength'],
-  suits: ({ hasBlocks }) => !hasBlocks,
-  settle: settleBeam,
-  dither: ({ picture, target, tuning, onProgress }) => ({
-    rows: search(picture, target, planFor(tuning, target), onProgress),
+  summary: 'Searches each whole row for the bytes that look best, in a style for photos or for graphics.',
+  reads: ['style', 'detail', 'quality', 'beamWidth', 'strength'],
+  suits: () => true,
+  settle: (given, target) => ({
+    ...settleBeam(given, target),
+    detail: given.detail ?? Number(given.style !== 'faithful'),
   }),
+  dither(task) {
+    const { picture, target, tuning } = task;
+    const style = tuning.style === 'auto' ? chooseStyle(picture) : tuning.style;
+    const { recipe, passes } = planFor(tuning, style, target);
+    // No pattern of blocks is fine enough to pass for a flat.
+    if (target.video.hasBlocks) return searchBlocks(task, recipe, style === 'graphic' ? 0 : tuning.strength);
+    return search(task, recipe, passes);
+  },
 };

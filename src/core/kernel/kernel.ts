@@ -6,42 +6,57 @@ declare const WebAssembly: {
   Instance: new (module: object) => { readonly exports: unknown };
 };
 
-interface Address {
-  readonly value: number;
-}
+type Area =
+  | 'bitPins'
+  | 'corners'
+  | 'costsSoFar'
+  | 'delayPins'
+  | 'liftSettings'
+  | 'probes'
+  | 'screen'
+  | 'searchTable'
+  | 'shapings'
+  | 'shownTable'
+  | 'solids'
+  | 'sourceRow'
+  | 'taps'
+  | 'wanted';
 
 /** The exports of assembly/index.ts, where each is described. */
-export interface Kernel {
+interface Kernel extends Readonly<Record<Area, { readonly value: number }>> {
   readonly memory: { readonly buffer: ArrayBuffer };
-  readonly corners: Address;
-  readonly screen: Address;
-  readonly searchTable: Address;
-  readonly shapings: Address;
-  readonly shownTable: Address;
-  readonly solids: Address;
-  readonly sourceRow: Address;
-  setScreen(rows: number, columns: number, isHgr: boolean, isMonochrome: boolean): void;
+  setScreen(rows: number, columns: number, hasDelay: boolean, isMonochrome: boolean): void;
   setTables(historyBits: number, phases: number, shownLag: number, searchLag: number): void;
-  setGamut(cornerCount: number): void;
-  setSolidCount(count: number): void;
-  setBeam(stateBits: number, overlap: number, loneDotCost: number): void;
+  setGamut(cornerCount: number, warmth: number): void;
+  setSolids(count: number, shortestRun: number): void;
   loadRow(y: number): void;
   mapRegions(smoothRange: number, edgeRange: number, inkRange: number): void;
-  diffuseRow(y: number): void;
+  finishPicture(isLifted: boolean, movesIntoGamut: boolean): void;
+  setBeam(stateBits: number, overlap: number, loneDotCost: number): void;
+  startPass(tapCount: number, refines: boolean): void;
+  aimRow(y: number): void;
+  searchRow(y: number): void;
+  sweepRow(y: number, width: number, steps: number, follows: boolean, leavingCost: number): void;
+  passErrorsOn(y: number): void;
 }
 
 let instance: Kernel | undefined;
 
 /** One instance serves every search in turn. A search sets all that it reads, so one that is aborted spoils nothing. */
-export function loadKernel(): Kernel {
+export function kernel(): Kernel {
   instance ??= new WebAssembly.Instance(new WebAssembly.Module(KERNEL_WASM)).exports as Kernel;
   return instance;
 }
 
-export function writeFloats(kernel: Kernel, address: Address, values: ArrayLike<number>): void {
-  new Float32Array(kernel.memory.buffer, address.value, values.length).set(values);
+/** A window on one of the kernel's areas of memory. It holds good only until the next picture is prepared. */
+export function view<View>(
+  Type: new (memory: ArrayBuffer, start: number, length: number) => View,
+  area: Area,
+  length: number,
+): View {
+  return new Type(kernel().memory.buffer, kernel()[area].value, length);
 }
 
-export function writeShorts(kernel: Kernel, address: Address, values: Int16Array): void {
-  new Int16Array(kernel.memory.buffer, address.value, values.length).set(values);
+export function writeFloats(area: Area, values: ArrayLike<number>): void {
+  view(Float32Array, area, values.length).set(values);
 }

@@ -1,6 +1,9 @@
 import { ROWS } from '../screen/memory.js';
 import type { Mode, Video } from './mode.js';
 
+/** Each bit of a byte lights two dots. */
+const DOUBLED = Uint16Array.from({ length: 128 }, (_, bits) => 3 * Number.parseInt(bits.toString(2), 4));
+
 export const HGR: Video = {
   name: 'HGR',
   banks: 1,
@@ -13,8 +16,7 @@ export const HGR: Video = {
   // A delayed byte's first dot repeats bit 6 of the byte before, and its last pixel is cut to one dot.
   dotsOf(line, column) {
     const byte = line[column];
-    let dots = 0;
-    for (let bit = 0; bit < 7; bit++) dots |= (((byte >> bit) & 1) * 3) << (2 * bit);
+    const dots = DOUBLED[byte & 0x7f];
     const held = column > 0 ? (line[column - 1] >> 6) & 1 : 0;
     return byte & 0x80 ? ((dots << 1) | held) & 0x3fff : dots;
   },

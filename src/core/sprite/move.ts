@@ -1,43 +1,49 @@
-import { closestRows } from '../cells/closest.js';
-import { cellColours, pictureOf } from '../cells/colour.js';
-import { type CellModel, cellModelFor } from '../cells/model.js';
-import { FREE, matchSolids, type Pins, pinFills } from '../cells/pins.js';
-import type { Eye } from '../cells/row-errors.js';
-import { drawRows, type Target } from '../display/displays.js';
+import { aimAt, isMonochrome, paintLight } from '../colours/aim.js';
+import type { Target } from '../display/displays.js';
 import type { Picture } from '../picture.js';
+import { FREE, type Prepared, prepare } from '../prepare/prepare.js';
 import { bitAt, packRow } from '../screen/bits.js';
 import { COLUMNS, DOTS_PER_ROW, PIXELS_PER_BYTE, PIXELS_PER_ROW } from '../screen/memory.js';
-import { place } from './canvas.js';
+import { closestPass, sweep } from '../search/classic.js';
+import { search } from '../search/search.js';
+import { NONE, type Shaping } from '../search/shaping.js';
 
 /** Would rather see a lit pixel one place off than gone, so that every shift is as bright as the first. */
-const LENIENT_EYE: Eye = { lightBlur: 0.9, colourBlur: 0.9, dark: 4 };
+const LENIENT_EYE: Partial<Shaping> = {
+  along: [0.9, 0.9, 0.9],
+  weight: [1, 1.2, 0.8],
+  darkness: [4, 4, 4],
+  coupling: NONE,
+};
 
 /** The row's own bits moved along, unless that would change their colours. */
-function slide(row: Uint8Array, right: number, { cycle }: CellModel): Uint8Array | undefined {
-  if (right % cycle !== 0) return undefined;
-  const palettes = new Map<number, number>();
+function slide(row: Uint8Array, right: number, target: Target): Uint8Array | undefined {
+  if (right % 2 !== 0 && !isMonochrome(target)) return undefined;
+  const delays = new Map<number, number>();
   for (let x = 0; x < PIXELS_PER_ROW; x++) {
     if (!bitAt(row, x)) continue;
     const column = Math.floor((x + right) / PIXELS_PER_BYTE);
-    const palette = row[Math.floor(x / PIXELS_PER_BYTE)] >> 7;
-    if (palettes.get(column) === 1 - palette) return undefined;
-    palettes.set(column, palette);
+    const delay = row[Math.floor(x / PIXELS_PER_BYTE)] >> 7;
+    if (delays.get(column) === 1 - delay) return undefined;
+    delays.set(column, delay);
   }
   const bitOf = (x: number): number => (x < right ? 0 : bitAt(row, x - right));
-  return packRow(COLUMNS, bitOf, (column) => palettes.get(column) ?? 0);
+  return packRow(COLUMNS, bitOf, (column) => delays.get(column) ?? 0);
 }
 
-function obeys(row: Uint8Array, { bits, palettes }: Pins): boolean {
-  return (
-    bits.every((bit, x) => bit === FREE || bit === bitAt(row, x)) &&
-    palettes.every((palette, column) => palette === FREE || palette === row[column] >> 7)
-  );
+/** The columns from the left that hold all of the picture that is not black, and one more for its fringe. */
+function columnsUsed({ rgba }: Picture): number {
+  let lastDot = 0;
+  for (let at = 0; at < rgba.length; at += 4)
+    if (rgba[at + 3] > 0) lastDot = Math.max(lastDot, (at / 4) % DOTS_PER_ROW);
+  return Math.min(COLUMNS, Math.floor(lastDot / (2 * PIXELS_PER_BYTE)) + 2);
 }
 
-/** Searches for the bytes that look most like the row does, but further right. */
-function imitate(row: Uint8Array, right: number, { target }: CellModel, pins: Pins): Uint8Array {
-  const picture = place(pictureOf(drawRows(row, target)), right, DOTS_PER_ROW);
-  return closestRows({ picture, target, onProgress: () => {} }, () => pins, LENIENT_EYE);
+function narrowed({ height, rgba }: Picture, width: number): Picture {
+  const part = new Float32Array(4 * width * height);
+  for (let y = 0; y < height; y++)
+    part.set(rgba.subarray(4 * y * DOTS_PER_ROW, 4 * (y * DOTS_PER_ROW + width)), 4 * y * width);
+  return { width, height, rgba: part };
 }
 
 /**
@@ -45,15 +51,38 @@ function imitate(row: Uint8Array, right: number, { target }: CellModel, pins: Pi
  * already moved, has a solid colour, that colour's own bits are used. So all that is black stays unlit.
  */
 export function moveRows(rows: Uint8Array, right: number, source: Picture, target: Target): Uint8Array {
-  const model = cellModelFor(target);
-  const colours = cellColours(source, model);
-  const moved = new Uint8Array(rows.length);
-  for (let y = 0; y < source.height; y++) {
-    const row = rows.subarray(y * COLUMNS, (y + 1) * COLUMNS);
-    const solids = matchSolids(colours.subarray(y * PIXELS_PER_ROW * 3, (y + 1) * PIXELS_PER_ROW * 3), model.fills);
-    const pins = pinFills(solids, model, 0);
-    const slid = slide(row, right, model);
-    moved.set(slid && obeys(slid, pins) ? slid : imitate(row, right, model, pins), y * COLUMNS);
+  const aim = aimAt(target);
+  const { height } = source;
+  const columns = columnsUsed(source);
+  const width = columns * target.video.dotsPerByte;
+  const solids = prepare(narrowed(source, width), { aim, shortestRun: 1 });
+  const [solidBits, solidDelays] = [solids.bitPins.slice(), solids.delayPins.slice()];
+  const rowAt = (y: number): Uint8Array => rows.subarray(y * COLUMNS, (y + 1) * COLUMNS);
+
+  const rgba = new Float32Array(4 * width * height);
+  for (let y = 0; y < height; y++) {
+    const light = paintLight(rowAt(y).subarray(0, columns), aim);
+    for (let at = 0; at < 3 * (width - 2 * right); at++)
+      rgba[4 * (y * width + 2 * right) + at + Math.floor(at / 3)] = light[at];
   }
+  const chooseRow = (y: number, prepared: Prepared): void => {
+    const [start, end] = [y * columns, (y + 1) * columns];
+    const [bits, delays] = [
+      solidBits.subarray(start * PIXELS_PER_BYTE, end * PIXELS_PER_BYTE),
+      solidDelays.subarray(start, end),
+    ];
+    const slid = slide(rowAt(y), right, target);
+    const obeysPins = (row: Uint8Array): boolean =>
+      bits.every((pin, x) => pin === FREE || pin - 1 === bitAt(row, x)) &&
+      delays.every((pin, column) => pin === FREE || pin - 1 === row[column] >> 7);
+    prepared.bitPins.set(bits, start * PIXELS_PER_BYTE);
+    prepared.delayPins.set(delays, start);
+    if (slid && obeysPins(slid)) prepared.rows.set(slid.subarray(0, columns), start);
+    else sweep(y, target);
+  };
+  const frame = { picture: { width, height, rgba }, onProgress: (): void => {} };
+  const found = search(frame, { aim, isShown: true }, [closestPass(target, chooseRow, LENIENT_EYE)]).rows;
+  const moved = new Uint8Array(rows.length);
+  for (let y = 0; y < height; y++) moved.set(found.subarray(y * columns, (y + 1) * columns), y * COLUMNS);
   return moved;
 }

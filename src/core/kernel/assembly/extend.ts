@@ -1,7 +1,7 @@
 // The hot loop: every path tries both values of the next bit, and the cheaper way into each state survives.
-import { delayBits, historyMask } from './palette';
+import { delayBits, historyMask } from './tables';
 import { bankBytes, banks, COST, GROUP_BYTES, HISTORY, LAST_ERROR, nextPaths, paths, swapPaths } from './paths';
-import { pinCost } from './solids';
+import { pinCost } from './pins';
 import { Step } from './steps';
 import { addProduct, highHalves, interleaveHigh, interleaveLow, lowHalves } from './vectors';
 
@@ -110,8 +110,8 @@ export function extendPaths(step: Step, table: usize, pin: i32): void {
     // The lower and upper halves of a bank differ in the oldest bit of the state, which this step decides.
     for (let lower = bank; lower < bank + half; lower += GROUP_BYTES, to += 2 * GROUP_BYTES) {
       const upper = lower + half;
-      tryBothBits(lower, step, table, mask, lowerTrials);
-      tryBothBits(upper, step, table, mask, upperTrials);
+      inline.always(tryBothBits(lower, step, table, mask, lowerTrials));
+      inline.always(tryBothBits(upper, step, table, mask, upperTrials));
       const lowerDark = v128.load(lowerTrials + COST);
       const upperDark = v128.load(upperTrials + COST);
       const lowerLit = v128.load(lowerTrials + TRIAL_BYTES + COST);

@@ -8,15 +8,15 @@ export const MAX_ROWS = 192;
 export const MAX_COLUMNS = 80;
 /** Filters may read this many samples beyond either end of a padded row. */
 const PADDING = 8;
-const PADDED_ROW = (MAX_DOTS + 2 * PADDING) * VECTOR;
+export const PADDED_ROW = (MAX_DOTS + 2 * PADDING) * VECTOR;
 
 /** Memory is never freed, and starts as zeros. */
 export function reserve(bytes: i32): usize {
   return heap.alloc(bytes);
 }
 
-export function reservePaddedRow(): usize {
-  return reserve(PADDED_ROW) + PADDING * VECTOR;
+export function reservePaddedRows(count: i32): usize {
+  return reserve(count * PADDED_ROW) + PADDING * VECTOR;
 }
 
 export function clearPaddedRow(row: usize): void {
@@ -32,19 +32,19 @@ export let samplesPerPixel = 2;
 export let hasDelay = false;
 export let isMonochrome = false;
 
-export function setScreen(rowCount: i32, columnCount: i32, isHgr: bool, monochrome: bool): void {
+export function setScreen(rowCount: i32, columnCount: i32, isDelayable: bool, monochrome: bool): void {
   rows = rowCount;
   columns = columnCount;
   samples = columnCount * BITS_PER_BYTE;
-  dotsPerSample = isHgr ? 2 : 1;
-  samplesPerPixel = isHgr ? 1 : 2;
-  hasDelay = isHgr;
+  dotsPerSample = isDelayable ? 2 : 1;
+  samplesPerPixel = isDelayable ? 1 : 2;
+  hasDelay = isDelayable;
   isMonochrome = monochrome;
 }
 
 /** The result: `columns` bytes for each row. */
 export const screen = reserve(MAX_ROWS * MAX_COLUMNS);
-const wanted = reserve(MAX_ROWS * MAX_DOTS * VECTOR);
+export const wanted = reserve(MAX_ROWS * MAX_DOTS * VECTOR);
 
 export function screenRow(y: i32): usize {
   return screen + y * columns;

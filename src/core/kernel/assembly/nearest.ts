@@ -17,6 +17,7 @@ export const corners = reserve(MAX_CORNERS * VECTOR);
 const cornerCones = reserve(MAX_CORNERS * VECTOR);
 const shares = new StaticArray<f32>(MAX_CORNERS);
 let cornerCount = 0;
+let warmth: f32 = 0;
 
 function conesOf(light: v128): v128 {
   const red = f32x4(0.412221, 0.211903, 0.088302, 0);
@@ -53,8 +54,9 @@ function pull(difference: v128): v128 {
   return transform(f32x4.mul(oklab, axisWeights), LIGHTNESS, chromaAxis, hueAxis);
 }
 
-export function useCorners(count: i32): void {
+export function useCorners(count: i32, yellowWarmth: f32): void {
   cornerCount = count;
+  warmth = yellowWarmth;
   for (let corner = 0; corner < count; corner++) setVector(cornerCones, corner, conesOf(vectorAt(corners, corner)));
 }
 
@@ -71,8 +73,17 @@ function furthestCorner(direction: v128, mustBeInMixture: bool): i32 {
   return best;
 }
 
+/** Any yellow that the screen can show is dimmer than a pure one, and a dim yellow reads as lime unless it leans to gold. */
+function warmed(light: v128): v128 {
+  const red = f32x4.extract_lane(light, 0);
+  const green = f32x4.extract_lane(light, 1);
+  const yellow = max<f32>(0, min(red, green) - (2 * abs(red - green)) / 3 - f32x4.extract_lane(light, 2));
+  return f32x4.replace_lane(light, 1, green - warmth * yellow * yellow);
+}
+
 /** The pairwise Frank–Wolfe method: from grey, keep trading the corner that hurts most for the one that helps most. */
-export function nearestMixture(light: v128): v128 {
+export function nearestMixture(colour: v128): v128 {
+  const light = warmed(colour);
   const goal = cubeRoots(conesOf(light));
   const grey = luminance(light);
   faceGoal(goal, grey);

@@ -1,7 +1,7 @@
 // The surviving paths: one for each state, four to a group, one in each lane. A state is a path's last few screen bits
 // and, in HGR, its undecided bit 7s. States with the same bit 7s make a bank.
 import { reserve } from './layout';
-import { pinCost } from './solids';
+import { pinCost } from './pins';
 
 // A group's fields. The error is three vectors, one for each channel.
 export const COST = 0;
@@ -15,11 +15,27 @@ export let paths = reserve((MAX_PATHS / 4) * GROUP_BYTES);
 export let nextPaths = reserve((MAX_PATHS / 4) * GROUP_BYTES);
 export let banks = 1;
 export let bankBytes = 0;
+const savedPaths = reserve((MAX_PATHS / 4) * GROUP_BYTES);
+let savedBanks = 1;
 
 export function swapPaths(): void {
   const made = nextPaths;
   nextPaths = paths;
   paths = made;
+}
+
+export function pathCount(): i32 {
+  return (banks * bankBytes * 4) / GROUP_BYTES;
+}
+
+export function savePaths(): void {
+  savedBanks = banks;
+  memory.copy(savedPaths, paths, banks * bankBytes);
+}
+
+export function restorePaths(): void {
+  banks = savedBanks;
+  memory.copy(paths, savedPaths, banks * bankBytes);
 }
 
 export function fieldOf(state: i32, field: i32): usize {

@@ -1,7 +1,7 @@
 // What the trellis is asked for at each step of a row.
 import { tristimulus } from './colour';
 import { BITS_PER_BYTE, isMonochrome, MAX_DOTS, reserve } from './layout';
-import { lag, TABLE_WHITE } from './palette';
+import { lag, TABLE_WHITE } from './tables';
 import { Shaping } from './shaping';
 import { addProduct, firstLane } from './vectors';
 

@@ -1,7 +1,7 @@
 // Finds the cheapest bytes for one row's steps.
 import { extendPaths } from './extend';
 import { BITS_PER_BYTE, columns, hasDelay, MAX_COLUMNS, reserve, screenRow } from './layout';
-import { delayBits, lag, searchTable, tableOffset } from './palette';
+import { delayBits, lag, searchTable, tableOffset } from './tables';
 import {
   bankBytes,
   banks,
@@ -13,15 +13,16 @@ import {
   HISTORY,
   MAX_PATHS,
   mergeBanks,
+  pathCount,
   paths,
   startPaths,
 } from './paths';
-import { bitPinRow, delayPinRow, pinTo } from './solids';
+import { bitPinRow, copyPinnedRow, delayPinRow, pinTo } from './pins';
 import { stepAt } from './steps';
 
 /** Every path's history at the end of each byte, which names that byte and the state before it. */
 const trail = reserve(MAX_COLUMNS * MAX_PATHS * 4);
-let stateBits = 3;
+export let stateBits = 3;
 let overlap = 0;
 let loneDotCost: f32 = 0;
 
@@ -32,20 +33,20 @@ export function setBeam(bits: i32, overlapSteps: i32, loneDot: f32): void {
   loneDotCost = loneDot;
 }
 
-function startByte(delayPin: i32): void {
+export function startByte(delayPin: i32): void {
   if (!hasDelay) return;
   if (overlap === 0 && banks === 2) mergeBanks();
   forkBanks(delayPin);
 }
 
-function extendByBit(position: i32, pin: i32): void {
+export function extendByBit(position: i32, pin: i32): void {
   const place = position % BITS_PER_BYTE;
   extendPaths(stepAt(position), searchTable + tableOffset(position), pin);
   if (hasDelay && place === 0) chargeLoneDots(loneDotCost);
   if (banks === 4 && place + 1 === overlap) mergeBanks();
 }
 
-function extendByByte(y: i32, column: i32): void {
+export function extendByByte(y: i32, column: i32): void {
   startByte(load<u8>(delayPinRow(y) + column));
   for (let position = column * BITS_PER_BYTE; position < (column + 1) * BITS_PER_BYTE; position++)
     extendByBit(position, load<u8>(bitPinRow(y) + position));
@@ -54,36 +55,39 @@ function extendByByte(y: i32, column: i32): void {
     v128.store(mark, v128.load(group + HISTORY));
 }
 
-/** Scoring lags, so the last samples are scored in the dark beyond the row. Returns the best path's last state. */
-function finishRow(): i32 {
-  startByte(pinTo(0));
-  const steps = max(1, lag);
-  for (let step = 0; step < steps; step++) extendByBit(columns * BITS_PER_BYTE + step, pinTo(0));
-  let best = 0;
-  for (let state = 1; state < banks << stateBits; state++)
-    if (load<f32>(fieldOf(state, COST)) < load<f32>(fieldOf(best, COST))) best = state;
-  return stateBefore(load<i32>(fieldOf(best, HISTORY)), steps);
-}
-
 /** The state that a path was in at the end of the byte before, `steps` ago. */
-function stateBefore(history: i32, steps: i32): i32 {
+export function stateBefore(history: i32, steps: i32): i32 {
   const bits = (history >> (delayBits + steps)) & ((1 << stateBits) - 1);
   return hasDelay ? (((history >> 1) & 1) << stateBits) | bits : bits;
 }
 
-function byteOf(history: i32): i32 {
+export function byteOf(history: i32): i32 {
   let byte = hasDelay ? (history & 1) << 7 : 0;
   for (let place = 0; place < BITS_PER_BYTE; place++) byte |= ((history >> (delayBits + 6 - place)) & 1) << place;
   return byte;
 }
 
-export function searchRow(y: i32): void {
-  startPaths(stateBits);
-  for (let column = 0; column < columns; column++) extendByByte(y, column);
-  let state = finishRow();
+/** Ends the row, writes the cheapest path's bytes, and returns its cost. */
+export function traceBack(y: i32): f32 {
+  // Scoring lags, so the last samples are scored in the dark beyond the row.
+  startByte(pinTo(0));
+  const steps = max(1, lag);
+  for (let step = 0; step < steps; step++) extendByBit(columns * BITS_PER_BYTE + step, pinTo(0));
+  let best = 0;
+  for (let state = 1; state < pathCount(); state++)
+    if (load<f32>(fieldOf(state, COST)) < load<f32>(fieldOf(best, COST))) best = state;
+  let state = stateBefore(load<i32>(fieldOf(best, HISTORY)), steps);
   for (let column = columns - 1; column >= 0; column--) {
     const history = load<i32>(trail + (column * MAX_PATHS + state) * 4);
     store<u8>(screenRow(y) + column, byteOf(history));
     state = stateBefore(history, BITS_PER_BYTE);
   }
+  return load<f32>(fieldOf(best, COST));
+}
+
+export function searchRow(y: i32): void {
+  if (copyPinnedRow(y)) return;
+  startPaths(stateBits);
+  for (let column = 0; column < columns; column++) extendByByte(y, column);
+  traceBack(y);
 }

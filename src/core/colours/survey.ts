@@ -1,7 +1,7 @@
 // Paints one long row that holds every pattern of bits, so that the search sees just what the display shows.
-import { DISPLAYS, painterFor, type Target } from '../display/displays.js';
+import type { Video } from '../modes/mode.js';
 import { PIXELS_PER_BYTE } from '../screen/memory.js';
-import { LINEAR_OF_BYTE } from '../srgb.js';
+import { type Aim, isMonochrome, OPPONENT, paintLight } from './aim.js';
 
 /** The bits by which a sample's colour is looked up. */
 interface Window {
@@ -16,16 +16,17 @@ interface Window {
   readonly feedback: number;
 }
 
-export const WINDOWS: Record<string, Window> = {
-  HGR: { bits: 8, reach: 3, phases: 14, delayBits: 2, feedback: 0x110 },
-  DHGR: { bits: 13, reach: 6, phases: 4, delayBits: 0, feedback: 0x3802 },
-};
+export function windowOf({ hasDelay }: Video): Window {
+  return hasDelay
+    ? { bits: 8, reach: 3, phases: 14, delayBits: 2, feedback: 0x110 }
+    : { bits: 13, reach: 6, phases: 4, delayBits: 0, feedback: 0x3802 };
+}
 
 /** Samples at the start of the survey, before its windows are full. Every phase starts over after as many. */
 export const RUN_IN = 28;
 
 interface Survey {
-  /** For each bit of the row: its phase, then the history that kernel/assembly/palette.ts describes, then itself. */
+  /** For each bit of the row: its phase, then the history that kernel/assembly/tables.ts describes, then itself. */
   readonly keys: Int32Array;
   /** Three channels for each bit, as in kernel/assembly/colour.ts. */
   readonly colours: Float32Array;
@@ -59,38 +60,24 @@ function everyPattern({ bits, phases, delayBits, feedback }: Window): { row: Uin
   return { row, keys };
 }
 
-/** Whatever the phosphor, a lit dot stands for the source's white. */
-function monochromeColours(rgb: Uint8ClampedArray, samples: number): Float32Array {
-  const colours = new Float32Array(samples * 3);
-  const stride = rgb.length / samples;
-  const isLit = (at: number): number => Math.sign(rgb[at] + rgb[at + 1] + rgb[at + 2]);
-  for (let sample = 0; sample < samples; sample++) {
-    const left = isLit(sample * stride);
-    const right = isLit((sample + 1) * stride - 3);
-    colours[sample * 3] = (left + right) / 2;
-    colours[sample * 3 + 1] = (left - right) / 2;
+export function survey(aim: Aim): Survey {
+  const { row, keys } = everyPattern(windowOf(aim.video));
+  const light = paintLight(row, aim);
+  const stride = light.length / keys.length;
+  const colours = new Float32Array(keys.length * 3);
+  // As in the kernel, a monochrome sample's second channel is its left dot against its right.
+  const weights = isMonochrome(aim) ? [OPPONENT[0], OPPONENT[0]] : OPPONENT;
+  for (const [channel, [red, green, blue]] of weights.entries()) {
+    const sign = channel === 1 && isMonochrome(aim) ? -1 : 1;
+    for (
+      let sample = 0, left = 0, right = stride - 3;
+      sample < keys.length;
+      sample++, left += stride, right += stride
+    ) {
+      const first = red * light[left] + green * light[left + 1] + blue * light[left + 2];
+      const second = red * light[right] + green * light[right + 1] + blue * light[right + 2];
+      colours[3 * sample + channel] = (first + sign * second) / 2;
+    }
   }
-  return colours;
-}
-
-function opponentColours(rgb: Uint8ClampedArray, samples: number): Float32Array {
-  const colours = new Float32Array(samples * 3);
-  const stride = rgb.length / samples;
-  for (let sample = 0; sample < samples; sample++) {
-    const left = sample * stride;
-    const right = left + stride - 3;
-    const red = (LINEAR_OF_BYTE[rgb[left]] + LINEAR_OF_BYTE[rgb[right]]) / 2;
-    const green = (LINEAR_OF_BYTE[rgb[left + 1]] + LINEAR_OF_BYTE[rgb[right + 1]]) / 2;
-    const blue = (LINEAR_OF_BYTE[rgb[left + 2]] + LINEAR_OF_BYTE[rgb[right + 2]]) / 2;
-    colours[sample * 3] = 0.2126 * red + 0.7152 * green + 0.0722 * blue;
-    colours[sample * 3 + 1] = 0.221277 * red - 0.338977 * green + 0.1177 * blue;
-    colours[sample * 3 + 2] = 0.194877 * red + 0.605742 * green - 0.800619 * blue;
-  }
-  return colours;
-}
-
-export function survey(target: Target): Survey {
-  const { row, keys } = everyPattern(WINDOWS[target.video.name]);
-  const coloursOf = DISPLAYS[target.display].phosphor ? monochromeColours : opponentColours;
-  return { keys, colours: coloursOf(painterFor(target)(row), keys.length) };
+  return { keys, colours };
 }

@@ -1,7 +1,7 @@
 /** Luma, red–green and yellow–blue. On a monochrome monitor, the second is a sample's left dot against its right. */
-type Channels = readonly [number, number, number];
+export type Channels = readonly [number, number, number];
 
-/** How the search weighs error and passes it on. Distances are in pixels, or in samples on a monochrome monitor. */
+/** How the search weighs the error of a sample, and takes in that of others. */
 export interface Shaping {
   /** An error counts as `weight / √(light + darkness)` times itself, squared. */
   readonly weight: Channels;
@@ -10,15 +10,8 @@ export interface Shaping {
   readonly coupling: Channels;
   /** The share of a path's error that goes to its next sample. */
   readonly along: Channels;
-  /** The shares that go to the next row: straight down, and one and two places to each side. */
-  readonly below: Channels;
-  readonly belowNear: Channels;
-  readonly belowFar: Channels;
-  /** The same for the row after that. */
-  readonly twoBelow: Channels;
-  readonly twoBelowNear: Channels;
-  readonly twoBelowFar: Channels;
-  /** The most error that a sample takes from the rows above. */
+  /** The share that a sample takes of the error from other rows, once that is cut to `limit`. */
+  readonly intake: Channels;
   readonly limit: Channels;
   /** How far a sample leans towards the colour below it. */
   readonly foresight: Channels;
@@ -28,14 +21,22 @@ export interface Shaping {
   readonly jitter: Channels;
 }
 
-const DOWNWARD = ['below', 'belowNear', 'belowFar', 'twoBelow', 'twoBelowNear', 'twoBelowFar'] as const;
+/** The shares of a sample's error that go `dx` samples to the right and `dy` rows on. */
+export interface Tap {
+  readonly dx: number;
+  readonly dy: number;
+  readonly share: Channels;
+}
+
+export const NONE: Channels = [0, 0, 0];
+export const ALL: Channels = [1, 1, 1];
 /** In the order of kernel/assembly/shaping.ts. */
 const FIELDS = [
   'weight',
   'darkness',
   'coupling',
   'along',
-  ...DOWNWARD,
+  'intake',
   'limit',
   'foresight',
   'sharpening',
@@ -46,9 +47,9 @@ export function scaled([luma, red, blue]: Channels, factor: number, chromaFactor
   return [luma * factor, red * chromaFactor, blue * chromaFactor];
 }
 
-/** Passes on only `strength` (0–1) of the error. */
+/** Takes in only `strength` (0–1) of the error. */
 export function calmed(shaping: Shaping, strength: number): Shaping {
-  const fields = [...DOWNWARD, 'along', 'foresight', 'jitter'] as const;
+  const fields = ['intake', 'along', 'foresight', 'jitter'] as const;
   return { ...shaping, ...Object.fromEntries(fields.map((field) => [field, scaled(shaping[field], strength)])) };
 }
 
@@ -62,7 +63,7 @@ export function crisp(shaping: Shaping, crispness: number): Shaping {
     along: scaled(shaping.along, 1 - 0.5 * crispness, 1),
     weight: [1.5 + 1.3 * crispness, 2.4 - crispness, 1 - 0.4 * crispness],
     darkness: [0.4, 0.4, 0.4],
-    coupling: [0, 0, 0],
+    coupling: NONE,
     sharpening: [0.4 + 0.5 * crispness, 0, 0],
   };
 }

@@ -1,8 +1,9 @@
-import type { Target } from '../display/displays.js';
-import { RUN_IN, survey, WINDOWS } from './survey.js';
+import { remembering } from '../remember.js';
+import { type Aim, keyOfAim } from './aim.js';
+import { RUN_IN, survey, windowOf } from './survey.js';
 
-/** What kernel/assembly/palette.ts describes. */
-interface ColourTables {
+/** What kernel/assembly/tables.ts describes. */
+export interface ColourTables {
   readonly shown: Int16Array;
   readonly search: Int16Array;
   readonly historyBits: number;
@@ -10,7 +11,7 @@ interface ColourTables {
   readonly reach: number;
 }
 
-const WHITE = 1 << 14;
+export const TABLE_WHITE = 1 << 14;
 
 /** For each key under `mask`, the mean of the colours that stand `back` places before it. */
 function meanByKey(
@@ -59,14 +60,14 @@ function packed(colours: Float32Array): Int16Array {
   for (let key = 0; key < keyCount; key++) {
     const to = (key >> 1) * 8 + (key & 1);
     for (let channel = 0; channel < 3; channel++)
-      table[to + 2 * channel] = Math.round(WHITE * colours[key * 3 + channel]);
+      table[to + 2 * channel] = Math.round(TABLE_WHITE * colours[key * 3 + channel]);
   }
   return table;
 }
 
-function build(target: Target, lag: number): ColourTables {
-  const { bits, reach, phases, delayBits } = WINDOWS[target.video.name];
-  const { keys, colours } = survey(target);
+function build(aim: Aim, lag: number): ColourTables {
+  const { bits, reach, phases, delayBits } = windowOf(aim.video);
+  const { keys, colours } = survey(aim);
   const keyBits = bits + delayBits;
   const keyCount = phases << keyBits;
   const early = reach - lag;
@@ -78,11 +79,8 @@ function build(target: Target, lag: number): ColourTables {
   return { shown: packed(known), search, historyBits: keyBits - 1, phases, reach };
 }
 
-const built = new Map<string, ColourTables>();
-
-export function colourTables(target: Target, lag: number): ColourTables {
-  const key = `${target.video.name} ${target.display} ${target.palette} ${lag}`;
-  const tables = built.get(key) ?? build(target, lag);
-  built.set(key, tables);
-  return tables;
-}
+/** `lag` is how many bits after its own a sample is first scored. */
+export const colourTables: (aim: Aim, lag: number) => ColourTables = remembering(
+  (aim, lag) => `${keyOfAim(aim)} ${lag}`,
+  build,
+);

@@ -1,0 +1,77 @@
+// Raises small features above the dither's grain. The host's `Lift` says what each setting means.
+import { MAX_DOTS, reserve, rows, samples, samplesPerPixel } from './layout';
+import { lightness, padRow, planeRow, ranges, reservePlane } from './planes';
+import { addProduct, clamp, scale } from './vectors';
+
+@unmanaged
+class Lift {
+  fine: f32;
+  middle: f32;
+  coarse: f32;
+  softness: f32;
+  reach: f32;
+  darkBias: f32;
+  midtones: f32;
+  shadows: f32;
+  saturation: f32;
+}
+
+export const liftSettings = reserve(<i32>offsetof<Lift>());
+export const lift = changetype<Lift>(liftSettings);
+
+const softer = reservePlane();
+const softest = reservePlane();
+const blurred = reservePlane();
+const column = reserve(4 * (MAX_DOTS + 32)) + 64;
+const ONE = f32x4.splat(1);
+
+function smoothed(before: usize, here: usize, after: usize): v128 {
+  const centre = v128.load(here);
+  return scale(f32x4.add(f32x4.add(v128.load(before), v128.load(after)), f32x4.add(centre, centre)), 0.25);
+}
+
+/** Weights 1, 2, 1 both ways, `spacing` pixels apart. Doubling it each time gives ever wider blurs at one price. */
+function blur(from: usize, to: usize, spacing: i32): void {
+  const side = 4 * spacing * samplesPerPixel;
+  for (let y = 0; y < rows; y++) {
+    const above = planeRow(from, y - spacing);
+    const here = planeRow(from, y);
+    const below = planeRow(from, y + spacing);
+    const out = planeRow(to, y);
+    for (let at = 0; at < 4 * samples; at += 16) v128.store(column + at, smoothed(above + at, here + at, below + at));
+    padRow(column);
+    for (let at = 0; at < 4 * samples; at += 16)
+      v128.store(out + at, smoothed(column + at - side, column + at, column + at + side));
+  }
+}
+
+export function blurLightness(): void {
+  blur(lightness, blurred, 1);
+  blur(blurred, softer, 2);
+  blur(softer, softest, 4);
+}
+
+function band(sharp: usize, soft: usize, weight: f32): v128 {
+  return scale(f32x4.sub(v128.load(sharp), v128.load(soft)), weight);
+}
+
+/** The lightness that the four samples from `x` should have. */
+export function liftedAt(x: i32, y: i32): v128 {
+  const at = planeRow(0, y) + 4 * x;
+  const level = v128.load(lightness + at);
+  const bands = f32x4.add(band(blurred + at, softer + at, lift.middle), band(softer + at, softest + at, lift.coarse));
+  const gain = addProduct(ONE, f32x4.sub(f32x4.splat(0.5), v128.load(softer + at)), f32x4.splat(lift.darkBias));
+  const push = f32x4.mul(f32x4.add(bands, band(lightness + at, blurred + at, lift.fine)), gain);
+  // A sample moves no further than its own surroundings vary, so an edge casts no halo on the calm beside it.
+  const room = addProduct(f32x4.splat(1e-6), v128.load(ranges + at), f32x4.splat(lift.reach));
+  const resistance = f32x4.add(f32x4.splat(lift.softness), f32x4.div(ONE, room));
+  const detail = f32x4.div(push, addProduct(ONE, f32x4.abs(push), resistance));
+  // Both tone curves leave black and white where they are.
+  const rest = f32x4.sub(ONE, level);
+  const lows = f32x4.mul(f32x4.mul(rest, rest), f32x4.mul(rest, rest));
+  const tone = f32x4.mul(
+    f32x4.mul(level, rest),
+    addProduct(f32x4.splat(lift.midtones), lows, f32x4.splat(lift.shadows)),
+  );
+  return clamp(f32x4.add(level, f32x4.add(detail, tone)), f32x4.splat(0), ONE);
+}

@@ -1,0 +1,134 @@
+// Lo-res: a Viterbi search along each row of blocks, in which a step is a block's colour and the seam before it.
+import { type Aim, isMonochrome, keyOfAim, labOf, opponentOf, paintLight } from '../colours/aim.js';
+import type { Dithered, DitherTask } from '../dither/algorithm.js';
+import type { Rgb } from '../picture.js';
+import type { Recipe } from '../prepare/prepare.js';
+import { remembering } from '../remember.js';
+import { bytesPerRow, COLUMNS, DOTS_PER_ROW } from '../screen/memory.js';
+import { prepareFrame } from './search.js';
+
+const COLOURS = 16;
+const BLOCK_LINES = 4;
+/** A block's dots are the same every four columns. */
+const PHASES = 4;
+/** Blocks are too large for the eye to mix well, so most of an error is better left where it is. */
+const SHARES = { along: 0.3, below: 0.2, diagonal: 0.07 };
+const CHROMA_WEIGHT = 0.6;
+
+/** The mean of a channel-interleaved stretch of dots, whose ends may cut a dot in half. */
+function meanAlong(values: ArrayLike<number>, start: number, stride: number, from: number, to: number): Rgb {
+  const sum: [number, number, number] = [0, 0, 0];
+  for (let dot = Math.floor(from); dot < to; dot++) {
+    const share = (Math.min(to, dot + 1) - Math.max(from, dot)) / (to - from);
+    for (let channel = 0; channel < 3; channel++) sum[channel] += share * values[start + dot * stride + channel];
+  }
+  return sum;
+}
+
+/** CIELAB on each side of a seam, up to the blocks' middles: for each phase, left colour and right colour. */
+const seamsFor: (aim: Aim) => Float32Array = remembering(keyOfAim, (aim) => {
+  const { dotsPerByte } = aim.video;
+  const seams = new Float32Array(PHASES * COLOURS * COLOURS * 6);
+  for (let index = 0; index < PHASES * COLOURS * COLOURS; index++) {
+    const [column, left, right] = [PHASES + (index >> 8), (index >> 4) & 15, index & 15];
+    const line = new Uint8Array(column + 1).fill(right);
+    line[column - 1] = left;
+    const light = paintLight(line, aim);
+    for (const side of [0, 1]) {
+      const from = (column + (side - 1) / 2) * dotsPerByte;
+      seams.set(labOf(opponentOf(meanAlong(light, 0, 3, from, from + dotsPerByte / 2))), 6 * index + 3 * side);
+    }
+  }
+  return seams;
+});
+
+/** CIELAB for each half of each block of a row. */
+function halvesOf(wanted: Float32Array, row: number, columns: number, isGrey: boolean): Float32Array {
+  const halves = new Float32Array(6 * columns);
+  const width = DOTS_PER_ROW / columns / 2;
+  const lines = wanted.slice(4 * DOTS_PER_ROW * BLOCK_LINES * row, 4 * DOTS_PER_ROW * BLOCK_LINES * (row + 1));
+  for (let at = 4 * DOTS_PER_ROW; at < lines.length; at++) lines[at % (4 * DOTS_PER_ROW)] += lines[at];
+  for (let half = 0; half < 2 * columns; half++) {
+    const [luma, red, blue] = meanAlong(lines, 0, 4, half * width, (half + 1) * width).map((sum) => sum / BLOCK_LINES);
+    halves.set(labOf(isGrey ? [luma, 0, 0] : [luma, red, blue]), 3 * half);
+  }
+  return halves;
+}
+
+/** The colour of each block, and the error that each leaves. `pins` has -1 for a free block. */
+function searchRow(
+  halves: Float32Array,
+  pins: Int8Array,
+  seams: Float32Array,
+  along: number,
+): { colours: Uint8Array; errors: Float32Array } {
+  const columns = pins.length;
+  const origins = new Uint8Array((columns + 1) * COLOURS);
+  /** For each step and colour: the error of the block that the step ends, then that of the half which it begins. */
+  const misses = new Float32Array((columns + 2) * COLOURS * 6);
+  const miss = new Float32Array(6);
+  let costs = new Float64Array(COLOURS).fill(Number.POSITIVE_INFINITY).fill(0, 0, 1);
+  for (let column = 0; column <= columns; column++) {
+    const next = new Float64Array(COLOURS).fill(Number.POSITIVE_INFINITY);
+    const pin = column < columns ? pins[column] : 0;
+    for (let pair = 0; pair < COLOURS * COLOURS; pair++) {
+      const [left, right] = [pair >> 4, pair & 15];
+      let cost = costs[left];
+      if (cost >= next[right] || (pin >= 0 && right !== pin)) continue;
+      const seam = 6 * (((column % PHASES) << 8) | pair);
+      const past = 6 * (column * COLOURS + left);
+      for (let channel = 0; channel < 3; channel++) {
+        const owed = along * misses[past + channel];
+        const before = column > 0 ? halves[6 * column - 3 + channel] + owed - seams[seam + channel] : 0;
+        miss[channel] = (before + misses[past + 3 + channel]) / 2;
+        const after =
+          column < columns ? halves[6 * column + channel] + along * miss[channel] - seams[seam + 3 + channel] : 0;
+        miss[3 + channel] = after;
+        cost += (channel === 0 ? 1 : CHROMA_WEIGHT) * (before * before + after * after);
+      }
+      if (cost >= next[right]) continue;
+      next[right] = cost;
+      origins[column * COLOURS + right] = left;
+      misses.set(miss, 6 * ((column + 1) * COLOURS + right));
+    }
+    costs = next;
+  }
+  const colours = new Uint8Array(columns);
+  const errors = new Float32Array(3 * columns);
+  for (let column = columns, colour = 0; column > 0; column--) {
+    const at = 6 * ((column + 1) * COLOURS + colour);
+    errors.set(misses.subarray(at, at + 3), 3 * (column - 1));
+    colour = colours[column - 1] = origins[column * COLOURS + colour];
+  }
+  return { colours, errors };
+}
+
+/** `strength` (0–1) scales the error that is passed on. */
+export function searchBlocks(task: DitherTask, recipe: Recipe, strength: number): Dithered {
+  const { picture, target, earlier, onProgress } = task;
+  const { prepared, changed, traceOf } = prepareFrame(task, { ...recipe, hasTiles: false });
+  const seams = seamsFor({ ...recipe.aim, video: target.video });
+  const columns = bytesPerRow(target.video);
+  const blockRows = Math.floor(picture.height / BLOCK_LINES);
+  const rows = new Uint8Array(Math.ceil(blockRows / 2) * columns);
+  let above: Float32Array = new Float32Array(3 * columns);
+  for (let row = 0; row < blockRows; row++) {
+    const [start, shift] = [(row >> 1) * columns, 4 * (row & 1)];
+    const halves = halvesOf(prepared.wanted, row, columns, isMonochrome(target));
+    for (let at = 0; at < halves.length; at++) {
+      const block = 3 * Math.floor(at / 6) + (at % 3);
+      const sides = (above[block - 3] ?? 0) + (above[block + 3] ?? 0);
+      halves[at] += strength * (SHARES.below * above[block] + SHARES.diagonal * sides);
+    }
+    const pins = new Int8Array(columns).map((_, column) => {
+      const cell = row * BLOCK_LINES * COLUMNS + Math.floor(column / target.video.banks);
+      const isHeld = earlier && changed && [0, 1, 2, 3].every((line) => !changed[cell + line * COLUMNS]);
+      return isHeld ? (earlier.rows[start + column] >> shift) & 15 : -1;
+    });
+    const { colours, errors } = searchRow(halves, pins, seams, strength * SHARES.along);
+    for (const [column, colour] of colours.entries()) rows[start + column] |= colour << shift;
+    above = errors;
+    onProgress((row + 1) / blockRows);
+  }
+  return { rows, trace: traceOf(rows) };
+}

@@ -1,0 +1,63 @@
+// What the algorithms that settle one byte at a time share.
+import { aimAt, isMonochrome } from '../colours/aim.js';
+import type { Target } from '../display/displays.js';
+import type { Dithered, DitherTask } from '../dither/algorithm.js';
+import { KERNELS } from '../dither/kernels.js';
+import { kernel } from '../kernel/kernel.js';
+import { PIXELS_PER_BYTE } from '../screen/memory.js';
+import { beamFor, lookFor } from './plan.js';
+import { type Pass, search } from './search.js';
+import { ALL, type Channels, crisp, NONE, type Shaping, scaled } from './shaping.js';
+
+type RowChooser = NonNullable<Pass['chooseRow']>;
+
+export const PATHS = 32;
+/** How far into the next byte a byte is judged: its last pixels take their colour partly from there. */
+const LOOKAHEAD = { delayed: 3, plain: 4 };
+/** Error fades as it travels, since the eye cannot set it against a correction far away. */
+const RETAINED = 0.92;
+/** How much of the error at one sample the eye still sees at the next, whatever the kernel. */
+const BLUR: Channels = [0.6, 0.65, 0.7];
+const LIMIT: Channels = [0.3, 0.4, 0.8];
+/** Enough blur to judge a colour cycle as a whole, and too little to dither. */
+const SHARP_EYE: Partial<Shaping> = { along: [0.3, 0.5, 0.5] };
+
+/** Chooses each byte of row `y` from the left, or keeps `width` ways to end each. */
+export function sweep(y: number, { video }: Target, width = 1, leavingCost = 0): void {
+  kernel().sweepRow(y, width, video.hasDelay ? LOOKAHEAD.delayed : LOOKAHEAD.plain, false, leavingCost);
+}
+
+/** Chooses each byte of row `y` again, taking the byte after it to stay as it is. */
+export function revise(y: number): void {
+  kernel().sweepRow(y, 1, PIXELS_PER_BYTE, true, 0);
+}
+
+function plainShaping(target: Target, changes: Partial<Shaping>): Shaping {
+  return { ...lookFor(target, 'faithful').shaping, foresight: NONE, sharpening: NONE, ...changes };
+}
+
+/** For each row by itself, the bytes that look most like it. */
+export function closestPass(target: Target, chooseRow: RowChooser = (y) => sweep(y, target), eye = SHARP_EYE): Pass {
+  const shaping = plainShaping(target, eye);
+  const beam = { ...beamFor(target, PATHS / 2, 2), loneDotCost: 0 };
+  return { beam, taps: [], shapings: { textured: shaping, smooth: shaping, edge: shaping }, chooseRow };
+}
+
+/** Passes each row's error on through the user's kernel. */
+export function diffusingPass({ target, tuning }: DitherTask, chooseRow: RowChooser, paths = PATHS): Pass {
+  const given = typeof tuning.kernel === 'string' ? KERNELS[tuning.kernel] : tuning.kernel;
+  const total = given.reduce((sum, { weight }) => sum + weight, 0);
+  const scale = (tuning.strength * RETAINED) / Math.max(1, total);
+  const taps = given.map(({ dx, dy, weight }) => ({ dx, dy, share: scaled(ALL, weight * scale) }));
+  // A path carries one error, so while it is being chosen, all the shares within its row go to its next sample.
+  const within = taps.reduce((sum, { dy, share }) => (dy === 0 ? sum + share[0] : sum), 0);
+  const blur = isMonochrome(target) ? [0.5, 0, 0] : BLUR;
+  const along: Channels = [Math.max(within, blur[0]), Math.max(within, blur[1]), Math.max(within, blur[2])];
+  const shaping = plainShaping(target, { along, limit: LIMIT });
+  const shapings = { textured: shaping, smooth: shaping, edge: crisp(shaping, 0.7) };
+  return { beam: beamFor(target, paths, 2), taps, shapings, chooseRow };
+}
+
+export function searchPlainly(task: DitherTask, ...passes: Pass[]): Dithered {
+  return search(task, { aim: aimAt(task.target) }, passes);
+}
