@@ -119,6 +119,46 @@ tags:
           - lores
           - dlores
         summary: Disk that boots and shows the picture
+      gif:
+        modes:
+          - hgr
+          - hgr-mixed
+          - dhgr
+          - lores
+          - dlores
+          - sprite
+        only: animation
+        summary: The preview as a looping GIF
+      webp:
+        modes:
+          - hgr
+          - hgr-mixed
+          - dhgr
+          - lores
+          - dlores
+          - sprite
+        only: animation
+        summary: The preview as a looping WebP
+      mp4:
+        modes:
+          - hgr
+          - hgr-mixed
+          - dhgr
+          - lores
+          - dlores
+          - sprite
+        only: animation
+        summary: The preview as a video, where ffmpeg is installed
+      zip:
+        modes:
+          - hgr
+          - hgr-mixed
+          - dhgr
+          - lores
+          - dlores
+          - sprite
+        only: animation
+        summary: A bin file for each frame
   - name: Batch
     description: Many pictures.
     x-formats:
@@ -188,6 +228,10 @@ paths:
               - po
               - do
               - slideshow
+              - gif
+              - webp
+              - mp4
+              - zip
         - name: wait
           in: query
           description: "Seconds to wait for the end before answering; more than 300 counts as 300. For example: `30`."
@@ -2162,6 +2206,10 @@ paths:
               - po
               - do
               - slideshow
+              - gif
+              - webp
+              - mp4
+              - zip
         - name: token
           in: query
           description: Stands in for the API key. A job's links carry it.
@@ -2590,7 +2638,8 @@ paths:
             default:
               - bin
               - png
-            x-expects: a comma-separated list of bin, png, dos, applesingle, fot, lz4fh, asm, c, hex, wav, po, do, slideshow
+            x-expects: a comma-separated list of bin, png, dos, applesingle, fot, lz4fh, asm, c, hex, wav, po, do, slideshow, gif,
+              webp, mp4, zip
             minItems: 1
             type: array
             items:
@@ -2609,6 +2658,10 @@ paths:
                 - po
                 - do
                 - slideshow
+                - gif
+                - webp
+                - mp4
+                - zip
           explode: false
         - name: frames
           in: query
@@ -4664,7 +4717,8 @@ paths:
             default:
               - bin
               - png
-            x-expects: a comma-separated list of bin, png, dos, applesingle, fot, lz4fh, asm, c, hex, wav, po, do, slideshow
+            x-expects: a comma-separated list of bin, png, dos, applesingle, fot, lz4fh, asm, c, hex, wav, po, do, slideshow, gif,
+              webp, mp4, zip
             minItems: 1
             type: array
             items:
@@ -4683,6 +4737,10 @@ paths:
                 - po
                 - do
                 - slideshow
+                - gif
+                - webp
+                - mp4
+                - zip
           explode: false
       responses:
         "200":
@@ -7180,6 +7238,10 @@ components:
                 - po
                 - do
                 - slideshow
+                - gif
+                - webp
+                - mp4
+                - zip
             wait:
               description: Seconds to wait for the end before answering; more than 300 counts as 300.
               examples:
@@ -7283,7 +7345,8 @@ components:
                 - bin
                 - png
               description: The formats that a `zip` holds for each picture, separated by commas.
-              x-expects: a comma-separated list of bin, png, dos, applesingle, fot, lz4fh, asm, c, hex, wav, po, do, slideshow
+              x-expects: a comma-separated list of bin, png, dos, applesingle, fot, lz4fh, asm, c, hex, wav, po, do, slideshow, gif,
+                webp, mp4, zip
               minItems: 1
               type: array
               items:
@@ -7302,6 +7365,10 @@ components:
                   - po
                   - do
                   - slideshow
+                  - gif
+                  - webp
+                  - mp4
+                  - zip
             frames:
               x-default: first
               description: "`all` makes one job of each frame of an animation."
@@ -7614,7 +7681,7 @@ components:
                 type: string
                 format: uri
               description: "A link for each of these formats that can hold the result: bin, png, dos, applesingle, fot, lz4fh, asm, c,
-                hex, wav, po, do, slideshow."
+                hex, wav, po, do, slideshow, gif, webp, mp4, zip."
             warnings:
               type: array
               items:

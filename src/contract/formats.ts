@@ -26,6 +26,10 @@ export const JOB_FORMATS = {
   po: { modes: SCREENS, summary: 'ProDOS 140K disk' },
   do: { modes: SCREENS, summary: 'DOS 3.3 disk' },
   slideshow: { modes: SCREENS, summary: 'Disk that boots and shows the picture' },
+  gif: { modes: MODE_NAMES, only: 'animation', summary: 'The preview as a looping GIF' },
+  webp: { modes: MODE_NAMES, only: 'animation', summary: 'The preview as a looping WebP' },
+  mp4: { modes: MODE_NAMES, only: 'animation', summary: 'The preview as a video, where ffmpeg is installed' },
+  zip: { modes: MODE_NAMES, only: 'animation', summary: 'A bin file for each frame' },
 } as const satisfies Record<string, Format>;
 
 /** The disks that hold many pictures. */
@@ -36,12 +40,17 @@ export const DISK_FORMATS = {
   slideshow: { modes: SCREENS, summary: 'Disk that boots and shows each picture in turn' },
 } as const satisfies Record<string, Format>;
 
+/** These need an encoder. The others are the files for an Apple II, which can be made anywhere. */
+const ENCODED_FORMATS = ['png', 'gif', 'webp', 'mp4', 'zip'] as const;
+
 export type JobFormat = keyof typeof JOB_FORMATS;
-/** The files for an Apple II. They need no picture encoder, and so can be made anywhere. */
-export type AppleFormat = Exclude<JobFormat, 'png'>;
+export type AppleFormat = Exclude<JobFormat, (typeof ENCODED_FORMATS)[number]>;
 export type DiskFormat = keyof typeof DISK_FORMATS;
 export type BatchFormat = 'zip' | DiskFormat;
 
 export const JOB_FORMAT_NAMES = Object.keys(JOB_FORMATS) as JobFormat[];
+export const APPLE_FORMAT_NAMES = JOB_FORMAT_NAMES.filter((name) =>
+  ENCODED_FORMATS.every((other) => other !== name),
+) as AppleFormat[];
 export const DISK_FORMAT_NAMES = Object.keys(DISK_FORMATS) as DiskFormat[];
 export const BATCH_FORMAT_NAMES: BatchFormat[] = ['zip', ...DISK_FORMAT_NAMES];

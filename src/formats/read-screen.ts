@@ -1,7 +1,5 @@
 import { HgrdError } from '../contract/problems.js';
-import type { Video } from '../core/modes/mode.js';
 import { type ModeName, modesWhere } from '../core/modes/modes.js';
-import { memoryToRows } from '../core/screen/memory.js';
 import { appleSingleType, unwrapAppleSingle } from './apple-single.js';
 import { PRODOS_GRAPHICS } from './artwork.js';
 import { type BareScreen, bareScreen, hasEmptyHoles } from './bare-screen.js';
@@ -21,18 +19,11 @@ export interface Screen {
   readonly memory: Uint8Array;
   /** Whether the file asks for a monochrome display. */
   readonly monochrome: boolean;
-  readonly video: Video;
-  readonly rows: Uint8Array;
 }
 
 function screenOf({ video, memory }: BareScreen, monochrome: boolean): Screen {
-  return {
-    mode: modesWhere((mode) => mode.video === video)[0],
-    memory,
-    monochrome,
-    video,
-    rows: memoryToRows(memory, video),
-  };
+  const [mode] = modesWhere((candidate) => candidate.video === video);
+  return { mode, memory, monochrome };
 }
 
 /** A packed file may by chance be as long as a bare one, so unpacking is tried first. It carries no mode byte. */

@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { JOB_FORMAT_NAMES } from '../../src/contract/formats.js';
-import { canHold } from '../../src/formats/suits.js';
+import { APPLE_FORMAT_NAMES } from '../../src/contract/formats.js';
 import { animation, artwork, bytesOf, fileOf, sprites } from './artworks.js';
 
 const title = artwork('art/Title Screen.png');
@@ -8,9 +7,8 @@ const double = artwork('double', 2, { mode: 'dhgr' });
 
 describe('files', () => {
   it('have names that differ, and carry the ProDOS type when asked', () => {
-    const formats = JOB_FORMAT_NAMES.filter((format) => format !== 'png' && canHold(format, 'hgr'));
-    const namesWith = (options = {}) => formats.map((format) => fileOf(format, title, options).fileName);
-    expect(new Set(namesWith()).size).toBe(formats.length);
+    const namesWith = (options = {}) => APPLE_FORMAT_NAMES.map((format) => fileOf(format, title, options).fileName);
+    expect(new Set(namesWith()).size).toBe(APPLE_FORMAT_NAMES.length);
     expect(namesWith({ typeSuffix: true, page: 2 }).filter((name) => name.includes('#'))).toEqual(
       ['064000', '082000', '088066'].map((type) => `Title Screen#${type}`),
     );
