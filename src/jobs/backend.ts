@@ -5,6 +5,11 @@ export const ENTRY_KINDS = ['job', 'batch', 'input', 'preview', 'claim', 'receiv
 /** The id is letters, digits and dashes. */
 export type Key = `${(typeof ENTRY_KINDS)[number]}:${string}`;
 
+/** Only the changes of records are announced: each announcement wakes every process. */
+export function isWatchable(key: Key): boolean {
+  return key.startsWith('job:') || key.startsWith('batch:');
+}
+
 export interface Entry {
   readonly text: string;
   /** Left out, the entry keeps the bytes it has. */
@@ -26,7 +31,7 @@ export interface Store {
   /** Writes atomically, if the entry's text is still `expected`, or it is still absent. */
   swap(key: Key, expected: string | undefined, entry: Entry): Promise<boolean>;
   remove(key: Key): Promise<void>;
-  /** Calls `wake` after the entry may have changed, in any process. Returns a function that stops that. */
+  /** Calls `wake` after a job or a batch may have changed, in any process. Returns a function that stops that. */
   watch(key: Key, wake: () => void): () => void;
   /** Fails quickly when the store is down. */
   usage(): Promise<Usage>;
@@ -62,6 +67,12 @@ export interface Backend {
   /** A Redis client on which API processes share their rate limits. */
   readonly sharedCounters?: object;
   close(): Promise<void>;
+}
+
+/** Fails unless the store takes a write and announces it, as a submission needs. What is written has already expired. */
+export async function proveWritable(store: Store): Promise<void> {
+  await store.swap('job:ready', undefined, { text: 'ready', expiresAt: 1 });
+  await store.remove('job:ready');
 }
 
 export function storeUnavailable(cause: unknown): HgrdError {

@@ -7,15 +7,15 @@ import { FileStore } from './file-store.js';
 import { takeOwnership } from './ownership.js';
 
 const MIN_SWEEP_INTERVAL_MS = 1000;
-/** Rests this many times as long as a sweep took, so that a large store costs little to keep tidy. */
-const REST_FACTOR = 200;
+const MAX_SWEEP_INTERVAL_MS = 600_000;
+/** Far longer than it takes to look at an entry, so that a large store costs little to keep tidy. */
+const REST_MS_PER_ENTRY = 20;
 
 async function keepSweeping(store: FileStore, log: Logger, signal: AbortSignal): Promise<void> {
   let restMs = MIN_SWEEP_INTERVAL_MS;
   while (await sleep(restMs, true, { signal, ref: false }).catch(() => false)) {
-    const started = performance.now();
-    await store.sweep(signal).catch((err: unknown) => log.error({ err }, 'could not sweep the store'));
-    restMs = Math.min(Math.max(MIN_SWEEP_INTERVAL_MS, (performance.now() - started) * REST_FACTOR), 600_000);
+    const count = await store.sweep(signal).catch((err: unknown) => log.error({ err }, 'could not sweep the store'));
+    restMs = Math.min(Math.max(MIN_SWEEP_INTERVAL_MS, (count ?? 0) * REST_MS_PER_ENTRY), MAX_SWEEP_INTERVAL_MS);
   }
 }
 

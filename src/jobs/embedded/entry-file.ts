@@ -1,29 +1,29 @@
-import { readFileSync, renameSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
-import { readFile, writeFile } from 'node:fs/promises';
+import { closeSync, fstatSync, openSync, readFileSync, readSync, unlinkSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import type { Entry } from '../backend.js';
 
 // An entry's file is one line of JSON, then its data. Small files are read and written synchronously: from the
 // page cache that is quicker than one trip to the thread pool, and it makes a compare-and-swap atomic.
 
-export const TEMPORARY_SUFFIX = '.tmp';
 const NEWLINE = 10;
-const FILE_MODE = 0o600;
+/** Holds the first line of nearly every entry. */
+const head = Buffer.allocUnsafe(16_384);
 
 function isMissing(error: unknown): boolean {
   return (error as NodeJS.ErrnoException).code === 'ENOENT';
 }
 
-function encode({ text, data = new Uint8Array(), expiresAt }: Entry): Uint8Array[] {
+export function encode({ text, data = new Uint8Array(), expiresAt }: Entry): Uint8Array[] {
   return [Buffer.from(`${JSON.stringify({ expiresAt, dataLength: data.length, text })}\n`), data];
 }
 
 /** An entry that has expired, or that a power cut tore, counts as absent. */
-function decode(file: Buffer): Entry | undefined {
+function decode(file: Buffer, fileSize = file.length): Entry | undefined {
   const end = file.indexOf(NEWLINE);
   const data = file.subarray(end + 1);
   try {
     const { expiresAt, dataLength, text } = JSON.parse(file.toString('utf8', 0, end));
-    return dataLength !== data.length || expiresAt <= Date.now() ? undefined : { text, data, expiresAt };
+    return dataLength !== fileSize - end - 1 || expiresAt <= Date.now() ? undefined : { text, data, expiresAt };
   } catch {
     return undefined;
   }
@@ -38,45 +38,35 @@ export function readEntrySync(path: string): Entry | undefined {
   }
 }
 
+/** Reads no more of the data than it must. */
+export function readTextSync(path: string): string | undefined {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, 'r');
+    const start = head.subarray(0, readSync(descriptor, head));
+    if (start.length < head.length) return decode(start)?.text;
+    return (start.includes(NEWLINE) ? decode(start, fstatSync(descriptor).size) : readEntrySync(path))?.text;
+  } catch (error) {
+    if (isMissing(error)) return undefined;
+    throw error;
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+export function removeEntrySync(path: string): void {
+  try {
+    unlinkSync(path);
+  } catch (error) {
+    if (!isMissing(error)) throw error;
+  }
+}
+
 export async function readEntry(path: string): Promise<Entry | undefined> {
   try {
     return decode(await readFile(path));
   } catch (error) {
     if (isMissing(error)) return undefined;
     throw error;
-  }
-}
-
-/** A file that is written, but not yet in its place. */
-export class Draft {
-  static #count = 0;
-  readonly #path: string;
-  readonly #temporary: string;
-
-  constructor(path: string) {
-    this.#path = path;
-    this.#temporary = `${path}.${process.pid}-${Draft.#count++}${TEMPORARY_SUFFIX}`;
-  }
-
-  writeSync(entry: Entry): void {
-    writeFileSync(this.#temporary, Buffer.concat(encode(entry)), { mode: FILE_MODE });
-  }
-
-  write(entry: Entry): Promise<void> {
-    return writeFile(this.#temporary, encode(entry), { mode: FILE_MODE });
-  }
-
-  /** The modification time is set to the expiry, so that a sweep need not open live files. */
-  commit(expiresAt?: number): void {
-    if (expiresAt !== undefined) utimesSync(this.#temporary, new Date(), new Date(expiresAt));
-    renameSync(this.#temporary, this.#path);
-  }
-
-  discard(): void {
-    try {
-      rmSync(this.#temporary);
-    } catch {
-      // It was never made, or the next start will clear it.
-    }
   }
 }

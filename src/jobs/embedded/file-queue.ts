@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, unlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import PQueue from 'p-queue';
 import {
@@ -94,7 +94,7 @@ export class FileQueue implements Queue {
   #forget(item: Item): void {
     this.#items.delete(item.key);
     try {
-      rmSync(item.marker);
+      unlinkSync(item.marker);
     } catch {
       // A marker that stays only hands its key to an idempotent handler once more.
     }

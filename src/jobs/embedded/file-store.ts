@@ -1,9 +1,18 @@
 import { EventEmitter } from 'node:events';
-import { mkdirSync, readdirSync, rmSync, statfsSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmSync, statfsSync } from 'node:fs';
 import { opendir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { ENTRY_KINDS, type Entry, type Key, type Store, storeUnavailable, type Usage } from '../backend.js';
-import { Draft, readEntry, readEntrySync, TEMPORARY_SUFFIX } from './entry-file.js';
+import {
+  ENTRY_KINDS,
+  type Entry,
+  isWatchable,
+  type Key,
+  type Store,
+  storeUnavailable,
+  type Usage,
+} from '../backend.js';
+import { Draft, TEMPORARY_SUFFIX } from './draft.js';
+import { readEntry, readEntrySync, readTextSync, removeEntrySync } from './entry-file.js';
 
 const MAX_SYNCHRONOUS_BYTES = 512 * 1024;
 
@@ -31,19 +40,30 @@ export class FileStore implements Store {
   }
 
   async read(key: Key): Promise<string | undefined> {
-    return (await this.#load(key))?.text;
+    try {
+      return readTextSync(this.#pathOf(key));
+    } catch (error) {
+      throw storeUnavailable(error);
+    }
   }
 
   async readData(key: Key): Promise<Uint8Array | undefined> {
-    return (await this.#load(key))?.data;
+    const isLarge = (this.#inputSizes.get(key) ?? 0) > MAX_SYNCHRONOUS_BYTES;
+    try {
+      return (isLarge ? await readEntry(this.#pathOf(key)) : readEntrySync(this.#pathOf(key)))?.data;
+    } catch (error) {
+      throw storeUnavailable(error);
+    }
   }
 
   async swap(key: Key, expected: string | undefined, entry: Entry): Promise<boolean> {
-    const draft = new Draft(this.#pathOf(key));
+    const path = this.#pathOf(key);
+    const draft = new Draft(path);
     try {
       const isLarge = (entry.data?.length ?? 0) > MAX_SYNCHRONOUS_BYTES;
       if (isLarge) await draft.write(entry);
-      const current = readEntrySync(this.#pathOf(key));
+      // Asking is several times cheaper than failing to open.
+      const current = expected === undefined && !existsSync(path) ? undefined : readEntrySync(path);
       if (current?.text !== expected) {
         draft.discard();
         return false;
@@ -55,18 +75,18 @@ export class FileStore implements Store {
       throw storeUnavailable(error);
     }
     if (entry.data && key.startsWith('input:')) this.#account(key, entry.data.length);
-    this.#changes.emit(key);
+    if (isWatchable(key)) this.#changes.emit(key);
     return true;
   }
 
   async remove(key: Key): Promise<void> {
     try {
-      rmSync(this.#pathOf(key), { force: true });
+      removeEntrySync(this.#pathOf(key));
     } catch (error) {
       throw storeUnavailable(error);
     }
     this.#account(key, 0);
-    this.#changes.emit(key);
+    if (isWatchable(key)) this.#changes.emit(key);
   }
 
   watch(key: Key, wake: () => void): () => void {
@@ -83,27 +103,23 @@ export class FileStore implements Store {
     }
   }
 
-  /** Deletes the files of expired entries. */
-  async sweep(signal: AbortSignal): Promise<void> {
+  /** Deletes the files of expired entries. Returns how many it looked at. */
+  async sweep(signal: AbortSignal): Promise<number> {
+    let count = 0;
     for (const kind of ENTRY_KINDS) {
       for await (const { name } of await opendir(join(this.#directory, kind))) {
-        if (signal.aborted) return;
+        if (signal.aborted) return count;
+        count++;
         if (name.endsWith(TEMPORARY_SUFFIX)) continue;
         const key: Key = `${kind}:${name}`;
         const status = await stat(this.#pathOf(key)).catch(() => undefined);
         // The time is only a hint, because copying the directory resets it.
-        if (status && status.mtimeMs <= Date.now() && !readEntrySync(this.#pathOf(key))) await this.remove(key);
+        if (status && status.mtimeMs <= Date.now() && readTextSync(this.#pathOf(key)) === undefined) {
+          await this.remove(key);
+        }
       }
     }
-  }
-
-  async #load(key: Key): Promise<Entry | undefined> {
-    const isLarge = (this.#inputSizes.get(key) ?? 0) > MAX_SYNCHRONOUS_BYTES;
-    try {
-      return isLarge ? await readEntry(this.#pathOf(key)) : readEntrySync(this.#pathOf(key));
-    } catch (error) {
-      throw storeUnavailable(error);
-    }
+    return count;
   }
 
   #account(key: Key, bytes: number): void {
