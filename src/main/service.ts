@@ -5,11 +5,11 @@ import { ConversionPool } from '../convert/pool.js';
 import { buildHealthServer, type HttpServer, listen } from '../http/listen.js';
 import type { HealthServices } from '../http/services.js';
 import { Submitter } from '../jobs/submitter.js';
-import { parseAllowList } from '../outbound/address-guard.js';
-import { OutboundClient } from '../outbound/client.js';
+import type { OutboundClient } from '../outbound/client.js';
 import { startWorker } from '../worker/worker.js';
-import { type Settings, splitList } from './settings.js';
-import { apiSettings, jobContext, openBackend, workerSettings } from './wiring.js';
+import type { Settings } from './settings.js';
+import { splitList } from './settings-checks.js';
+import { apiSettings, jobContext, openBackend, outboundClient, workerSettings } from './wiring.js';
 
 export type Role = 'serve' | 'api' | 'worker';
 
@@ -27,6 +27,11 @@ async function startApi(health: HealthServices, client: OutboundClient, settings
   app.addHook('onClose', () => inspector.close());
   if (!settings.API_KEYS && !/^(127\.|::1$|localhost$)/.test(settings.HOST)) {
     health.context.log.warn('API_KEYS is not set, so anyone who can reach this address can use the service');
+  }
+  if (splitList(settings.API_KEYS).length > 1 && settings.WEBHOOK_SIGNING === 'shared') {
+    health.context.log.warn(
+      "One secret signs every key's webhooks. If the keys have different owners, set WEBHOOK_SIGNING",
+    );
   }
   return listen(app, settings.HOST, [settings.PORT]);
 }
@@ -62,7 +67,7 @@ export async function runService(role: Role, settings: Settings): Promise<void> 
   setMaxListeners(0, releasing.signal);
   const context = jobContext(await openBackend(settings, log), settings, log);
   const health = { context, shutdown: { draining: draining.signal, releasing: releasing.signal } };
-  const client = new OutboundClient(parseAllowList(splitList(settings.OUTBOUND_ALLOW)));
+  const client = outboundClient(settings, log);
   const server = await (role === 'worker' ? startHealthServer(health, settings) : startApi(health, client, settings));
   const worker = role === 'api' ? undefined : startWorker(context, client, workerSettings(settings));
   log.info({ role, url: server.url, store: settings.REDIS_URL ? 'redis' : settings.DATA_DIR }, 'ready');

@@ -4,45 +4,27 @@ import { z } from 'zod';
 import { describeOptions, expectedValues } from '../contract/options/describe.js';
 import { checkOptions } from '../contract/options/parse.js';
 import { DEFAULT_MAX_PIXELS } from '../convert/limits.js';
-import { parseAllowList } from '../outbound/address-guard.js';
+import {
+  hasDatabaseNumber,
+  hasEscapedPassword,
+  isAllowList,
+  isProxyList,
+  isSecret,
+  isUrl,
+  sentinelUrls,
+  splitList,
+} from './settings-checks.js';
 
 const MIB = 2 ** 20;
 /** Longer than this and Node's timers overflow. */
 const MAX_TIMER_SECONDS = 2_000_000;
 
-export function splitList(text = ''): string[] {
-  return text.split(/[\s,]+/).filter(Boolean);
-}
-
-function succeeds(check: () => unknown): boolean {
-  try {
-    check();
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-function isUrl(text: string, protocol: RegExp): boolean {
-  return URL.canParse(text) && protocol.test(new URL(text).protocol);
-}
-
-function isSecret(text: string): boolean {
-  const { length } = Buffer.from(text.slice('whsec_'.length), 'base64');
-  return (
-    /^whsec_([A-Za-z0-9+/]{4})*([A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$/.test(text) && length >= 24 && length <= 64
-  );
-}
-
-function isProxyList(text: string): boolean {
-  const ranges = splitList(text).filter((entry) => !['loopback', 'linklocal', 'uniquelocal'].includes(entry));
-  return succeeds(() => parseAllowList(ranges)) && parseAllowList(ranges).hosts.size === 0;
-}
-
 const count = (fallback: number): z.ZodDefault<z.ZodInt> => z.int().min(1).default(fallback);
 const seconds = (fallback: number): z.ZodDefault<z.ZodNumber> =>
   z.number().min(0.1).max(MAX_TIMER_SECONDS).default(fallback);
 const port = z.int().min(0).max(65535);
+const isRedisUrl = (text: string): boolean => isUrl(text, /^rediss?:$/);
+const ESCAPES = 'must have %, /, ? and # in its password written as %25, %2F, %3F and %23';
 
 const settingsSchema = z.object({
   HOST: z.string().default('127.0.0.1').describe('The address to listen on.'),
@@ -58,9 +40,21 @@ const settingsSchema = z.object({
     .meta({ description: 'The start of every link in jobs and webhooks.', 'x-default': "the request's own host" }),
   REDIS_URL: z
     .string()
-    .refine((text) => isUrl(text, /^rediss?:$/), 'must be a redis:// or rediss:// URL')
+    .refine(hasEscapedPassword, ESCAPES)
+    .refine(isRedisUrl, 'must be a redis:// or rediss:// URL')
+    .refine(hasDatabaseNumber, 'must name its database by number, as in redis://host:6379/2')
     .optional()
     .meta({ description: 'Keep jobs in this Redis. `hgrd api` and `hgrd worker` need it.', writeOnly: true }),
+  REDIS_SENTINELS: z
+    .string()
+    .refine((text) => sentinelUrls(text).every(hasEscapedPassword), ESCAPES)
+    .refine((text) => sentinelUrls(text).every(isRedisUrl), 'must be host:port pairs or redis:// URLs')
+    .optional()
+    .meta({
+      description:
+        "Sentinels to ask where Redis is, separated by commas. The host in `REDIS_URL` is then the master's name.",
+      writeOnly: true,
+    }),
   DATA_DIR: z.string().optional().meta({
     description: 'Where jobs are kept when there is no Redis.',
     'x-default': 'a per-user data folder',
@@ -99,11 +93,21 @@ const settingsSchema = z.object({
       'x-default': 'made once and kept in the store',
       writeOnly: true,
     }),
+  WEBHOOK_SIGNING: z
+    .enum(['shared', 'per-key', 'both'])
+    .default('shared')
+    .describe("Whether one secret signs every API key's webhooks, or each key has its own."),
   OUTBOUND_ALLOW: z
     .string()
-    .refine((text) => succeeds(() => parseAllowList(splitList(text))), 'must be host names, addresses and CIDR ranges')
+    .refine(isAllowList, 'must be host names, addresses and CIDR ranges')
     .optional()
     .describe('Hosts and CIDR ranges that `url` and `webhookUrl` may reach although they are not public.'),
+  // Other programs read these too, so a value that hgrd cannot use is warned of and does not stop it.
+  HTTPS_PROXY: z.string().optional().meta({
+    description: 'An HTTP proxy for outbound https requests. `https_proxy` is read too.',
+    writeOnly: true,
+  }),
+  NO_PROXY: z.string().optional().describe('Domains and CIDR ranges to reach without it. `no_proxy` is read too.'),
   RATE_LIMIT_PER_MINUTE: z.int().min(0).default(600).describe('Submissions for each key or address; 0 is off.'),
   MAX_UPLOAD_BYTES: z
     .int()
@@ -132,8 +136,13 @@ export type Settings = z.output<typeof settingsSchema> & { DATA_DIR: string; CON
 /** Throws an error that names every bad setting. */
 export function readSettings(environment: NodeJS.ProcessEnv): Settings {
   const raw = Object.fromEntries(Object.keys(settingsSchema.shape).map((name) => [name, environment[name]]));
+  raw.HTTPS_PROXY ||= environment.https_proxy;
+  raw.NO_PROXY ||= environment.no_proxy;
   const { values, errors } = checkOptions(settingsSchema, raw);
   if (errors.length > 0) throw new Error(errors.map(({ message }) => message).join('\n'));
+  if (values.REDIS_SENTINELS && !values.REDIS_URL) {
+    throw new Error("REDIS_SENTINELS needs a REDIS_URL with the master's name, such as redis://mymaster.");
+  }
   const { DATA_DIR = envPaths('hgrd', { suffix: '' }).data, CONCURRENCY = availableParallelism() } = values;
   return { ...values, DATA_DIR, CONCURRENCY };
 }

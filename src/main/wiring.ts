@@ -1,18 +1,26 @@
+import { createRequire } from 'node:module';
 import type { Logger } from 'pino';
 import type { ApiSettings } from '../http/services.js';
 import type { Backend } from '../jobs/backend.js';
 import type { JobContext } from '../jobs/context.js';
 import { createMetrics } from '../jobs/metrics.js';
+import { parseAllowList } from '../outbound/address-guard.js';
+import { OutboundClient } from '../outbound/client.js';
+import { parseProxy } from '../outbound/proxy.js';
 import type { WorkerSettings } from '../worker/worker.js';
-import { type Settings, splitList } from './settings.js';
+import type { Settings } from './settings.js';
+import { sentinelUrls, splitList } from './settings-checks.js';
 
 function milliseconds(seconds: number): number {
   return Math.round(seconds * 1000);
 }
 
 /** Only the back end in use is loaded: BullMQ costs start-up time and memory. */
-export async function openBackend({ REDIS_URL, DATA_DIR }: Settings, log: Logger): Promise<Backend> {
-  if (REDIS_URL) return (await import('../jobs/redis/redis-backend.js')).openRedisBackend(REDIS_URL, log);
+export async function openBackend({ REDIS_URL, REDIS_SENTINELS, DATA_DIR }: Settings, log: Logger): Promise<Backend> {
+  if (REDIS_URL) {
+    const address = { url: REDIS_URL, sentinels: sentinelUrls(REDIS_SENTINELS) };
+    return (await import('../jobs/redis/redis-backend.js')).openRedisBackend(address, log);
+  }
   return (await import('../jobs/embedded/embedded-backend.js')).openEmbeddedBackend(DATA_DIR, log);
 }
 
@@ -23,6 +31,13 @@ export function jobContext(backend: Backend, settings: Settings, log: Logger): J
     resultTtlMs: milliseconds(settings.RESULT_TTL_SECONDS),
   };
   return { ...backend, limits, log, metrics: createMetrics(backend) };
+}
+
+export function outboundClient({ OUTBOUND_ALLOW, HTTPS_PROXY, NO_PROXY }: Settings, log: Logger): OutboundClient {
+  const proxy = HTTPS_PROXY === undefined ? undefined : parseProxy(HTTPS_PROXY, splitList(NO_PROXY));
+  if (proxy) log.info({ proxy: proxy.url.host }, 'https requests go through HTTPS_PROXY, and http requests go direct');
+  else if (HTTPS_PROXY) log.warn('HTTPS_PROXY is ignored, because it is not an http:// or https:// URL');
+  return new OutboundClient(parseAllowList(splitList(OUTBOUND_ALLOW)), proxy);
 }
 
 function trustedProxies(text: string): ApiSettings['trustProxy'] {
@@ -52,6 +67,7 @@ export function workerSettings(settings: Settings): WorkerSettings {
     concurrency: settings.CONCURRENCY,
     jobTimeoutMs: milliseconds(settings.JOB_TIMEOUT_SECONDS),
     maxPixels: settings.MAX_PIXELS,
-    webhookSecrets: splitList(settings.WEBHOOK_SECRET),
+    signing: { secrets: splitList(settings.WEBHOOK_SECRET), scope: settings.WEBHOOK_SIGNING },
+    version: createRequire(import.meta.url)('hgrd/package.json').version,
   };
 }

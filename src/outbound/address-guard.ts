@@ -45,10 +45,13 @@ function isPublic(address: Address): boolean {
   return address.range() === 'unicast' && (address.kind() === 'ipv4' || isWithin(address, GLOBAL_UNICAST));
 }
 
+/** Whether `address` is one, and lies in a range of the list. */
+export function isListed(address: string, { ranges }: AllowList): boolean {
+  return ipaddr.isValid(address) && ranges.some((range) => isWithin(unwrap(ipaddr.parse(address)), range));
+}
+
 /** Whether a connection may be made to `address`, which `host` is or resolved to. */
 export function mayReach(host: string, address: string, allowed: AllowList): boolean {
   if (allowed.hosts.has(bareHost(host))) return true;
-  if (!ipaddr.isValid(address)) return false;
-  const destination = unwrap(ipaddr.parse(address));
-  return isPublic(destination) || allowed.ranges.some((range) => isWithin(destination, range));
+  return ipaddr.isValid(address) && (isPublic(unwrap(ipaddr.parse(address))) || isListed(address, allowed));
 }

@@ -1,8 +1,8 @@
 import type { Dispatcher } from 'undici';
 import { HgrdError } from '../contract/problems.js';
-import { describeFailure } from './client.js';
+import { describeFailure } from './failures.js';
 
-const ATTEMPT_TIMEOUT_MS = 15_000;
+export const ATTEMPT_TIMEOUT_MS = 15_000;
 
 /** How one try at a delivery ended. */
 export type Attempt =
@@ -12,7 +12,9 @@ export type Attempt =
   | { readonly outcome: 'refused' | 'gone'; readonly reason: string };
 
 /** Runs one try under a deadline, and turns a failure to connect into an outcome. */
-export async function attempt(send: (signal: AbortSignal) => Promise<Attempt>): Promise<Attempt> {
+export async function attempt<Ending extends Attempt>(
+  send: (signal: AbortSignal) => Promise<Ending>,
+): Promise<Ending | Attempt> {
   try {
     return await send(AbortSignal.timeout(ATTEMPT_TIMEOUT_MS));
   } catch (error) {

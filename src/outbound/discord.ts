@@ -1,11 +1,10 @@
-import { type Dispatcher, FormData } from 'undici';
 import type { OutputFile } from '../formats/artwork.js';
 import { asciiName } from '../formats/names.js';
-import { type Attempt, attempt, isSuccess, retryAfterMs } from './attempt.js';
+import { attempt } from './attempt.js';
 import type { OutboundClient } from './client.js';
+import { type DiscordAttempt, readAnswer } from './discord-answer.js';
 
 const MAX_CONTENT_CHARACTERS = 2000;
-const MAX_ANSWER_CHARACTERS = 4096;
 
 export interface DiscordMessage {
   /** Markdown: pass users' text through `plainText`. */
@@ -21,7 +20,7 @@ export function plainText(text: string): string {
 function formOf({ content, files }: DiscordMessage): FormData {
   // `attachment://` finds only names of plain letters, digits, dots, dashes and underscores.
   const attachments = files.map(({ fileName }, id) => ({ id, filename: asciiName(fileName).replace(/[^\w.-]/g, '_') }));
-  const previews = attachments.filter(({ id }) => files[id].contentType === 'image/png');
+  const previews = attachments.filter(({ id }) => files[id].contentType.startsWith('image/'));
   const payload = {
     content: content.slice(0, MAX_CONTENT_CHARACTERS).toWellFormed(),
     embeds: previews.map(({ filename }) => ({ image: { url: `attachment://${filename}` } })),
@@ -36,31 +35,30 @@ function formOf({ content, files }: DiscordMessage): FormData {
   return form;
 }
 
-async function rateLimitDelayMs(response: Dispatcher.ResponseData): Promise<number | undefined> {
-  let answer = '';
-  for await (const chunk of response.body) {
-    answer += chunk;
-    if (answer.length > MAX_ANSWER_CHARACTERS) break;
-  }
-  const seconds = /"retry_after"\s*:\s*([\d.]+)/.exec(answer)?.[1];
-  const delays = [Number(seconds) * 1000, retryAfterMs(response) ?? Number.NaN].filter(Number.isFinite);
-  return delays.length > 0 ? Math.max(...delays) : undefined;
+/** Whether the URL names an interaction's own reply, whose token lives briefly. */
+export function isInteractionReply({ pathname }: URL): boolean {
+  return /\/messages\/(@|%40)original\/?$/.test(pathname);
 }
 
 /** Posts to a channel webhook, or, if the URL names a message such as `…/messages/@original`, edits that. */
-export function sendDiscordMessage(client: OutboundClient, url: URL, message: DiscordMessage): Promise<Attempt> {
+export function sendDiscordMessage(
+  client: OutboundClient,
+  url: URL,
+  message: DiscordMessage,
+  sender: { readonly url: string; readonly version: string },
+): Promise<DiscordAttempt> {
   const isEdit = /\/messages\/[^/]+\/?$/.test(url.pathname);
   const target = new URL(url);
   // Without it, Discord reports success even for a message that it loses.
   if (!isEdit) target.searchParams.set('wait', 'true');
   return attempt(async (signal) => {
-    const response = await client.send(target, { method: isEdit ? 'PATCH' : 'POST', body: formOf(message), signal });
-    const status = response.statusCode;
-    const reason = `Discord answered ${status}.`;
-    if (status === 429) return { outcome: 'retry', reason, retryAfterMs: await rateLimitDelayMs(response) };
-    void response.body.dump().catch(() => {});
-    if (isSuccess(status)) return { outcome: 'delivered' };
-    if (status >= 500) return { outcome: 'retry', reason, retryAfterMs: retryAfterMs(response) };
-    return { outcome: status === 404 || status === 401 ? 'gone' : 'refused', reason };
+    const form = new Response(formOf(message));
+    const headers = {
+      'content-type': String(form.headers.get('content-type')),
+      // Discord may block a client that does not name itself in just this form.
+      'user-agent': `DiscordBot (${sender.url.replace(/[^!-~]|[(),]/g, '')}, ${sender.version})`,
+    };
+    const body = new Uint8Array(await form.arrayBuffer());
+    return readAnswer(await client.send(target, { method: isEdit ? 'PATCH' : 'POST', headers, body, signal }), url);
   });
 }

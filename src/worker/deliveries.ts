@@ -5,11 +5,10 @@ import { batchDocument, jobDocument } from '../jobs/documents.js';
 import { readMembers } from '../jobs/members.js';
 import type { AnyRecord, Kind } from '../jobs/records.js';
 import { readRecord, updateRecord } from '../jobs/tables.js';
-import { storedWebhookSecret } from '../jobs/webhook-secret.js';
+import { type Signing, signingSecrets } from '../jobs/webhook-secret.js';
 import type { Attempt } from '../outbound/attempt.js';
-import type { OutboundClient } from '../outbound/client.js';
 import { sendStandardWebhook } from '../outbound/standard-webhook.js';
-import { deliverToDiscord, discordPauseMs } from './discord-delivery.js';
+import { type DiscordTools, deliverToDiscord, discordDeadline } from './discord-delivery.js';
 
 const FIRST_RETRY_MS = 1000;
 const LONGEST_RETRY_MS = 4 * 3600 * 1000;
@@ -21,21 +20,20 @@ function backOffMs(attempts: number): number {
   return Math.min(FIRST_RETRY_MS * 2 ** (attempts - 1), LONGEST_RETRY_MS) * (1 + Math.random() / 4);
 }
 
-/** Tries go on for as long as the work that they announce is kept. */
-function afterAttempt(attempts: number, attempt: Attempt, expiresAt: number): Delivery {
+function afterAttempt(attempts: number, attempt: Attempt, deadline: number): Delivery {
   if (attempt.outcome === 'delivered') return { status: 'delivered', attempts };
   const failed: Delivery = { status: 'failed', attempts, lastError: attempt.reason };
   if (attempt.outcome !== 'retry') return failed;
   const next = Date.now() + Math.max(backOffMs(attempts), attempt.retryAfterMs ?? 0);
-  return next < expiresAt ? { ...failed, status: 'pending', nextAttemptAt: new Date(next).toISOString() } : failed;
+  return next < deadline ? { ...failed, status: 'pending', nextAttemptAt: new Date(next).toISOString() } : failed;
 }
 
 function delayOf({ nextAttemptAt }: Delivery): number {
   return nextAttemptAt ? Math.max(0, Date.parse(nextAttemptAt) - Date.now()) : 0;
 }
 
-/** Handles entries of the delivery queue. With no `secrets`, it signs with the one in the store. */
-export function deliveryHandler(context: JobContext, client: OutboundClient, secrets: readonly string[]): Handler {
+/** Handles entries of the delivery queue. Tries go on for as long as the work that they announce is kept. */
+export function deliveryHandler(context: JobContext, tools: DiscordTools, signing: Signing): Handler {
   const { store, metrics, log } = context;
 
   async function sendEvent(url: URL, record: AnyRecord): Promise<Attempt> {
@@ -45,7 +43,7 @@ export function deliveryHandler(context: JobContext, client: OutboundClient, sec
         ? jobDocument(record, baseUrl)
         : batchDocument(record, await readMembers(store, record, MAX_JOBS_IN_EVENT), baseUrl);
     const event = { id: `msg_${id}`, type: `${kind}.${status}`, timestamp: new Date(finishedAt).toISOString(), data };
-    return sendStandardWebhook(client, url, event, secrets.length > 0 ? secrets : [await storedWebhookSecret(store)]);
+    return sendStandardWebhook(tools.client, url, event, await signingSecrets(store, signing, record.owner));
   }
 
   return async (key) => {
@@ -55,11 +53,13 @@ export function deliveryHandler(context: JobContext, client: OutboundClient, sec
     if (!record || webhook?.delivery.status !== 'pending') return undefined;
     const url = new URL(webhook.url);
     const isDiscord = webhook.format === 'discord';
-    const early = Math.max(delayOf(webhook.delivery), isDiscord ? await discordPauseMs(store, url) : 0);
+    const early = delayOf(webhook.delivery);
     if (early > 0) return { retryInMs: early };
 
-    const attempt = await (isDiscord ? deliverToDiscord(context, client, url, record) : sendEvent(url, record));
-    const delivery = afterAttempt(webhook.delivery.attempts + 1, attempt, record.expiresAt);
+    const attempt = await (isDiscord ? deliverToDiscord(context, tools, url, record) : sendEvent(url, record));
+    if (typeof attempt === 'number') return { retryInMs: attempt };
+    const deadline = isDiscord ? discordDeadline(url, record) : record.expiresAt;
+    const delivery = afterAttempt(webhook.delivery.attempts + 1, attempt, deadline);
     metrics.deliveries.inc({ outcome: attempt.outcome });
     log.info({ [kind]: id, delivery }, 'webhook tried');
     await updateRecord(store, record, () => ({ webhook: { ...webhook, delivery } }));

@@ -1,69 +1,60 @@
-import type { Key, Store } from '../jobs/backend.js';
 import type { JobContext } from '../jobs/context.js';
-import { batchDocument } from '../jobs/documents.js';
-import { type AnyRecord, type BatchRecord, deriveId, type JobRecord, RECORD_VERSION } from '../jobs/records.js';
-import { jobFile } from '../jobs/results.js';
+import type { AnyRecord } from '../jobs/records.js';
 import type { Attempt } from '../outbound/attempt.js';
 import type { OutboundClient } from '../outbound/client.js';
-import { type DiscordMessage, plainText, sendDiscordMessage } from '../outbound/discord.js';
+import { isInteractionReply, sendDiscordMessage } from '../outbound/discord.js';
+import type { DiscordAttempt } from '../outbound/discord-answer.js';
+import { batchMessage, jobMessage } from './discord-messages.js';
+import { endTurn, takeTurn } from './discord-turns.js';
 
-/** What Discord last said of a webhook. It binds every delivery there: Discord restricts senders that ignore it. */
-interface Standing {
-  readonly isGone?: boolean;
-  readonly pausedUntil?: number;
+/** A token lasts 15 minutes from the interaction, which came a little before the job. */
+const TOKEN_LIFE_MS = 15 * 60_000 - 10_000;
+/** A new token can answer 404 for some seconds. The waits after this many tries add up to about 15 s. */
+const EARLY_TRIES = 4;
+/** Deliveries that wait for a turn spread out over this share of the time that they have waited so far. */
+const SPREAD = 1 / 16;
+
+export interface DiscordTools {
+  readonly client: OutboundClient;
+  /** hgrd's own, for the User-Agent. */
+  readonly version: string;
 }
 
-function standingKey({ origin, pathname }: URL): Key {
-  return `receiver:${deriveId(origin, pathname)}`;
+/** When a delivery to this URL is no longer worth trying. */
+export function discordDeadline(url: URL, { createdAt, expiresAt }: AnyRecord): number {
+  return isInteractionReply(url) ? Math.min(createdAt + TOKEN_LIFE_MS, expiresAt) : expiresAt;
 }
 
-async function readStanding(store: Store, url: URL): Promise<Standing> {
-  return JSON.parse((await store.read(standingKey(url))) ?? '{}');
-}
-
-async function writeStanding(store: Store, url: URL, standing: Standing, expiresAt: number): Promise<void> {
-  const key = standingKey(url);
-  await store.swap(key, await store.read(key), {
-    text: JSON.stringify({ version: RECORD_VERSION, ...standing }),
-    expiresAt,
-  });
-}
-
-export async function discordPauseMs(store: Store, url: URL): Promise<number> {
-  return ((await readStanding(store, url)).pausedUntil ?? 0) - Date.now();
-}
-
-async function jobMessage(store: Store, job: JobRecord): Promise<DiscordMessage> {
-  const name = `**${plainText(job.name)}**`;
-  if (job.error) return { content: `${name} could not be converted. ${plainText(job.error.detail)}`, files: [] };
-  if (job.status === 'cancelled') return { content: `${name} was cancelled.`, files: [] };
-  const warnings = (job.warnings ?? []).map(({ message }) => plainText(message));
-  const files = [await jobFile(store, job, 'png', {}), await jobFile(store, job, 'bin', {})];
-  return { content: [name, ...warnings].join('\n'), files };
-}
-
-/** A batch can be far larger than an attachment may be, so it is linked. */
-function batchMessage(batch: BatchRecord): DiscordMessage {
-  const { counts, files } = batchDocument(batch, [], batch.baseUrl);
-  const summary = `${counts.succeeded} of ${batch.states.length} pictures converted`;
-  return { content: `**${plainText(batch.name)}**: ${summary}.\n<${files.zip}>`, files: [] };
-}
-
+/** Gives a time to wait in milliseconds, in place of an attempt, when it is not this delivery's turn. */
 export async function deliverToDiscord(
   { store, limits }: JobContext,
-  client: OutboundClient,
+  { client, version }: DiscordTools,
   url: URL,
   record: AnyRecord,
-): Promise<Attempt> {
-  if ((await readStanding(store, url)).isGone) {
+): Promise<Attempt | number> {
+  const isTooLate = (): boolean => isInteractionReply(url) && Date.now() >= discordDeadline(url, record);
+  const tooLate: Attempt = {
+    outcome: 'refused',
+    reason: "The interaction's 15 minutes had passed, so Discord was not called.",
+  };
+  if (isTooLate()) return tooLate;
+  const turn = await takeTurn(store, url);
+  if (turn === 'gone') {
     return { outcome: 'gone', reason: 'Discord has said that this webhook does not exist, so it was not called.' };
   }
-  const message = record.kind === 'job' ? await jobMessage(store, record) : batchMessage(record);
-  const attempt = await sendDiscordMessage(client, url, message);
-  if (attempt.outcome === 'gone') await writeStanding(store, url, { isGone: true }, Date.now() + limits.resultTtlMs);
-  if (attempt.outcome === 'retry' && attempt.retryAfterMs) {
-    const pausedUntil = Date.now() + Math.ceil(Math.min(attempt.retryAfterMs, limits.resultTtlMs));
-    await writeStanding(store, url, { pausedUntil }, pausedUntil);
+  if (turn !== 'taken')
+    return turn + Math.random() * SPREAD * Math.max(0, Date.now() - (record.finishedAt ?? Date.now()));
+
+  let attempt: DiscordAttempt | undefined;
+  try {
+    const message = record.kind === 'job' ? await jobMessage(store, record) : batchMessage(record);
+    if (isTooLate()) return tooLate;
+    attempt = await sendDiscordMessage(client, url, message, { url: record.baseUrl, version });
+    const isEarly = isInteractionReply(url) && (record.webhook?.delivery.attempts ?? 0) < EARLY_TRIES;
+    if (attempt.outcome === 'gone' && attempt.isNotFound && isEarly) attempt = { ...attempt, outcome: 'retry' };
+    return attempt;
+  } finally {
+    // A turn that cannot be ended runs out, and is no reason to send the message twice.
+    await endTurn(store, url, attempt, limits.resultTtlMs).catch(() => {});
   }
-  return attempt;
 }

@@ -1,6 +1,7 @@
 import { ConversionPool } from '../convert/pool.js';
 import type { Handler } from '../jobs/backend.js';
 import type { JobContext } from '../jobs/context.js';
+import type { Signing } from '../jobs/webhook-secret.js';
 import type { OutboundClient } from '../outbound/client.js';
 import { ConversionHandler } from './conversions.js';
 import { deliveryHandler } from './deliveries.js';
@@ -12,7 +13,8 @@ export interface WorkerSettings {
   readonly concurrency: number;
   readonly jobTimeoutMs: number;
   readonly maxPixels: number;
-  readonly webhookSecrets: readonly string[];
+  readonly signing: Signing;
+  readonly version: string;
 }
 
 export interface RunningWorker {
@@ -34,7 +36,7 @@ export function startWorker(context: JobContext, client: OutboundClient, setting
   const animating = context.animations.consume(Math.ceil(settings.concurrency / 2), logged(conversions.handle));
   const delivering = context.deliveries.consume(
     DELIVERY_CONCURRENCY,
-    logged(deliveryHandler(context, client, settings.webhookSecrets)),
+    logged(deliveryHandler(context, { client, version: settings.version }, settings.signing)),
   );
   return {
     async stop(deadline: AbortSignal): Promise<void> {

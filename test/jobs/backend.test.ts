@@ -40,7 +40,7 @@ onBothBackends('the back-end contract', (name) => {
   beforeEach(async () => {
     const folder = scratchFolder();
     redis = name === 'redis' ? await startRedis() : undefined;
-    open = () => (redis ? openRedisBackend(redis.url, log) : openEmbeddedBackend(folder, log));
+    open = () => (redis ? openRedisBackend(redis, log) : openEmbeddedBackend(folder, log));
     backend = await open();
   });
   afterEach(async () => {
@@ -68,6 +68,14 @@ onBothBackends('the back-end contract', (name) => {
     );
     expect(won.filter(Boolean)).toHaveLength(1);
     expect(blobs[won.indexOf(true)].equals((await backend.store.readData('input:a')) as Buffer)).toBe(true);
+  });
+
+  it.each([10, 100_000])('reads a text of %i characters that has much data after it', async (length) => {
+    const [text, data] = ['é'.repeat(length), randomBytes(1_000_000)];
+    await backend.store.swap('job:a', undefined, { text, data });
+    expect(await backend.store.read('job:a')).toBe(text);
+    expect(await backend.store.swap('job:a', text, { text: 'next' })).toBe(true);
+    expect(data.equals((await backend.store.readData('job:a')) as Buffer)).toBe(true);
   });
 
   it('counts input bytes through removal and expiry', async () => {

@@ -26,6 +26,7 @@ export async function startRedis(...extraArgs: string[]) {
   const url = `redis://127.0.0.1:${port}`;
   return {
     url,
+    port,
     pid: () => process.pid,
     kill: () => process.stop('SIGKILL'),
     async restart() {

@@ -1,6 +1,7 @@
 import type { FastifyInstance } from 'fastify';
 import { shuttingDown } from '../../contract/problems.js';
 import { checkReady } from '../../jobs/admission.js';
+import { proveWritable } from '../../jobs/backend.js';
 import type { HealthServices } from '../services.js';
 
 export function healthRoutes(app: FastifyInstance, { context, shutdown }: HealthServices): void {
@@ -9,6 +10,7 @@ export function healthRoutes(app: FastifyInstance, { context, shutdown }: Health
   app.get('/readyz', async () => {
     if (shutdown.draining.aborted) throw shuttingDown();
     await checkReady(context.store);
+    await proveWritable(context.store);
     return { status: 'ok' };
   });
 

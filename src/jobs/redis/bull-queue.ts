@@ -1,14 +1,11 @@
-import { Queue as Bull, DelayedError, Worker } from 'bullmq';
-import type { Redis } from 'ioredis';
+import { Queue as Bull } from 'bullmq';
 import { type Consumer, type Handler, type Key, orUnavailable, type Queue, RETRY_AFTER_ERROR_MS } from '../backend.js';
+import { consumeBull, WITHOUT_END } from './bull-consumer.js';
+import type { Connections } from './connections.js';
+import type { FaultLog } from './fault-log.js';
 import { PREFIX } from './redis-store.js';
 
 const QUEUE_PREFIX = `${PREFIX}:queue`;
-/** A dead worker's jobs go to another after its lock runs out and the next check notices. */
-const LOCK_MS = 8000;
-const STALLED_CHECK_MS = 2000;
-/** BullMQ never gives up: the handlers count tries in the store, where the caller can see the outcome. */
-const WITHOUT_END = 1e9;
 
 /** BullMQ's ids may not hold a colon. */
 function jobIdOf(key: Key): string {
@@ -17,15 +14,14 @@ function jobIdOf(key: Key): string {
 
 export class BullQueue implements Queue {
   readonly #queue: Bull<{ key: Key }>;
-  readonly #connection: Redis;
-  readonly #connectWorker: () => Redis;
+  readonly #connections: Connections;
+  readonly #faults: FaultLog;
 
-  /** `connection` fails at once while Redis is down; what `connectWorker` gives waits for it. */
-  constructor(name: string, connection: Redis, connectWorker: () => Redis) {
-    this.#connection = connection;
-    this.#connectWorker = connectWorker;
+  constructor(name: string, connections: Connections, faults: FaultLog) {
+    this.#connections = connections;
+    this.#faults = faults;
     this.#queue = new Bull(name, {
-      connection,
+      connection: connections.main,
       prefix: QUEUE_PREFIX,
       skipWaitingForReady: true,
       skipVersionCheck: true,
@@ -59,42 +55,13 @@ export class BullQueue implements Queue {
   }
 
   consume(concurrency: number, handler: Handler): Consumer {
-    const running = new Set<Promise<unknown>>();
-    const connection = this.#connectWorker();
-    const worker = new Worker<{ key: Key }>(
-      this.#queue.name,
-      async (job, token) => {
-        const handling = handler(job.data.key);
-        running.add(handling);
-        const again = await handling.finally(() => running.delete(handling));
-        if (!again) return;
-        await job.moveToDelayed(Date.now() + Math.ceil(again.retryInMs), token);
-        throw new DelayedError();
-      },
-      {
-        connection,
-        prefix: QUEUE_PREFIX,
-        concurrency,
-        lockDuration: LOCK_MS,
-        lockRenewTime: LOCK_MS / 4,
-        stalledInterval: STALLED_CHECK_MS,
-        maxStalledCount: WITHOUT_END,
-        runRetryDelay: RETRY_AFTER_ERROR_MS,
-      },
-    );
-    worker.on('error', () => {});
-    return {
-      async stop(): Promise<void> {
-        // A polite close waits for Redis, for ever if it is down.
-        await worker.close(connection.status !== 'ready');
-        await Promise.allSettled(running);
-      },
-    };
+    const source = { name: this.#queue.name, prefix: QUEUE_PREFIX, faults: this.#faults };
+    return consumeBull({ ...source, connection: this.#connections.patient() }, concurrency, handler);
   }
 
-  /** Drops BullMQ's log of events, which nothing here reads and which would otherwise outlive the jobs. */
-  async tidy(): Promise<void> {
-    await this.#connection.del(this.#queue.keys.events);
+  /** Where BullMQ logs events, which would outlive the jobs. */
+  get eventsKey(): string {
+    return this.#queue.keys.events;
   }
 
   close(): Promise<void> {

@@ -1,64 +1,64 @@
 import { once } from 'node:events';
-import { Redis, type RedisOptions } from 'ioredis';
 import type { Logger } from 'pino';
 import type { Backend } from '../backend.js';
+import type { RedisAddress } from './address.js';
 import { BullQueue } from './bull-queue.js';
+import { Connections } from './connections.js';
+import { FaultLog } from './fault-log.js';
 import { RedisStore } from './redis-store.js';
+import { checkRights, refusalAtStart } from './rights.js';
 
-const RECONNECT_MS = 250;
 const FIRST_CONNECTION_MS = 2000;
-/** Under a second, so that a Redis that hangs is refused as promptly as one that is down. */
-const PROBE_TIMEOUT_MS = 900;
-const COMMAND_TIMEOUT_MS = 15_000;
-const TIDY_INTERVAL_MS = 2000;
+const HEARTBEAT_MS = 1000;
 
-const FAIL_FAST: RedisOptions = { enableOfflineQueue: false, maxRetriesPerRequest: 0 };
-
-/** Logs each outage once, however many times reconnecting fails. */
-function logOutages(redis: Redis, log: Logger): void {
-  let isDown = false;
-  redis.on('error', (error: Error) => {
-    if (!isDown) log.error({ reason: error.message }, 'Redis cannot be reached');
-    isDown = true;
-  });
-  redis.on('ready', () => {
-    if (isDown) log.info('Redis is back');
-    isDown = false;
-  });
+/** Throws if Redis is there and will never do. If it is down, what it says when it comes can only be logged. */
+async function checkAtStart(connections: Connections, log: Logger): Promise<void> {
+  const { main, probe, subscriber } = connections;
+  const signal = AbortSignal.timeout(FIRST_CONNECTION_MS);
+  const results = await Promise.allSettled([main, probe, subscriber].map((redis) => once(redis, 'ready', { signal })));
+  const failure = results.find((result) => result.status === 'rejected');
+  if (!failure) return checkRights(connections);
+  const refusal = refusalAtStart(failure.reason);
+  if (refusal) throw refusal;
+  const check = (): Promise<void> => checkRights(connections).catch(({ message }) => log.error(message));
+  if (main.status === 'ready') return check();
+  main.once('ready', check);
 }
 
 /** Opens even while Redis is down, and recovers by itself. */
-export async function openRedisBackend(url: string, log: Logger): Promise<Backend> {
-  const opened: Redis[] = [];
-  const connect = (options: RedisOptions): Redis => {
-    const redis = new Redis(url, { retryStrategy: () => RECONNECT_MS, keepAlive: 10_000, ...options });
-    opened.push(redis.on('error', () => {}));
-    return redis;
-  };
-  const connectWorker = (): Redis => connect({ maxRetriesPerRequest: null });
+export async function openRedisBackend(address: RedisAddress, log: Logger): Promise<Backend> {
+  const faults = new FaultLog(log);
+  const connections = new Connections(address, faults);
+  const store = new RedisStore(connections, log);
+  await checkAtStart(connections, log).catch((error: unknown) => {
+    connections.close();
+    throw error;
+  });
 
-  const main = connect({ ...FAIL_FAST, commandTimeout: COMMAND_TIMEOUT_MS });
-  const probe = connect({ ...FAIL_FAST, commandTimeout: PROBE_TIMEOUT_MS });
-  const store = new RedisStore({ main, probe, subscriber: connect({ ...FAIL_FAST, autoResubscribe: false }) });
-  logOutages(main, log);
-  const signal = AbortSignal.timeout(FIRST_CONNECTION_MS);
-  await Promise.allSettled(opened.map((redis) => once(redis, 'ready', { signal })));
-
-  const queues = ['conversions', 'animations', 'deliveries'].map((name) => new BullQueue(name, main, connectWorker));
+  const queues = ['conversions', 'animations', 'deliveries'].map((name) => new BullQueue(name, connections, faults));
   const [conversions, animations, deliveries] = queues;
-  // Reading the usage also strikes expired inputs from the ledger.
-  const tidy = (): unknown => Promise.allSettled([...queues.map((queue) => queue.tidy()), store.usage()]);
-  const tidying = setInterval(tidy, TIDY_INTERVAL_MS);
+  // Each connection is given something to answer, so that even an idle process finds silence or a failover. The write
+  // drops BullMQ's logs of events, which nothing reads; reading the usage strikes expired inputs from the ledger.
+  const beat = (): Promise<void> =>
+    Promise.all([
+      connections.main.del(queues.map(({ eventsKey }) => eventsKey)),
+      connections.subscriber.ping().catch(() => {}),
+      store.usage().catch(({ cause }: Error) => Promise.reject(cause)),
+    ]).then(
+      () => faults.answered(),
+      (error: Error) => faults.report(error),
+    );
+  const heartbeat = setInterval(beat, HEARTBEAT_MS);
   return {
     store,
     conversions,
     animations,
     deliveries,
-    sharedCounters: probe,
+    sharedCounters: connections.probe,
     async close(): Promise<void> {
-      clearInterval(tidying);
+      clearInterval(heartbeat);
       await Promise.allSettled(queues.map((queue) => queue.close()));
-      for (const redis of opened) redis.disconnect();
+      connections.close();
     },
   };
 }

@@ -1,10 +1,12 @@
 import { EventEmitter } from 'node:events';
 import type { Redis } from 'ioredis';
-import { type Entry, type Key, orUnavailable, type Store, type Usage } from '../backend.js';
+import type { Logger } from 'pino';
+import { type Entry, isWatchable, type Key, orUnavailable, type Store, type Usage } from '../backend.js';
+import type { Connections } from './connections.js';
 import { REMOVE, SWAP, USAGE } from './scripts.js';
 
 export const PREFIX = 'hgrd';
-const CHANNEL = `${PREFIX}:changes`;
+export const CHANNEL = `${PREFIX}:changes`;
 const INPUT_LEDGER = [`${PREFIX}:input-sizes`, `${PREFIX}:input-expiries`];
 /** A full Redis lets no worker take a job, so it could never drain. Submissions stop short of that. */
 const USABLE_SHARE_OF_MEMORY = 0.9;
@@ -17,11 +19,8 @@ function defineScript(redis: Redis, name: string, lua: string): Script {
   return (key, ...values) => orUnavailable(commands[name](`${PREFIX}:${key}`, ...INPUT_LEDGER, ...values));
 }
 
-export interface Connections {
-  readonly main: Redis;
-  /** Carries only small commands, under a short deadline. */
-  readonly probe: Redis;
-  readonly subscriber: Redis;
+function channelOf(key: Key): string {
+  return isWatchable(key) ? CHANNEL : '';
 }
 
 export class RedisStore implements Store {
@@ -30,8 +29,11 @@ export class RedisStore implements Store {
   readonly #swap: Script;
   readonly #remove: Script;
   readonly #usage: Script;
+  readonly #log: Logger;
+  #mayAskInfo = true;
 
-  constructor(connections: Connections) {
+  constructor(connections: Connections, log: Logger) {
+    this.#log = log;
     this.#connections = connections;
     const { main, probe, subscriber } = connections;
     this.#swap = defineScript(main, 'hgrdSwap', SWAP);
@@ -46,21 +48,23 @@ export class RedisStore implements Store {
   }
 
   async read(key: Key): Promise<string | undefined> {
-    return (await orUnavailable(this.#connections.main.hget(`${PREFIX}:${key}`, 'text'))) ?? undefined;
+    return (await orUnavailable(this.#connections.main.hget(`${PREFIX}:${key}`, 'text'))) ?? this.#confirmAbsent();
   }
 
   async readData(key: Key): Promise<Uint8Array | undefined> {
-    return (await orUnavailable(this.#connections.main.hgetBuffer(`${PREFIX}:${key}`, 'data'))) ?? undefined;
+    return (
+      (await orUnavailable(this.#connections.main.hgetBuffer(`${PREFIX}:${key}`, 'data'))) ?? this.#confirmAbsent()
+    );
   }
 
   async swap(key: Key, expected: string | undefined, { text, data, expiresAt }: Entry): Promise<boolean> {
     const bytes = data ? [Buffer.from(data.buffer, data.byteOffset, data.length)] : [];
     const isInput = String(key.startsWith('input:'));
-    return (await this.#swap(key, CHANNEL, expected ?? '', text, expiresAt ?? '', isInput, ...bytes)) === 1;
+    return (await this.#swap(key, channelOf(key), expected ?? '', text, expiresAt ?? '', isInput, ...bytes)) === 1;
   }
 
   async remove(key: Key): Promise<void> {
-    await this.#remove(key, CHANNEL);
+    await this.#remove(key, channelOf(key));
   }
 
   watch(key: Key, wake: () => void): () => void {
@@ -69,9 +73,17 @@ export class RedisStore implements Store {
   }
 
   async usage(): Promise<Usage> {
-    const [inputBytes, memory] = (await this.#usage('usage', Date.now())) as [number, string];
-    const figure = (name: string): number => Number(new RegExp(`^${name}:(\\d+)`, 'm').exec(memory)?.[1] ?? 0);
-    const limit = figure('maxmemory') || Number.POSITIVE_INFINITY;
-    return { inputBytes, freeBytes: limit * USABLE_SHARE_OF_MEMORY - figure('used_memory') };
+    const answer = await this.#usage('usage', Date.now(), String(this.#mayAskInfo));
+    const [inputBytes, used = 0, limit = 0] = answer as number[];
+    if (used === 0 && this.#mayAskInfo) {
+      this.#mayAskInfo = false;
+      this.#log.info("Redis's memory cannot be read without INFO, so keep MAX_WAITING_BYTES well under its limit");
+    }
+    return { inputBytes, freeBytes: (limit || Number.POSITIVE_INFINITY) * USABLE_SHARE_OF_MEMORY - used };
+  }
+
+  /** Just after a failover, a replica may lack what the master has. Only a master takes a write, even an idle one. */
+  async #confirmAbsent(): Promise<undefined> {
+    await orUnavailable(this.#connections.main.del(`${PREFIX}:nothing`));
   }
 }

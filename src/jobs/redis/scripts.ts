@@ -11,7 +11,7 @@ local function forgetInput(key)
   redis.call('HINCRBY', KEYS[2], 'total', 0 - size)
 end`;
 
-/** ARGV: channel, expected text or '', text, expiry time or '', whether it is an input, and perhaps data. */
+/** ARGV: channel or '', expected text or '', text, expiry time or '', whether it is an input, and perhaps data. */
 export const SWAP = `${FORGET_INPUT}
 if (redis.call('HGET', KEYS[1], 'text') or '') ~= ARGV[2] then return 0 end
 redis.call('HSET', KEYS[1], 'text', ARGV[3])
@@ -23,16 +23,19 @@ if ARGV[5] == 'true' and ARGV[6] then
   redis.call('HINCRBY', KEYS[2], 'total', #ARGV[6])
 end
 if ARGV[5] == 'true' then redis.call('ZADD', KEYS[3], ARGV[4] == '' and '+inf' or ARGV[4], KEYS[1]) end
-redis.call('PUBLISH', ARGV[1], KEYS[1])
+if ARGV[1] ~= '' then redis.call('PUBLISH', ARGV[1], KEYS[1]) end
 return 1`;
 
-/** ARGV: channel. */
+/** ARGV: channel or ''. */
 export const REMOVE = `${FORGET_INPUT}
 redis.call('DEL', KEYS[1])
 forgetInput(KEYS[1])
-redis.call('PUBLISH', ARGV[1], KEYS[1])`;
+if ARGV[1] ~= '' then redis.call('PUBLISH', ARGV[1], KEYS[1]) end`;
 
-/** ARGV: the time now. Returns the inputs' total size, and Redis's report of its memory. */
+/** ARGV: the time now, and whether to try INFO. Returns the inputs' size and, if INFO tells, memory's use and limit. */
 export const USAGE = `${FORGET_INPUT}
 for _, key in ipairs(redis.call('ZRANGEBYSCORE', KEYS[3], '-inf', ARGV[1])) do forgetInput(key) end
-return { tonumber(redis.call('HGET', KEYS[2], 'total') or 0), redis.call('INFO', 'memory') }`;
+local total = tonumber(redis.call('HGET', KEYS[2], 'total') or 0)
+local memory = ARGV[2] == 'true' and redis.pcall('INFO', 'memory')
+if type(memory) ~= 'string' then return { total } end
+return { total, tonumber(memory:match('%sused_memory:(%d+)') or 0), tonumber(memory:match('%smaxmemory:(%d+)') or 0) }`;
