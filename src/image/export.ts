@@ -1,8 +1,8 @@
 import { invalidOptions } from '../contract/problems.js';
 import type { Warning } from '../core/picture.js';
+import { turnedSize } from '../picture/framing/orientation.js';
+import { areaOf, type Size, wholeOf } from '../picture/geometry.js';
 import { openPicture } from './decode/open.js';
-import { turnedSize } from './framing/orientation.js';
-import { areaOf, type Size, wholeOf } from './geometry.js';
 import { sharp } from './sharp.js';
 import { sniffPicture } from './sniff.js';
 

@@ -1,12 +1,12 @@
+import { areaOf, type Size } from '../picture/geometry.js';
 import { checkPixels } from './errors.js';
 import type { PictureFormat } from './format.js';
-import { areaOf, type Size } from './geometry.js';
 import { asBuffer, hasText, unlessCutShort } from './headers/bytes.js';
 import { heifProperties } from './headers/heif.js';
 import { bestIcon } from './headers/ico.js';
 import { jxlSize } from './headers/jxl.js';
 import { formatOf } from './headers/signatures.js';
-import { TIFF_TAGS, tiffTag } from './headers/tiff.js';
+import { tiffPages } from './headers/tiff.js';
 
 const MAX_JPEG_SEGMENTS = 10_000;
 
@@ -36,6 +36,11 @@ function heifSize(bytes: Buffer): Size | undefined {
   return sizes.sort((one, other) => areaOf(other) - areaOf(one))[0];
 }
 
+function tiffSize(bytes: Buffer): Size {
+  const [page] = tiffPages(bytes);
+  return sized(page.numbers('width')[0] ?? 0, page.numbers('height')[0] ?? 0);
+}
+
 function netpbmSize(bytes: Buffer): Size {
   const header = bytes.toString('latin1', 0, 4096).replace(/#.*/g, ' ');
   const patterns = hasText(bytes, 'P7') ? [/WIDTH\s+(\d+)/, /HEIGHT\s+(\d+)/] : [/^P.\s+(\d+)/, /^P.\s+\d+\s+(\d+)/];
@@ -51,7 +56,7 @@ const SIZE_READERS: Partial<Record<PictureFormat, (bytes: Buffer) => Size | unde
   webp: webpSize,
   avif: heifSize,
   heic: heifSize,
-  tiff: (bytes) => sized(tiffTag(bytes, TIFF_TAGS.width) ?? 0, tiffTag(bytes, TIFF_TAGS.height) ?? 0),
+  tiff: tiffSize,
   bmp: (bytes) =>
     bytes[14] === 12
       ? sized(bytes.readUInt16LE(18), bytes.readUInt16LE(20))

@@ -4,26 +4,23 @@ const MESSAGES = {
   truncated: 'The file is truncated or damaged. What could be read was converted.',
   'irregular-file': 'The file breaks a rule of its format, but the whole picture could be read.',
   'cmyk-without-profile': 'The picture is CMYK and has no colour profile, so its colours are approximate.',
+  'no-composite':
+    'The PSD was saved without "Maximize Compatibility", so only its pixel layers were drawn: shapes, fills, adjustments and effects are missing. Save it again with that setting on, or export a PNG.',
   'external-content': 'The SVG refers to pictures outside itself, which were left out. Embed them to have them drawn.',
-  'background-white': 'Black would have hidden the picture, so it was put on white. Set `background` to choose.',
 } as const;
 
 const MAX_NAMED = 8;
 
-export type WarningCode = keyof typeof MESSAGES;
+type WarningCode = keyof typeof MESSAGES;
 
-export function warningOf(code: WarningCode): Warning {
+function warningOf(code: WarningCode): Warning {
   return { code, message: MESSAGES[code] };
 }
 
 /** What a decoder has found amiss in a file, each thing once. */
 export class Warnings {
-  readonly #codes: Set<WarningCode>;
+  readonly #codes = new Set<WarningCode>();
   readonly #undrawn = new Set<string>();
-
-  constructor(codes = new Set<WarningCode>()) {
-    this.#codes = codes;
-  }
 
   add(code: WarningCode): void {
     this.#codes.add(code);
@@ -47,12 +44,4 @@ export class Warnings {
     const message = `Not everything in the file could be drawn: ${named}. Export it as PNG to have it exactly.`;
     return [...codes.map(warningOf), { code: 'not-drawn', message }];
   }
-}
-
-export function framesDropped(frame: number, count: number, isAnimation: boolean): Warning {
-  const noun = isAnimation ? 'frame' : 'page';
-  return {
-    code: 'frames-dropped',
-    message: `The file has ${count} ${noun}s, and only ${noun} ${frame} was converted. Choose another with \`frame\` (0 to ${count - 1}), or convert them all in a batch with frames=all.`,
-  };
 }

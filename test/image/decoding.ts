@@ -1,7 +1,7 @@
 // Looks at what the decoders give, with no framing in between.
 import { expect } from 'vitest';
 import { openPicture } from '../../src/image/decode/open.js';
-import type { Bitmap, Source } from '../../src/image/decode/source.js';
+import type { Bitmap, Source } from '../../src/picture/source.js';
 import { QUARTER_COLOURS } from '../support/pictures.js';
 
 export function open(bytes: Uint8Array, terms = {}) {

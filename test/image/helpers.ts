@@ -5,9 +5,9 @@ import {
   type PictureOptions,
   readingSchema,
 } from '../../src/contract/options/picture.js';
+import { type Canvas, preparePicture } from '../../src/convert/prepare.js';
 import type { Picture } from '../../src/core/picture.js';
 import { linearToSrgb } from '../../src/core/srgb.js';
-import { type Canvas, preparePicture } from '../../src/image/prepare.js';
 import { QUARTER_COLOURS } from '../support/pictures.js';
 
 export const LIMITS = { maxPixels: 128e6 };

@@ -71,7 +71,11 @@ describe('colour', () => {
     const tagged = await inP3().png().toBuffer();
     const stored = await storedInP3();
     expect(RUST[0] - stored[0]).toBeGreaterThan(10);
-    expectNear(await middleOf(psd(flat(stored), { icc: (await sharp(tagged).metadata()).icc })), RUST, 2);
+    expectNear(
+      await middleOf(psd(flat(stored), { resources: { 1039: (await sharp(tagged).metadata()).icc as Buffer } })),
+      RUST,
+      2,
+    );
     expectNear(await middleOf(await throughMagick(tagged, 'JXL')), RUST, 4);
   });
 

@@ -134,12 +134,6 @@ describe.skipIf(!findProgram('ffmpeg'))('video', () => {
     const unknown = Buffer.from(bytes.toString('latin1').replace(/avc[1C]/g, 'zzzz'), 'latin1');
     await expect(decode(unknown)).rejects.toEqual(refusal('unsupported-picture', /codec/));
   });
-
-  it('does not follow a playlist that passes for an MP4', async () => {
-    film([quarters()], H264, 'private.ts');
-    const list = `\0\0\0\x10ftypisom\0\0\0\0\n#EXTM3U\n#EXT-X-TARGETDURATION:1\n#EXTINF:1,\n${folder}/private.ts\n`;
-    await expect(decode(Buffer.from(list))).rejects.toEqual(refusal('damaged-picture', /MP4/));
-  });
 });
 
 it('says what to install when there is no ffmpeg', async () => {

@@ -1,5 +1,5 @@
 // Writers for the formats that sharp cannot write, made from their specifications and sharing no code with hgrd.
-import { crc32, deflateSync } from 'node:zlib';
+import { crc32, deflateRawSync, deflateSync } from 'node:zlib';
 
 export interface Drawing {
   width: number;
@@ -20,7 +20,7 @@ export function rowsOf({ width, height, colourAt }: Drawing, channels = [0, 1, 2
 }
 
 /** Packs numbers by a layout of their byte lengths, such as '224'. */
-function little(layout: string, ...values: number[]) {
+export function little(layout: string, ...values: number[]) {
   return Buffer.concat(
     values.map((value, index) => Buffer.from(Int32Array.of(value).buffer, 0, Number(layout[index]))),
   );
@@ -75,9 +75,16 @@ export function ppm(drawing: Drawing) {
 }
 
 /** In CMYK, a colour is the four inks' coverage, inverted. */
-export function psd(drawing: Drawing, { cmyk = false, icc = undefined as Buffer | undefined } = {}) {
+export function psd(drawing: Drawing, { cmyk = false, resources: given = {} as Record<number, Buffer> } = {}) {
   const channels = cmyk ? [0, 1, 2, 3] : [0, 1, 2];
-  const resources = Buffer.concat(icc ? [Buffer.from('8BIM'), big('224', 1039, 0, icc.length), icc] : []);
+  const resources = Buffer.concat(
+    Object.entries(given).flatMap(([id, body]) => [
+      Buffer.from('8BIM'),
+      big('224', Number(id), 0, body.length),
+      body,
+      Buffer.alloc(body.length & 1),
+    ]),
+  );
   return Buffer.concat([
     Buffer.from('8BPS'),
     big('2422442244', 1, 0, 0, channels.length, drawing.height, drawing.width, 8, cmyk ? 4 : 3, 0, resources.length),
@@ -117,4 +124,43 @@ export function apng(frames: ApngFrame[]) {
     ...chunks,
     pngChunk('IEND', Buffer.alloc(0)),
   ]);
+}
+
+/** Adds chunks straight after a PNG's header. */
+export function withChunks(png: Buffer, chunks: Record<string, Buffer>) {
+  const added = Object.entries(chunks).map(([type, body]) => pngChunk(type, body));
+  return Buffer.concat([png.subarray(0, 33), ...added, png.subarray(33)]);
+}
+
+/** As Xcode rewrites a PNG. */
+export function iosPng(drawing: Drawing) {
+  const colourAt = (x: number, y: number) => {
+    const [red, green, blue, alpha = 255] = drawing.colourAt(x, y);
+    return [...[blue, green, red].map((value) => Math.round((value * alpha) / 255)), alpha];
+  };
+  const rows = rowsOf({ ...drawing, colourAt }, [0, 1, 2, 3]).flatMap((row) => [Buffer.of(0), row]);
+  return Buffer.concat([
+    Buffer.from('\x89PNG\r\n\x1a\n', 'latin1'),
+    pngChunk('CgBI', big('4', 0x50002002)),
+    pngChunk('IHDR', big('4411111', drawing.width, drawing.height, 8, 6, 0, 0, 0)),
+    pngChunk('IDAT', deflateRawSync(Buffer.concat(rows))),
+    pngChunk('IEND', Buffer.alloc(0)),
+  ]);
+}
+
+/** An uncompressed TIFF. Each block is a strip or, if the tags give a tile size, a tile. */
+export function tiff({ width, height }: Drawing, blocks: Buffer[], tags: Record<number, number[]>) {
+  const lengths = blocks.map(({ length }) => length);
+  const offsets = lengths.map((_, index) => 8 + Buffer.concat(blocks.slice(0, index)).length);
+  const places = tags[322] ? { 324: offsets, 325: lengths } : { 273: offsets, 279: lengths };
+  const entries = Object.entries({ 256: [width], 257: [height], 259: [1], ...places, ...tags });
+  const start = 8 + Buffer.concat(blocks).length;
+  const lists = entries.map(([, values]) => Buffer.concat(values.map((value) => little('4', value))));
+  let next = start + 6 + 12 * entries.length;
+  const directory = entries.map(([tag, values], index) => {
+    next += lists[index].length;
+    return little('2244', Number(tag), 4, values.length, values.length > 1 ? next - lists[index].length : values[0]);
+  });
+  const head = Buffer.concat([Buffer.from('II*\0'), little('4', start)]);
+  return Buffer.concat([head, ...blocks, little('2', entries.length), ...directory, little('4', 0), ...lists]);
 }

@@ -33,11 +33,15 @@ export async function animated(frames: Drawing[]) {
 }
 
 /** Rewrites a file with ImageMagick, for what sharp cannot write. */
-export async function throughMagick(file: Uint8Array, format: 'JXL' | 'AVIF' | 'JPEG' | 'TIFF') {
+export async function throughMagick(
+  file: Uint8Array,
+  format: 'JXL' | 'AVIF' | 'JPEG' | 'TIFF',
+  quality = format === 'JXL' ? 100 : 95,
+) {
   const { ImageMagick } = await loadMagick();
   return ImageMagick.readCollection(file, (images) => {
     images.coalesce();
-    for (const image of images) image.quality = format === 'JXL' ? 100 : 95;
+    for (const image of images) image.quality = quality;
     return images.write(format, (bytes) => Buffer.from(bytes));
   });
 }
@@ -48,7 +52,7 @@ export const QUARTERS_SVG = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 
 ).join('')}</svg>`;
 
 /** `quarters()`, written by `heif-enc -q 60`: no package here can write HEIC. */
-const QUARTERS_HEIC = [
+export const QUARTERS_HEIC = [
   'AAAAHGZ0eXBoZWljAAAAAG1pZjFoZWljbWlhZgAAAa1tZXRhAAAAAAAAACFoZGxyAAAAAAAAAABwaWN0AAAAAAAAAAAAAAAAAAAAAA5waXRtAAAA',
   'AAACAAAAEGlkYXQAAAAAAEAAMAAAADhpbG9jAQAAAERAAAIAAQAAAAAAAAHRAAEAAAAAAAAA1QACAAEAAAAAAAAAAQAAAAAAAAAIAAAAOGlpbmYA',
   'AAAAAAIAAAAVaW5mZQIAAAEAAQAAaHZjMQAAAAAVaW5mZQIAAAAAAgAAZ3JpZAAAAADYaXBycAAAALZpcGNvAAAAdmh2Y0MBA3AAAAAAAAAAAAAe',
@@ -60,8 +64,15 @@ const QUARTERS_HEIC = [
   'jT+4bJu4',
 ].join('');
 
+let fixtures: Promise<Record<string, Uint8Array>> | undefined;
+
 /** `quarters()` in every format, by file name. Animations start with it, and have a grey second frame. */
-export async function makeFixtures(): Promise<Record<string, Uint8Array>> {
+export function makeFixtures() {
+  fixtures ??= writeFixtures();
+  return fixtures;
+}
+
+async function writeFixtures(): Promise<Record<string, Uint8Array>> {
   const picture = quarters();
   const frames = [picture, flat([128, 128, 128])];
   const image = () => sharpOf(picture);

@@ -1,6 +1,6 @@
 import type { Sharp } from 'sharp';
-import type { Bitmap } from '../decode/source.js';
-import { areaOf, type Rect, type Size } from '../geometry.js';
+import { areaOf, type Rect, type Size } from '../../picture/geometry.js';
+import type { Bitmap } from '../../picture/source.js';
 import { sharp } from '../sharp.js';
 import type { Film, FilmEncoder } from './film.js';
 

@@ -1,4 +1,4 @@
-import type { Bitmap } from '../decode/source.js';
+import type { Bitmap } from '../../picture/source.js';
 
 /** An animation whose frames, all of one size, are drawn on demand so that they need not be held. */
 export interface Film {

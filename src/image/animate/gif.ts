@@ -1,5 +1,5 @@
 import type { Sharp } from 'sharp';
-import type { Rect, Size } from '../geometry.js';
+import type { Rect, Size } from '../../picture/geometry.js';
 import { GIF, gifBlocks, gifHeadLength } from '../headers/gif.js';
 import { encodeChanges } from './changes.js';
 import type { FilmEncoder } from './film.js';

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { HgrdError } from '../../contract/problems.js';
-import type { Bitmap } from '../decode/source.js';
+import type { Bitmap } from '../../picture/source.js';
 import { Ffmpeg } from '../ffmpeg.js';
 import type { Film, FilmEncoder } from './film.js';
 

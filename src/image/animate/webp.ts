@@ -1,5 +1,5 @@
 import type { Sharp } from 'sharp';
-import type { Rect, Size } from '../geometry.js';
+import type { Rect, Size } from '../../picture/geometry.js';
 import {
   FRAME_HEAD_BYTES,
   riffChunks,

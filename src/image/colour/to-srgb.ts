@@ -1,6 +1,6 @@
 import { linearToSrgb } from '../../core/srgb.js';
-import type { Bitmap } from '../decode/source.js';
-import { areaOf, type Size } from '../geometry.js';
+import { areaOf, type Size } from '../../picture/geometry.js';
+import type { Bitmap } from '../../picture/source.js';
 import { matrixToSrgb } from './primaries.js';
 import { type ColourSpace, WHITE_NITS } from './space.js';
 

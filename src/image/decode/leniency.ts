@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Sharp, SharpOptions } from 'sharp';
+import { isBeyondDecoder } from '../errors.js';
 import { sharp } from '../sharp.js';
 import type { Reading } from './source.js';
 import { admitTruncation } from './truncation.js';
@@ -8,7 +9,6 @@ const END_OF_JPEG = Buffer.from([0xff, 0xd9]);
 const NOISE = Buffer.alloc(64, 0xa5);
 /** libjpeg only warns of these, but they leave part of the picture grey or scrambled. */
 const LOST_JPEG_DATA = /premature end|bad huffman|bad arithmetic|instead of RST/i;
-const UNSUPPORTED = /support is not configured/i;
 
 /** Runs a decoding strictly and, if that fails, ever more leniently, to learn how badly the file is damaged. */
 export async function decodeLeniently<Result>(
@@ -24,7 +24,7 @@ export async function decodeLeniently<Result>(
     return await attempt('warning', bytes);
   } catch (error) {
     complaint = String(error);
-    if (UNSUPPORTED.test(complaint)) throw error;
+    if (isBeyondDecoder(error)) throw error;
   }
   // A JPEG may lack only its end mark. Then nothing that is put before the mark can change the picture.
   const attemptWithEndMark = async (): Promise<Result> => {

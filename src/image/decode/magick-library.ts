@@ -1,7 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
+import type { ColorProfile } from '@imagemagick/magick-wasm';
+import { srgbProfile } from './profiles.js';
 
-export type Magick = typeof import('@imagemagick/magick-wasm');
+export type Magick = typeof import('@imagemagick/magick-wasm') & { readonly srgbProfile: ColorProfile };
 
 const MAX_MEMORY_BYTES = 1536n * 2n ** 20n;
 const MAX_FRAMES = 10_000n;
@@ -16,7 +18,7 @@ async function load(): Promise<Magick> {
   magick.ResourceLimits.maxMemoryRequest = MAX_MEMORY_BYTES;
   magick.ResourceLimits.disk = 0n;
   magick.ResourceLimits.listLength = MAX_FRAMES;
-  return magick;
+  return { ...magick, srgbProfile: new magick.ColorProfile(await srgbProfile()) };
 }
 
 /** ImageMagick takes time and memory to load, which most processes never need to spend. */

@@ -1,100 +1,85 @@
 import type { IMagickImage, MagickFormat } from '@imagemagick/magick-wasm';
+import { exifOrientation, type Orientation } from '../../picture/framing/orientation.js';
+import { areaOf, type Size } from '../../picture/geometry.js';
+import type { View, ViewRequest } from '../../picture/source.js';
+import type { ColourSpace } from '../colour/space.js';
 import { checkPixels } from '../errors.js';
-import { exifOrientation, type Orientation } from '../framing/orientation.js';
-import { areaOf, type Size } from '../geometry.js';
-import { headerSize } from '../header-size.js';
-import { heifOrientationCode } from '../headers/heif.js';
 import { loadMagick, type Magick } from './magick-library.js';
 import { viewOfImage } from './magick-pixels.js';
-import type { Decoder, Reading, Source, View, ViewRequest } from './source.js';
-import { admitTruncation, padded } from './truncation.js';
+import { evenIfCutShort, holdFrames, readFrame } from './magick-read.js';
+import { sharedWithRecent } from './recent.js';
+import type { DecodedFile, Reading } from './source.js';
 
-/** In the other formats, what follows the first picture is layers or nothing. */
-const FORMATS_WITH_FRAMES: MagickFormat[] = ['HEIC', 'AVIF', 'JXL'];
-const CUT_SHORT = /end-?of-?file|insufficient|not ?enough|unable ?to ?read|runlength|premature/i;
-const MAX_BYTES_PER_PIXEL = 10;
+/** 1.2 GB, of the 1.5 that ImageMagick may use. */
+const MAX_HELD_PIXELS = 300e6;
+
+/** What a format needs beyond ImageMagick's own reading of it. */
+interface Quirks {
+  /** The space that the pixels are in, whatever profile comes with them. */
+  readonly space?: ColourSpace;
+  /** Without this, whatever follows the first picture is layers or nothing. */
+  readonly frames?: 'pages' | 'animation';
+  orientationOf?(image: IMagickImage): Orientation;
+  /** Corrects a freshly read image. */
+  mend?(image: IMagickImage, magick: Magick): void;
+}
 
 interface FrameHeader extends Size {
   readonly orientation: Orientation;
   readonly delayMs: number;
 }
 
-function headerOf(image: IMagickImage, { bytes, format }: Reading): FrameHeader {
-  const isHeif = format === 'heic' || format === 'avif';
-  return {
-    width: image.width,
-    height: image.height,
-    orientation: exifOrientation(
-      isHeif ? heifOrientationCode(bytes, image.getProfile('exif')?.data) : image.orientation,
-    ),
-    delayMs: (1000 * image.animationDelay) / (image.animationTicksPerSecond || 100),
-  };
-}
-
-function readHeaders(magick: Magick, format: MagickFormat, reading: Reading): FrameHeader[] {
-  const firstOnly = FORMATS_WITH_FRAMES.includes(format) ? {} : { frameIndex: 0, frameCount: 1 };
+function readHeaders(magick: Magick, format: MagickFormat, bytes: Buffer, quirks: Quirks): FrameHeader[] {
   const images = magick.MagickImageCollection.create();
   try {
-    images.ping(reading.bytes, new magick.MagickReadSettings({ format, ...firstOnly }));
-    return Array.from(images, (image) => headerOf(image, reading));
+    images.ping(
+      bytes,
+      new magick.MagickReadSettings({ format, ...(!quirks.frames && { frameIndex: 0, frameCount: 1 }) }),
+    );
+    return Array.from(images, (image) => ({
+      width: image.width,
+      height: image.height,
+      orientation: quirks.orientationOf?.(image) ?? exifOrientation(image.orientation),
+      delayMs: (1000 * image.animationDelay) / (image.animationTicksPerSecond || 100),
+    })).slice(0, quirks.frames ? undefined : 1);
   } finally {
     images.dispose();
   }
 }
 
-function readFrame(magick: Magick, format: MagickFormat, bytes: Buffer, frameIndex: number): IMagickImage {
-  const image = magick.MagickImage.create();
-  let complaint: Error | undefined;
-  image.onWarning = ({ error }) => {
-    if (CUT_SHORT.test(error.message)) complaint = error;
-    return 0;
-  };
-  try {
-    image.read(bytes, new magick.MagickReadSettings({ format, frameIndex, frameCount: 1 }));
-    if (complaint) throw complaint;
-    return image;
-  } catch (error) {
-    image.dispose();
-    throw error;
-  }
-}
-
-function hasPaletteAtEnd({ bytes, format }: Reading): boolean {
-  return format === 'pcx' && bytes[3] === 8 && bytes[65] === 1;
-}
-
-/** ImageMagick gives nothing for a file that ends early, so one that is tolerated is filled out with zeros. */
-function evenIfCutShort<Result>(reading: Reading, read: (bytes: Buffer) => Result): Result {
-  const { bytes, format } = reading;
-  try {
-    return read(bytes);
-  } catch (error) {
-    const size = headerSize(bytes, format);
-    if (!size || !CUT_SHORT.test(String(error))) throw error;
-    if (hasPaletteAtEnd(reading)) throw error;
-    admitTruncation(reading, error);
-    const isText = /^P[1-3]/.test(bytes.toString('latin1', 0, 2));
-    return read(padded(bytes, areaOf(size) * MAX_BYTES_PER_PIXEL + 4096, isText ? ' 0' : 0));
-  }
-}
-
 /** ImageMagick is told the format, and never left to guess it. */
-export function magickDecoder(format: MagickFormat): Decoder {
-  return async (reading) => {
-    const magick = await loadMagick();
-    const headers = evenIfCutShort(reading, (bytes) => readHeaders(magick, format, { ...reading, bytes }));
-    if (headers.length === 0) throw new Error('The file holds no picture.');
-    for (const header of headers) checkPixels(header, reading.maxPixels);
+export async function openWithMagick(
+  reading: Reading,
+  format: MagickFormat,
+  quirks: Quirks = {},
+): Promise<DecodedFile> {
+  const magick = await loadMagick();
+  const start = (): { headers: FrameHeader[]; firstViewed?: number; isPlayed?: boolean } => ({
+    headers: evenIfCutShort(reading, (bytes) => readHeaders(magick, format, bytes, quirks)),
+  });
+  const state = quirks.frames === 'animation' ? sharedWithRecent(reading, format, start) : start();
+  const { headers } = state;
+  if (headers.length === 0) throw new Error('The file holds no picture.');
+  for (const header of headers) checkPixels(header, reading.maxPixels);
+  const isAnimation = quirks.frames === 'animation' && headers.length > 1;
+  const canHold = isAnimation && headers.length * areaOf(headers[0]) <= MAX_HELD_PIXELS;
 
-    const view = async (frame: number, request: ViewRequest): Promise<View> => {
-      const image = evenIfCutShort(reading, (bytes) => readFrame(magick, format, bytes, frame));
-      return viewOfImage(image, reading, request).finally(() => image.dispose());
-    };
-    return {
-      // libheif gives each frame of a sequence the delay of the next, and the last frame that of the first.
-      delaysMs: headers.map((_, frame) => headers.at(format === 'AVIF' ? frame - 1 : frame)?.delayMs ?? 0),
-      isAnimation: headers.length > 1 && format !== 'HEIC',
-      open: async (frame): Promise<Source> => ({ ...headers[frame], view: (request) => view(frame, request) }),
-    };
+  const view = async (frame: number, request: ViewRequest): Promise<View> => {
+    // ImageMagick starts again from the first frame for each one, so once a second is wanted it decodes them all.
+    state.firstViewed ??= frame;
+    state.isPlayed ||= canHold && frame !== state.firstViewed;
+    const kept = state.isPlayed ? holdFrames(magick, format, reading.bytes, state)[frame] : undefined;
+    const image = kept ?? evenIfCutShort(reading, (bytes) => readFrame(magick, format, bytes, frame));
+    try {
+      quirks.mend?.(image, magick);
+      return viewOfImage(magick, image, { ...quirks, isFrame: isAnimation, warnings: reading.warnings }, request);
+    } finally {
+      if (!kept) image.dispose();
+    }
+  };
+  return {
+    delaysMs: headers.map(({ delayMs }) => delayMs),
+    isAnimation,
+    open: async (frame) => ({ ...headers[frame], view: (request) => view(frame, request) }),
   };
 }

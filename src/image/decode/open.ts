@@ -1,11 +1,12 @@
 import type { Warning } from '../../core/picture.js';
+import type { Source } from '../../picture/source.js';
 import { unreadable } from '../errors.js';
 import type { PictureFormat } from '../format.js';
 import { refuseOversize } from '../header-size.js';
 import { asBuffer } from '../headers/bytes.js';
 import { sniffPicture } from '../sniff.js';
-import { type WarningCode, Warnings } from '../warnings.js';
-import type { DecodedFile, Decoder, Source } from './source.js';
+import { Warnings } from '../warnings.js';
+import type { DecodedFile, Decoder } from './source.js';
 import { completed } from './truncation.js';
 
 /** Browsers show a frame of 10 ms or less for 100 ms, and animations are drawn to look right in them. */
@@ -18,6 +19,7 @@ export interface PictureFile extends Required<Omit<DecodedFile, 'hasExactDelays'
 }
 
 const vips = async (): Promise<Decoder> => (await import('./vips.js')).openWithVips;
+const heif = async (): Promise<Decoder> => (await import('./heif.js')).openHeif;
 const video = async (): Promise<Decoder> => (await import('./video/open.js')).openVideo;
 
 /** Each is loaded when a file first needs it, so that converting one JPEG starts quickly. */
@@ -26,17 +28,22 @@ const DECODERS: Record<PictureFormat, () => Promise<Decoder>> = {
   png: async () => (await import('./png.js')).openPng,
   gif: vips,
   webp: vips,
-  avif: async () => (await import('./avif.js')).openAvif,
-  tiff: vips,
+  avif: heif,
+  heic: heif,
+  tiff: async () => (await import('./tiff.js')).openTiff,
   svg: async () => (await import('./svg.js')).openSvg,
   ico: async () => (await import('./ico.js')).openIco,
-  heic: async () => (await import('./magick.js')).magickDecoder('HEIC'),
   bmp: async () => (await import('./bmp.js')).openBmp,
-  tga: async () => (await import('./magick.js')).magickDecoder('TGA'),
-  pcx: async () => (await import('./magick.js')).magickDecoder('PCX'),
-  netpbm: async () => (await import('./magick.js')).magickDecoder('PNM'),
-  psd: async () => (await import('./magick.js')).magickDecoder('PSD'),
-  jxl: async () => (await import('./magick.js')).magickDecoder('JXL'),
+  tga: async () => (await import('./tga.js')).openTga,
+  pcx: async () => (await import('./pcx.js')).openPcx,
+  netpbm: () =>
+    import('./magick.js').then(
+      ({ openWithMagick }) =>
+        (reading) =>
+          openWithMagick(reading, 'PNM'),
+    ),
+  psd: async () => (await import('./psd.js')).openPsd,
+  jxl: async () => (await import('./jxl.js')).openJxl,
   mp4: video,
   mov: video,
   webm: video,
@@ -57,12 +64,12 @@ async function* openInTurn({ open }: DecodedFile, frames: readonly number[]): As
 /** Reads a picture's headers. Whatever its decoder throws, now or later, reaches the caller as an HgrdError. */
 export async function openPicture(
   bytes: Uint8Array,
-  terms: { readonly maxPixels: number; readonly tolerant: boolean; readonly warnings?: Set<WarningCode> },
+  terms: { readonly maxPixels: number; readonly tolerant: boolean },
 ): Promise<PictureFile> {
   const format = sniffPicture(bytes);
   refuseOversize(bytes, terms.maxPixels);
   const decode = await DECODERS[format]();
-  const warnings = new Warnings(terms.warnings);
+  const warnings = new Warnings();
   const refuse = (error: unknown): never => {
     throw unreadable(format, error);
   };

@@ -1,11 +1,12 @@
+import { areaOf, type Rect, type Size } from '../../picture/geometry.js';
+import type { Bitmap } from '../../picture/source.js';
 import { checkPixels } from '../errors.js';
-import { areaOf, type Rect, type Size } from '../geometry.js';
 import type { Patch } from '../headers/patch.js';
 import { Warnings } from '../warnings.js';
 import { decodeLeniently } from './leniency.js';
 import { toBitmap } from './pixels.js';
 import { sharedWithRecent } from './recent.js';
-import type { Bitmap, Reading } from './source.js';
+import type { Reading } from './source.js';
 
 interface Animation extends Size {
   readonly patches: readonly Patch[];

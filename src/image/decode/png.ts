@@ -1,41 +1,66 @@
-import { linearToSrgb } from '../../core/srgb.js';
+import { deflateSync, inflateRawSync } from 'node:zlib';
+import { type Bitmap, bitmapSource, type Source } from '../../picture/source.js';
+import { pngSpace } from '../colour/png.js';
+import { toSrgb } from '../colour/to-srgb.js';
+import { checkPixels } from '../errors.js';
 import { apngFrames } from '../headers/apng.js';
-import { type Chunk, chunksOf } from '../headers/png.js';
+import { hasText } from '../headers/bytes.js';
+import { bodyOf, chunksOf, writePng } from '../headers/png.js';
 import { patchPlayer } from './patch-player.js';
-import { bitmapSource, type DecodedFile, type Reading, type Source, still, withPixels } from './source.js';
+import { type DecodedFile, type Reading, still, withPixels } from './source.js';
 import { admitTruncation } from './truncation.js';
 import { readMetadata, vipsSource } from './vips.js';
 
-/** Applies a gAMA chunk, as browsers do and libvips does not, unless it is near sRGB's or is overruled. */
-function withGamma(source: Source, chunks: Chunk[]): Source {
-  const stated = chunks.find(({ type, body }) => type === 'gAMA' && body.length === 4);
-  if (!stated || chunks.some(({ type }) => ['sRGB', 'iCCP', 'cICP'].includes(type))) return source;
-  const exponent = 100_000 / stated.body.readUInt32BE(0);
-  if (Math.abs(exponent - 2.2) < 0.15 || exponent < 0.9 || exponent > 3) return source;
-  const table = Uint8ClampedArray.from({ length: 256 }, (_, byte) => 255 * linearToSrgb((byte / 255) ** exponent));
-  return withPixels(source, (bitmap) => ({
-    ...bitmap,
-    data: Uint8Array.prototype.map.call(bitmap.data, (byte, index) =>
-      index % bitmap.channels === 3 ? byte : table[byte],
-    ),
-  }));
-}
-
 /** PNG and APNG. sharp sees only the first picture of an APNG, so its frames are unpacked here. */
-export async function openPng(reading: Reading): Promise<DecodedFile> {
+async function openStandard(reading: Reading): Promise<DecodedFile> {
   const metadata = await readMetadata(reading);
-  const firstPicture = vipsSource(reading, metadata);
   const chunks = chunksOf(reading.bytes);
-  const frames = apngFrames(chunks);
-  if (frames.length === 0) return still(async () => withGamma(firstPicture, chunks));
-  if (chunks.at(-1)?.type !== 'IEND') admitTruncation(reading);
+  const space = pngSpace(chunks);
+  const firstPicture = vipsSource(reading, metadata, { space });
+  const frames = apngFrames(space ? chunks.filter(({ type }) => type !== 'iCCP') : chunks);
+  if (frames.length === 0) return still(async () => firstPicture);
 
   const { width, height } = metadata;
-  if (frames.some((frame) => frame.left + frame.width > width || frame.top + frame.height > height)) {
-    admitTruncation(reading);
-  }
+  const overhangs = frames.some((frame) => frame.left + frame.width > width || frame.top + frame.height > height);
+  if (overhangs || chunks.at(-1)?.type !== 'IEND') admitTruncation(reading);
   const player = patchPlayer(reading, { width, height, patches: frames });
-  const open = async (frame: number): Promise<Source> =>
-    withGamma(bitmapSource(await player(frame), firstPicture.orientation), chunks);
+  const open = async (frame: number): Promise<Source> => {
+    const bitmap = await player(frame);
+    return bitmapSource(space ? toSrgb(bitmap, space, { isFrame: true }) : bitmap, firstPicture.orientation);
+  };
   return { delaysMs: frames.map(({ delayMs }) => delayMs), isAnimation: true, open };
+}
+
+function fromApplePixels(bitmap: Bitmap): Bitmap {
+  const { data, channels } = bitmap;
+  for (let start = 0; start < data.length; start += channels) {
+    const [blue, green, red] = data.subarray(start, start + 3);
+    const gain = channels === 4 ? 255 / (data[start + 3] || 255) : 1;
+    data.set(
+      [red, green, blue].map((value) => Math.min(255, Math.round(gain * value))),
+      start,
+    );
+  }
+  return bitmap;
+}
+
+/** Xcode rewrites an iOS app's PNGs with no zlib wrapper, blue before red, and alpha multiplied in. */
+async function openApple(reading: Reading): Promise<DecodedFile> {
+  const chunks = chunksOf(reading.bytes);
+  const header = bodyOf(chunks, 'IHDR', 13) ?? Buffer.alloc(0);
+  const [width, height] = [header.readUInt32BE(0), header.readUInt32BE(4)];
+  checkPixels({ width, height }, reading.maxPixels);
+  const packed = Buffer.concat(chunks.filter(({ type }) => type === 'IDAT').map(({ body }) => body));
+  // Each row has a filter byte, and interlacing makes nearly twice the rows.
+  const rows = inflateRawSync(packed, { maxOutputLength: (4 * width + 2) * (height + 8) });
+  const bytes = writePng([
+    { type: 'IHDR', body: header },
+    { type: 'IDAT', body: deflateSync(rows, { level: 0 }) },
+  ]);
+  const file = await openStandard({ ...reading, bytes });
+  return still(async () => withPixels(await file.open(0), fromApplePixels));
+}
+
+export function openPng(reading: Reading): Promise<DecodedFile> {
+  return hasText(reading.bytes, 'CgBI', 12) ? openApple(reading) : openStandard(reading);
 }

@@ -1,14 +1,14 @@
 import { deflateSync } from 'node:zlib';
+import type { Bitmap } from '../../picture/source.js';
 import { headerChunk, writePng } from '../headers/png.js';
 import { sharp } from '../sharp.js';
 import { toBitmap } from './pixels.js';
-import type { Bitmap } from './source.js';
 
-/** One of the ICC profiles that libvips carries. */
-export async function builtInProfile(name: 'srgb' | 'p3'): Promise<Uint8Array> {
+/** The one that libvips carries. */
+export async function srgbProfile(): Promise<Uint8Array> {
   const dot = sharp({ create: { width: 1, height: 1, channels: 3, background: 'black' } });
-  const { icc } = await sharp(await dot.withIccProfile(name).png().toBuffer()).metadata();
-  if (!icc) throw new Error(`libvips has no ${name} profile.`);
+  const { icc } = await sharp(await dot.withIccProfile('srgb').png().toBuffer()).metadata();
+  if (!icc) throw new Error('libvips has no sRGB profile.');
   return icc;
 }
 

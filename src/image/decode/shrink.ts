@@ -1,8 +1,8 @@
 import type { KernelEnum, Sharp } from 'sharp';
+import { areaOf, clamp, type Size, stretched, wholeOf } from '../../picture/geometry.js';
+import type { View, ViewRequest } from '../../picture/source.js';
 import type { PictureFormat } from '../format.js';
-import { areaOf, clamp, type Size, stretched, wholeOf } from '../geometry.js';
-import { type InkDepth, MAX_HELD_PIXELS, spareDetail, viewOf } from './pixels.js';
-import type { View, ViewRequest } from './source.js';
+import { type BitmapReader, MAX_HELD_PIXELS, spareDetail, viewOf } from './pixels.js';
 
 /** Past these sizes, the decoder may shrink as it loads, in sRGB values: JPEG's for speed, and WebP's for memory. */
 const SHRINKS_ON_LOAD_ABOVE: Partial<Record<PictureFormat, number>> = { jpeg: 4e6, webp: 64e6 };
@@ -13,7 +13,7 @@ const OVERSAMPLING = 2;
 
 interface Traits extends Size {
   readonly format: PictureFormat;
-  readonly inks?: InkDepth;
+  readonly read: BitmapReader;
 }
 
 /** The size at which the window has `times` the detail asked for, unless the picture has less. */
@@ -36,15 +36,15 @@ export function snapped({ bitmap, window }: View, detail: Size): View {
 /** Decodes a picture, shrunk on the way if it is a large JPEG or too large to hold. */
 export async function shrunkView(image: Sharp, full: Traits, request: ViewRequest): Promise<View> {
   const { window, detail, isNearest } = request;
-  const { inks } = full;
+  const { read } = full;
   const resized = (reduced: Size, kernel: keyof KernelEnum): Promise<View> =>
-    viewOf(image.resize(reduced.width, reduced.height, { fit: 'fill', kernel }), { full, reduced, inks }, request);
+    viewOf(image.resize(reduced.width, reduced.height, { fit: 'fill', kernel }), { full, reduced, read }, request);
 
   const isLarge = areaOf(full) > (SHRINKS_ON_LOAD_ABOVE[full.format] ?? Number.POSITIVE_INFINITY);
   if (isLarge && !isNearest && spareDetail(request) >= LEAST_REDUCTION) {
     return snapped(await resized(sizeFor(full, request, 1), 'cubic'), detail);
   }
-  if (areaOf(window) <= MAX_HELD_PIXELS) return viewOf(image, { full, reduced: full, inks }, request);
+  if (areaOf(window) <= MAX_HELD_PIXELS) return viewOf(image, { full, reduced: full, read }, request);
   if (!isNearest) image.pipelineColourspace('scrgb');
   return resized(sizeFor(full, request, OVERSAMPLING), isNearest ? 'nearest' : 'linear');
 }

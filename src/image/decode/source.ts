@@ -1,32 +1,6 @@
+import type { Bitmap, Source, View, ViewRequest } from '../../picture/source.js';
 import type { PictureFormat } from '../format.js';
-import type { Orientation } from '../framing/orientation.js';
-import type { Rect, Size } from '../geometry.js';
 import type { Warnings } from '../warnings.js';
-
-/** sRGB bytes, with alpha that is not multiplied in. */
-export interface Bitmap extends Size {
-  readonly channels: 3 | 4;
-  readonly data: Uint8Array;
-}
-
-/** Decoded pixels, perhaps shrunk or cut down, and where in them the requested window lies. */
-export interface View {
-  readonly bitmap: Bitmap;
-  readonly window: Rect;
-}
-
-export interface ViewRequest {
-  readonly window: Rect;
-  /** How many pixels the window should keep, at least, if it is shrunk. */
-  readonly detail: Size;
-  readonly isNearest: boolean;
-}
-
-/** One frame or page. Its size and windows are as it is stored, before `orientation` sets it upright. */
-export interface Source extends Size {
-  readonly orientation: Orientation;
-  view(request: ViewRequest): Promise<View>;
-}
 
 export interface DecodedFile {
   /** One entry for each frame or page; 0 where the file states no delay. */
@@ -63,8 +37,4 @@ export function withPixels(source: Source, change: (bitmap: Bitmap) => Bitmap | 
     return { bitmap: await change(bitmap), window };
   };
   return { ...source, view };
-}
-
-export function bitmapSource(bitmap: Bitmap, orientation: Orientation): Source {
-  return { width: bitmap.width, height: bitmap.height, orientation, view: async ({ window }) => ({ bitmap, window }) };
 }

@@ -1,7 +1,7 @@
 import { LINEAR_OF_BYTE } from '../../core/srgb.js';
+import { enclosing, type Rect, type Size } from '../../picture/geometry.js';
+import type { View, ViewRequest } from '../../picture/source.js';
 import { byteOfLight } from '../colour/to-srgb.js';
-import { enclosing, type Rect, type Size } from '../geometry.js';
-import type { View, ViewRequest } from './source.js';
 
 /** Gives a rectangle's pixels as RGBA bytes. */
 export type PixelReader = (rect: Rect) => Uint8Array;

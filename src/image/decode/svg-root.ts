@@ -1,4 +1,4 @@
-import type { Size } from '../geometry.js';
+import type { Size } from '../../picture/geometry.js';
 import { rootElement } from '../headers/svg.js';
 
 const PIXELS_PER_UNIT = new Map(

@@ -2,13 +2,14 @@ import { gunzipSync } from 'node:zlib';
 import type { Sharp } from 'sharp';
 import { HgrdError } from '../../contract/problems.js';
 import { formatBytes } from '../../contract/quote.js';
-import { exifOrientation } from '../framing/orientation.js';
-import type { Size } from '../geometry.js';
+import { exifOrientation } from '../../picture/framing/orientation.js';
+import type { Size } from '../../picture/geometry.js';
+import type { View, ViewRequest } from '../../picture/source.js';
 import { refuseOversize } from '../header-size.js';
 import { decodeText, isGzip } from '../headers/svg.js';
 import { sharp } from '../sharp.js';
 import { spareDetail, viewOf } from './pixels.js';
-import { type DecodedFile, type Reading, still, type View, type ViewRequest } from './source.js';
+import { type DecodedFile, type Reading, still } from './source.js';
 import { type SvgRoot, splitAtRoot, statedSize, viewBoxSize, withAttributes } from './svg-root.js';
 
 const MAX_UNPACKED_BYTES = 32 * 2 ** 20;

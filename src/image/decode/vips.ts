@@ -1,47 +1,64 @@
 import type { Metadata } from 'sharp';
+import { exifOrientation } from '../../picture/framing/orientation.js';
+import { type Bitmap, bitmapSource, type Source } from '../../picture/source.js';
+import { type ColourSpace, hdrSpaceOfProfile } from '../colour/space.js';
+import { toSrgb } from '../colour/to-srgb.js';
 import { checkPixels } from '../errors.js';
-import { exifOrientation } from '../framing/orientation.js';
 import { gifPatches } from '../headers/gif.js';
 import { webpPatches } from '../headers/webp.js';
 import { sharp } from '../sharp.js';
 import { decodeLeniently } from './leniency.js';
 import { patchPlayer } from './patch-player.js';
-import type { InkDepth } from './pixels.js';
+import { type BitmapReader, fromInks, toBitmap, toDeepSamples } from './pixels.js';
 import { shrunkView } from './shrink.js';
-import { type Bitmap, bitmapSource, type DecodedFile, type Reading, type Source } from './source.js';
+import type { DecodedFile, Reading } from './source.js';
+
+/** What a format's own decoder knows of its samples, and libvips does not. */
+interface Overrides {
+  /** It overrules the file's profile. */
+  readonly space?: ColourSpace;
+  readonly read?: BitmapReader;
+}
 
 export function readMetadata({ bytes }: Reading, page?: number): Promise<Metadata> {
   return sharp(bytes, { page, failOn: 'none', limitInputPixels: false }).metadata();
 }
 
-function plainInksOf({ space, hasProfile, depth }: Metadata): InkDepth | undefined {
-  if (space !== 'cmyk' || hasProfile) return undefined;
-  return depth === 'ushort' ? 'ushort' : 'uchar';
+function readerFor({ warnings }: Reading, metadata: Metadata, space: ColourSpace | undefined): BitmapReader {
+  const isDeep = metadata.depth === 'ushort';
+  // Linear light and HDR would lose their shadows if they were cut to eight bits first.
+  if (space) return async (image) => toSrgb(await (isDeep ? toDeepSamples : toBitmap)(image), space);
+  if (metadata.space !== 'cmyk' || metadata.hasProfile) return toBitmap;
+  warnings.add('cmyk-without-profile');
+  return (image) => fromInks(image, isDeep ? 'ushort' : 'uchar');
 }
 
-export function vipsSource(reading: Reading, metadata: Metadata, page?: number): Source {
+export function vipsSource(
+  reading: Reading,
+  metadata: Metadata,
+  { page, read, space = hdrSpaceOfProfile(metadata.icc) }: Overrides & { page?: number },
+): Source {
   const { width, height } = metadata;
   checkPixels(metadata, reading.maxPixels);
-  const inks = plainInksOf(metadata);
-  if (inks) reading.warnings.add('cmyk-without-profile');
-  const traits = { width, height, inks, format: reading.format };
+  const traits = { width, height, read: read ?? readerFor(reading, metadata, space), format: reading.format };
+  const options = { page, ignoreIcc: space !== undefined };
   return {
     width,
     height,
     orientation: exifOrientation(metadata.orientation),
-    view: (request) => decodeLeniently(reading, { page }, (image) => shrunkView(image, traits, request)),
+    view: (request) => decodeLeniently(reading, options, (image) => shrunkView(image, traits, request)),
   };
 }
 
 /** The formats that sharp reads by itself. */
-export async function openWithVips(reading: Reading): Promise<DecodedFile> {
+export async function openWithVips(reading: Reading, overrides: Overrides = {}): Promise<DecodedFile> {
   const first = await readMetadata(reading);
   const { width, height, pages: count = 1, delay } = first;
   const isAnimation = delay !== undefined && count > 1;
   let player: ((frame: number) => Promise<Bitmap>) | undefined;
   const open = async (frame: number): Promise<Source> => {
-    if (frame === 0) return vipsSource(reading, first);
-    if (!isAnimation) return vipsSource(reading, await readMetadata(reading, frame), frame);
+    if (frame === 0) return vipsSource(reading, first, overrides);
+    if (!isAnimation) return vipsSource(reading, await readMetadata(reading, frame), { ...overrides, page: frame });
     checkPixels(first, reading.maxPixels);
     // sharp would start again from the first frame for each one.
     const patchesOf = reading.format === 'gif' ? gifPatches : webpPatches;

@@ -1,4 +1,4 @@
-import { areaOf, type Size } from '../geometry.js';
+import { areaOf, type Size } from '../../picture/geometry.js';
 import { hasText } from './bytes.js';
 
 interface Icon extends Size {

@@ -11,7 +11,6 @@ const SIGNATURES: [signature: RegExp, description: string][] = [
   [/^PK\p{Cc}{2}/u, 'a ZIP archive. Send it to POST /batches to convert the pictures in it.'],
   [/^(Rar!|7z\xbc\xaf|\xfd7zXZ|BZh\d1AY|\p{Cc}\x8b)/su, `a compressed archive. ${UNPACK}`],
   [/^(ID3|fLaC|OggS|RIFF.{4}WAVE|.{4}ftypM4[ABP])/s, 'a sound file. Send a picture.'],
-  [/^(.{4}ftypcrx|FUJIFILMCCD|IIRO|IIU\0)/s, `a camera's raw file. ${EXPORT}`],
   [
     /^(RIFF.{4}AVI |FLV\p{Cc}|0&\xb2u\x8ef|\0\0\p{Cc}\xba)/su,
     'a video of a kind that hgrd does not read. Convert it to MP4 or WebM.',

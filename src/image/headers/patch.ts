@@ -1,4 +1,4 @@
-import type { Rect } from '../geometry.js';
+import type { Rect } from '../../picture/geometry.js';
 
 /** One frame of a GIF, APNG or animated WebP: a rectangle that is painted over what the frames before it left. */
 export interface Patch extends Rect {

@@ -1,5 +1,5 @@
 import { crc32 } from 'node:zlib';
-import type { Size } from '../geometry.js';
+import type { Size } from '../../picture/geometry.js';
 
 export interface Chunk {
   readonly type: string;
@@ -20,6 +20,11 @@ export function chunksOf(png: Buffer): Chunk[] {
     start = end + 4;
   }
   return chunks;
+}
+
+/** The body of the first chunk of this type that has the length that it should. */
+export function bodyOf(chunks: Chunk[], type: string, length: number): Buffer | undefined {
+  return chunks.find((chunk) => chunk.type === type && chunk.body.length === length)?.body;
 }
 
 export function headerChunk({ width, height }: Size, channels: 3 | 4): Chunk {

@@ -1,4 +1,4 @@
-import type { Size } from '../geometry.js';
+import type { Size } from '../../picture/geometry.js';
 import type { Patch } from './patch.js';
 import type { Chunk } from './png.js';
 

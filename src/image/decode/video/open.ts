@@ -1,8 +1,9 @@
-import { exifOrientation } from '../../framing/orientation.js';
-import { stretched } from '../../geometry.js';
+import { exifOrientation } from '../../../picture/framing/orientation.js';
+import { stretched } from '../../../picture/geometry.js';
+import type { Bitmap, Source, View, ViewRequest } from '../../../picture/source.js';
 import { MAX_HELD_PIXELS, spareDetail } from '../pixels.js';
 import { sizeFor, snapped } from '../shrink.js';
-import type { Bitmap, DecodedFile, Reading, Source, View, ViewRequest } from '../source.js';
+import type { DecodedFile, Reading } from '../source.js';
 import { probeVideo, type Video } from './probe.js';
 import { type RunPlan, VideoRun } from './run.js';
 

@@ -1,7 +1,7 @@
 import { HgrdError } from '../../../contract/problems.js';
+import type { Size } from '../../../picture/geometry.js';
 import { type ColourSpace, numberedSpace } from '../../colour/space.js';
 import { checkPixels } from '../../errors.js';
-import type { Size } from '../../geometry.js';
 import type { Reading } from '../source.js';
 import { heedComplaints, startReading, unknownCodec } from './reader.js';
 

@@ -1,7 +1,8 @@
+import { areaOf, type Size } from '../../../picture/geometry.js';
+import type { Bitmap } from '../../../picture/source.js';
 import { toSrgb } from '../../colour/to-srgb.js';
 import type { Ffmpeg } from '../../ffmpeg.js';
-import { areaOf, type Size } from '../../geometry.js';
-import type { Bitmap, Reading } from '../source.js';
+import type { Reading } from '../source.js';
 import { admitTruncation } from '../truncation.js';
 import type { Video } from './probe.js';
 import { heedComplaints, startReading } from './reader.js';
