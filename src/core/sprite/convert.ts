@@ -3,6 +3,7 @@ import type { Warning } from '../picture.js';
 import { packRow } from '../screen/bits.js';
 import { COLUMNS, DOTS_PER_ROW, PIXELS_PER_BYTE } from '../screen/memory.js';
 import { isOpaque, place } from './canvas.js';
+import { ditherAlone } from './dither.js';
 import { type SpriteShape, type SpriteShift, spriteLayout, spriteShifts } from './layout.js';
 import { moveRows } from './move.js';
 
@@ -44,7 +45,9 @@ export function convertSprite(
     const report = (fraction: number): void => onProgress((index + fraction) / shifts);
     let rows = unshifted;
     if (!rows || algorithm.isExact) {
-      const dithered = algorithm.dither({ ...task, picture: source, onProgress: report });
+      const dithered = algorithm.isExact
+        ? algorithm.dither({ ...task, picture: source, onProgress: report })
+        : ditherAlone({ ...task, onProgress: report }, left, algorithm);
       const fresh = dithered.warnings?.filter(({ code }) => !warnings.some((known) => known.code === code));
       warnings.push(...situate(fresh ?? [], column, shift));
       rows = dithered.rows;

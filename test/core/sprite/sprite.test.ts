@@ -121,6 +121,16 @@ it('gives just the pictures when the mask is left out', () => {
   expect([...spriteOf('viterbi', { ...shape, mask: false }, colourAt).bytes]).toEqual(pictures);
 });
 
+it.each(['fast', 'balanced', 'best'])('gives a tile no bright seam at either edge, at quality %s', (quality) => {
+  const shape = { width: 14, height: 96, column: 'even', preshift: false };
+  const grain = (x, y) => Array(3).fill(122 + (((14 * y + x) * 7919) % 13));
+  const [{ picture }] = spriteOf('viterbi', shape, grain, { quality }).shifts;
+  const litIn = (...columns) =>
+    columns.flatMap((x) => Array.from({ length: 96 }, (_, y) => bitOf(picture, 2 * y, x))).filter(Boolean).length /
+    columns.length;
+  for (const edge of [litIn(0, 1), litIn(12, 13)]) expect(edge / litIn(4, 5, 6, 7, 8, 9)).toBeLessThan(1.25);
+});
+
 it('warns once of a palette clash, and says in which shift', () => {
   const shape = { width: 14, height: 1, column: 'even', preshift: true };
   const { warnings } = spriteOf('pixel-art', shape, (x) => (x < 7 ? SOLIDS.green : SOLIDS.blue).colour);
