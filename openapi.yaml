@@ -359,7 +359,7 @@ paths:
               buckels: Dithers each row in both palettes, gives each byte the one that erred less, and dithers it again.
               ordered: "A Bayer matrix: an even, printed look that packs well."
               threshold: "Lights every pixel that is at least as bright as the threshold: for line art and stencils."
-              pixel-art: Turns art drawn in HGR colours at 280×192 or 140×192 into exactly the bytes that its artist meant.
+              pixel-art: Turns art drawn in the mode's own colours, or an emulator's screenshot, into exactly the bytes that it shows.
             type: string
             enum:
               - viterbi
@@ -2778,7 +2778,7 @@ paths:
               buckels: Dithers each row in both palettes, gives each byte the one that erred less, and dithers it again.
               ordered: "A Bayer matrix: an even, printed look that packs well."
               threshold: "Lights every pixel that is at least as bright as the threshold: for line art and stencils."
-              pixel-art: Turns art drawn in HGR colours at 280×192 or 140×192 into exactly the bytes that its artist meant.
+              pixel-art: Turns art drawn in the mode's own colours, or an emulator's screenshot, into exactly the bytes that it shows.
             type: string
             enum:
               - viterbi
@@ -6595,7 +6595,7 @@ components:
             buckels: Dithers each row in both palettes, gives each byte the one that erred less, and dithers it again.
             ordered: "A Bayer matrix: an even, printed look that packs well."
             threshold: "Lights every pixel that is at least as bright as the threshold: for line art and stencils."
-            pixel-art: Turns art drawn in HGR colours at 280×192 or 140×192 into exactly the bytes that its artist meant.
+            pixel-art: Turns art drawn in the mode's own colours, or an emulator's screenshot, into exactly the bytes that it shows.
           type: string
           enum:
             - viterbi
@@ -7791,7 +7791,7 @@ components:
             buckels: Dithers each row in both palettes, gives each byte the one that erred less, and dithers it again.
             ordered: "A Bayer matrix: an even, printed look that packs well."
             threshold: "Lights every pixel that is at least as bright as the threshold: for line art and stencils."
-            pixel-art: Turns art drawn in HGR colours at 280×192 or 140×192 into exactly the bytes that its artist meant.
+            pixel-art: Turns art drawn in the mode's own colours, or an emulator's screenshot, into exactly the bytes that it shows.
           type: string
           enum:
             - viterbi

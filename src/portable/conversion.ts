@@ -1,4 +1,4 @@
-import { type AppleFormat, DISK_FORMAT_NAMES, type DiskFormat, JOB_FORMAT_NAMES } from '../contract/formats.js';
+import { APPLE_FORMAT_NAMES, type AppleFormat, DISK_FORMAT_NAMES, type DiskFormat } from '../contract/formats.js';
 import { type EffectiveOptions, type OutputOptions, outputSchema } from '../contract/options/conversion.js';
 import { parseChoices } from '../contract/options/parse.js';
 import { HgrdError } from '../contract/problems.js';
@@ -19,7 +19,6 @@ export interface Conversion extends Screen {
   file(format: AppleFormat, options?: OutputOptions): OutputFile;
 }
 
-const APPLE_FORMAT_NAMES = JOB_FORMAT_NAMES.filter((name) => !['png', 'gif', 'webp', 'mp4', 'zip'].includes(name));
 const artworks = new WeakMap<Conversion, Artwork>();
 
 function checkFormat(format: string, known: readonly string[]): void {

@@ -57,8 +57,10 @@ export async function settleLook(
   const background = options.background === 'auto' ? (isOnWhite ? '#ffffff' : '#000000') : options.background;
   const prepare = keepingLast((framed) => {
     const backed = overColour(adjusted(framed), background);
-    const picture = layOnCanvas(backed, framed.target, series.canvas);
-    if (!overlay) return { picture, isFlat: isFlat(backed) };
+    const picture = layOnCanvas(backed, framed.target, framed.canvas);
+    // A sheet's overview is of another size than its cells, and is judged without the overlay.
+    if (overlay?.width !== picture.width || overlay.height !== picture.height)
+      return { picture, isFlat: isFlat(backed) };
     return { picture: layOver(picture, overlay), isFlat: isFlat(backed) && isFlat(overlay) };
   });
   return { prepare, warnings: isOnWhite ? [ON_WHITE] : [] };

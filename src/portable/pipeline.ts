@@ -14,6 +14,7 @@ import { animationSeries } from './series/animation.js';
 import type { Series } from './series/series.js';
 import { frameCellSeries, gridSeries } from './series/sheet.js';
 import { stillSeries } from './series/still.js';
+import { styleOf } from './style.js';
 
 export interface Controls {
   readonly overlay?: Source;
@@ -47,19 +48,15 @@ function keyNotFound(colour: string): Warning {
   return { code: 'key-not-found', message };
 }
 
-/** Frames, adjusts and dithers a still, an animation or a sheet, holding one picture at a time. */
-export async function convertClip(clip: Clip, given: EffectiveOptions, controls: Controls = {}): Promise<Outcome> {
+async function convertSeries(series: Series, options: EffectiveOptions, controls: Controls): Promise<Outcome> {
   const { overlay, framer, onProgress = () => {} } = controls;
-  // A sprite's mask already sets it off from what is behind it; white would only give it a fringe.
-  const background = MODES[given.mode].isSprite && given.background === 'auto' ? '#000000' : given.background;
-  const options = { ...given, background };
-  const series = await seriesOf(clip, options, framer);
   const look = await settleLook(series, options, await placeOverlay(overlay, options, series.canvas, framer));
   const chosen = { ...series.chosen };
+  if (options.style === 'auto') chosen.style = await styleOf(series, look);
   const dither = ditherer({ ...options, ...chosen });
 
   const warnings = [...look.warnings, ...(series.warnings ?? [])];
-  let bytes: Uint8Array | undefined;
+  let bytes = new Uint8Array();
   let [index, ditherMs, isBlank, hasKey] = [0, 0, true, false];
   for await (const framed of series.pictures()) {
     const report = (fraction: number): void =>
@@ -70,7 +67,7 @@ export async function convertClip(clip: Clip, given: EffectiveOptions, controls:
     const made = dither(prepared, framed.target, report);
     ditherMs += performance.now() - started;
 
-    bytes ??= new Uint8Array(series.count * made.bytes.length);
+    if (index === 0) bytes = new Uint8Array(series.count * made.bytes.length);
     bytes.set(made.bytes, index * made.bytes.length);
     isBlank &&= made.isBlank;
     hasKey ||= framed.hasKey;
@@ -82,8 +79,20 @@ export async function convertClip(clip: Clip, given: EffectiveOptions, controls:
     }
     index++;
   }
-  if (!bytes || index < series.count) throw new Error(`The decoder gave ${index} of ${series.count} frames.`);
   if (options.transparent && !hasKey) warnings.push(keyNotFound(options.transparent));
   if (isBlank) warnings.push(BLANK_SCREEN);
   return { bytes, delaysMs: series.delaysMs, chosen, warnings, ditherMs };
+}
+
+/** Frames, adjusts and dithers a still, an animation or a sheet, holding one picture at a time. */
+export async function convertClip(clip: Clip, given: EffectiveOptions, controls: Controls = {}): Promise<Outcome> {
+  // A sprite's mask already sets it off from what is behind it; white would only give it a fringe.
+  const background = MODES[given.mode].isSprite && given.background === 'auto' ? '#000000' : given.background;
+  const options = { ...given, background };
+  const series = await seriesOf(clip, options, controls.framer);
+  try {
+    return await convertSeries(series, options, controls);
+  } finally {
+    await series.close?.();
+  }
 }

@@ -1,80 +1,61 @@
-import { PALETTES, type Palette, type PaletteName } from '../display/palettes.js';
-import type { Picture, Rgb } from '../picture.js';
-import { linearToSrgb } from '../srgb.js';
+import { packRow } from '../screen/bits.js';
+import { PIXELS_PER_BYTE } from '../screen/memory.js';
 
 /** One of the six colours of HGR, as the hardware makes it. */
-export interface Ink {
+interface Ink {
   /** Whether it lights a pixel in an even column, and in an odd one. */
   readonly bits: readonly [even: number, odd: number];
   /** The bit 7 that it needs, if any. */
   readonly palette?: number;
 }
 
-export const BLACK: Ink = { bits: [0, 0] };
-const WHITE: Ink = { bits: [1, 1] };
-const VIOLET: Ink = { bits: [1, 0], palette: 0 };
-const GREEN: Ink = { bits: [0, 1], palette: 0 };
-const BLUE: Ink = { bits: [1, 0], palette: 1 };
-const ORANGE: Ink = { bits: [0, 1], palette: 1 };
+const BLACK: Ink = { bits: [0, 0] };
 
-/** A colour further than this from every ink, in sRGB steps, was not meant as one of them. */
-const FAR = 90;
+/** By their lo-res numbers: black, white, green, violet, orange and blue. */
+export const INKS: ReadonlyMap<number, Ink> = new Map<number, Ink>([
+  [0, BLACK],
+  [15, { bits: [1, 1] }],
+  [12, { bits: [0, 1], palette: 0 }],
+  [3, { bits: [1, 0], palette: 0 }],
+  [9, { bits: [0, 1], palette: 1 }],
+  [6, { bits: [1, 0], palette: 1 }],
+]);
 
-function nearestInk(colour: Rgb, { green, violet, orange, blue }: Palette): { ink: Ink; distance: number } {
-  const swatches: [Ink, Rgb][] = [
-    [BLACK, [0, 0, 0]],
-    [WHITE, [255, 255, 255]],
-    [GREEN, green],
-    [VIOLET, violet],
-    [ORANGE, orange],
-    [BLUE, blue],
-  ];
-  let nearest = { ink: BLACK, distance: Number.POSITIVE_INFINITY };
-  for (const [ink, swatch] of swatches) {
-    const distance = Math.sqrt(
-      (colour[0] - swatch[0]) ** 2 + (colour[1] - swatch[1]) ** 2 + (colour[2] - swatch[2]) ** 2,
-    );
-    if (distance < nearest.distance) nearest = { ink, distance };
+/**
+ * A colour lights only every other column, so a lone pixel of it in the wrong one would vanish. On black it moves one
+ * place instead. Between lit pixels it stays dark: that is how some tools draw a gap in white.
+ */
+function moveStranded(drawn: readonly Ink[], opacityAt: (x: number) => number): Ink[] {
+  const inks = [...drawn];
+  const isLit = (x: number): boolean => inks[x]?.bits[x & 1] === 1;
+  for (const [x, ink] of drawn.entries()) {
+    if (ink.palette === undefined || isLit(x) || inks[x - 1] === ink || inks[x + 1] === ink) continue;
+    const to = [x + 1, x - 1].find((to) => inks[to] === BLACK && opacityAt(to) > 0 && !isLit(2 * to - x));
+    if (to !== undefined) inks[to] = ink;
   }
-  return nearest;
+  return inks;
 }
 
-/** Each pixel's sRGB, packed into one number. */
-function pixelColours({ width, height, rgba }: Picture): Int32Array {
-  return new Int32Array((width / 2) * height).map((_, pixel) => {
-    let packed = 0;
-    for (let at = pixel * 8; at < pixel * 8 + 3; at++) {
-      packed = (packed << 8) | Math.round(255 * linearToSrgb((rgba[at] + rgba[at + 4]) / 2));
+/** The bytes for one row of colour numbers, and the columns of those whose lit pixels need both palettes. */
+export function encodeInks(
+  numbers: Uint8Array,
+  opacityAt: (x: number) => number,
+): { row: Uint8Array; clashes: number[] } {
+  const inks = moveStranded(
+    Array.from(numbers, (number) => INKS.get(number) ?? BLACK),
+    opacityAt,
+  );
+  const clashes: number[] = [];
+  const paletteOf = (column: number): number => {
+    const lit = [0, 0];
+    const dark = [0, 0];
+    for (let x = column * PIXELS_PER_BYTE; x < (column + 1) * PIXELS_PER_BYTE; x++) {
+      const { bits, palette } = inks[x];
+      if (palette !== undefined) (bits[x & 1] ? lit : dark)[palette]++;
     }
-    return packed;
-  });
-}
-
-function unpack(colour: number): Rgb {
-  return [colour >> 16, (colour >> 8) & 255, colour & 255];
-}
-
-/** The palette that the art lies closest to, judged by its commonest colours. `preferred` wins a tie. */
-function detectPalette(counts: ReadonlyMap<number, number>, preferred: PaletteName): Palette {
-  const commonest = [...counts].sort((a, b) => b[1] - a[1]).slice(0, 256);
-  const misfit = (palette: Palette): number =>
-    commonest.reduce((sum, [colour, count]) => sum + count * nearestInk(unpack(colour), palette).distance, 0);
-  const candidates: Palette[] = [PALETTES[preferred], ...Object.values(PALETTES)];
-  return candidates.reduce((best, palette) => (misfit(palette) < misfit(best) ? palette : best));
-}
-
-/** The ink that each pixel was drawn in, and how many pixels are far from every ink. */
-export function readInks(picture: Picture, preferred: PaletteName): { inks: Ink[]; strays: number } {
-  const colours = pixelColours(picture);
-  const counts = new Map<number, number>();
-  for (const colour of colours) counts.set(colour, (counts.get(colour) ?? 0) + 1);
-  const palette = detectPalette(counts, preferred);
-  const inkOf = new Map<number, Ink>();
-  let strays = 0;
-  for (const [colour, count] of counts) {
-    const { ink, distance } = nearestInk(unpack(colour), palette);
-    inkOf.set(colour, ink);
-    if (distance > FAR) strays += count;
-  }
-  return { inks: Array.from(colours, (colour) => inkOf.get(colour) ?? BLACK), strays };
+    if (lit[0] > 0 && lit[1] > 0) clashes.push(column);
+    // A dark pixel only borrows its neighbours' colour, so it has a say only in a tie.
+    return Number((lit[1] - lit[0] || dark[1] - dark[0]) > 0);
+  };
+  return { row: packRow(inks.length / PIXELS_PER_BYTE, (x) => inks[x].bits[x & 1], paletteOf), clashes };
 }

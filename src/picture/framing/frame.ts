@@ -15,6 +15,7 @@ export type Framing = FramingOptions & { readonly transparent?: string };
 
 export interface Framed {
   readonly layer: Layer;
+  readonly canvas: Canvas;
   /** Where the layer goes on the canvas, in HGR pixels. */
   readonly target: Rect;
   /** The part that is shown, in pixels of the upright picture. */
@@ -67,5 +68,5 @@ export async function frame(picture: Turned, given: Framing, canvas: Canvas, foc
   const size = { width: 2 * target.width, height: target.height };
   const method = methodFor(window, size, canvas, options);
   const drawn = await draw(picture, { window, size, method }, canvas, options.transparent);
-  return { ...drawn, target, window: picture.upright(window), focus, pixelAspect: chosen, hint };
+  return { ...drawn, canvas, target, window: picture.upright(window), focus, pixelAspect: chosen, hint };
 }

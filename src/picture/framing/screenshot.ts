@@ -48,14 +48,14 @@ function litRow(view: View, times: number): number | undefined {
   return strays <= (STRAY_SHARE * rows.length * rows[0].length) / step ? lit : undefined;
 }
 
-/** The colour of a green or amber screen, if the picture has only that and black. */
+/** The colour of a green, amber or white screen, if the picture has only that and black. */
 function phosphorOf({ channels, data }: Bitmap): number[] | undefined {
   const step = COLUMN_STEP * channels;
   let peak = 0;
   for (let at = 0; at < data.length; at += step) if (brightness(data, at) > brightness(data, peak)) peak = at;
   const [red, green, blue] = data.subarray(peak, peak + 3);
-  const isPhosphor = green >= 0.4 * red && Math.max(red, green) >= 128 && blue <= 0.65 * Math.max(red, green);
-  if (!isPhosphor) return undefined;
+  const isGreenOrAmber = green >= 0.4 * red && Math.max(red, green) >= 128 && blue <= 0.65 * Math.max(red, green);
+  if (!isGreenOrAmber && Math.min(red, green, blue) < 255 - NOISE) return undefined;
   let [dark, strays] = [0, 0];
   for (let at = 0; at < data.length; at += step) {
     const distance = Math.abs(data[at] - red) + Math.abs(data[at + 1] - green) + Math.abs(data[at + 2] - blue);

@@ -1,7 +1,8 @@
 import { type AnimationOptions, MAX_FRAMES } from '../../contract/options/animation.js';
 import type { PictureOptions } from '../../contract/options/picture.js';
 import { invalidOptions } from '../../contract/problems.js';
-import { frame } from '../../picture/framing/frame.js';
+import type { Focus } from '../../picture/framing/attention.js';
+import { type Framed, frame } from '../../picture/framing/frame.js';
 import type { Canvas } from '../../picture/framing/layout.js';
 import { turn } from '../../picture/framing/turned.js';
 import { type Clip, frameSource } from '../clip.js';
@@ -24,15 +25,28 @@ function refuseTooLong(clip: Clip, options: AnimationOptions): void {
 
 /** These frames of a clip, decoded in one pass and all framed alike. */
 export function playedSeries(clip: Clip, frames: readonly number[], options: PictureOptions, canvas: Canvas): Series {
-  const samples = spreadSamples(frames, async (index) => frameSource(await clip.open(index), options, canvas));
+  const player = clip.play(frames)[Symbol.asyncIterator]();
+  const playNext = async (focus?: Focus): Promise<Framed> => {
+    const { done, value: source } = await player.next();
+    if (done) throw new Error(`The decoder gave fewer than ${frames.length} frames.`);
+    return frame(turn(source, options), options, canvas, focus);
+  };
+  // The first sample is the pass's own first frame, so most clips have no frame decoded twice.
+  const samples = spreadSamples(frames, async (index) =>
+    index === frames[0] ? playNext() : frameSource(await clip.open(index), options, canvas),
+  );
   return {
     canvas,
     count: frames.length,
     samples,
     async *pictures() {
       const focus = options.position === 'attention' ? (await firstTelling(samples)).focus : undefined;
-      for await (const source of clip.play(frames)) yield frame(turn(source, options), options, canvas, focus);
+      yield samples[0]();
+      for (let played = 1; played < frames.length; played++) yield playNext(focus);
+      // A decoder may find damage only as it ends.
+      await player.next();
     },
+    close: async () => player.return?.(),
   };
 }
 

@@ -19,6 +19,8 @@ export interface Series {
   /** What the background is judged by, where that is not `samples`. */
   readonly backgroundSamples?: readonly Sample[];
   pictures(): AsyncIterable<Framed>;
+  /** Stops a decoder that is still under way. */
+  close?(): Promise<unknown>;
 }
 
 /** Where in a clip it is looked at. The start comes first, because it is the quickest to decode. */
