@@ -1,12 +1,11 @@
 import { invalidOptions } from '../contract/problems.js';
 import type { Warning } from '../core/picture.js';
 import { turnedSize } from '../picture/framing/orientation.js';
-import { areaOf, type Size, wholeOf } from '../picture/geometry.js';
+import type { Size } from '../picture/geometry.js';
 import { openPicture } from './decode/open.js';
-import { sharp } from './sharp.js';
+import { uprightPng } from './decode/upright-png.js';
 import { sniffPicture } from './sniff.js';
 
-const MAX_PIXELS = 4e6;
 /** Twice the screen's dots, so that a drawing stays sharp when a part of it is cropped. */
 const DRAWING_SIDE = 1120;
 
@@ -14,6 +13,7 @@ const DRAWING_SIDE = 1120;
 export interface ExportedPixels extends Size {
   readonly png: Uint8Array;
   readonly frames: number;
+  readonly isAnimation: boolean;
   readonly warnings: Warning[];
 }
 
@@ -26,18 +26,7 @@ export async function exportPixels(
   const frames = file.delaysMs.length;
   if (frame >= frames) throw invalidOptions([{ field: 'frame', message: `frame must be from 0 to ${frames - 1}.` }]);
   const source = await file.open(frame);
-  const wanted = sniffPicture(bytes) === 'svg' ? Math.max(1, DRAWING_SIDE / source.width) : 1;
-  const scale = Math.min(wanted, Math.sqrt(MAX_PIXELS / areaOf(source)));
-  const [width, height] = [source.width, source.height].map((side) => Math.max(1, Math.round(side * scale)));
-  const { bitmap } = await source.view({ window: wholeOf(source), detail: { width, height }, isNearest: false });
-
-  const { transpose, mirrorX, mirrorY } = source.orientation;
-  const image = sharp(bitmap.data, { raw: bitmap, limitInputPixels: false });
-  image.resize({ width, height, fit: 'fill' });
-  // sharp mirrors before it turns.
-  if (transpose) image.flip(!mirrorX).flop(mirrorY).rotate(90);
-  else image.flip(mirrorY).flop(mirrorX);
-  const png = await image.png({ compressionLevel: 1 }).toBuffer();
+  const png = await uprightPng(source, sniffPicture(bytes) === 'svg' ? Math.max(1, DRAWING_SIDE / source.width) : 1);
   const upright = turnedSize({ width: source.width, height: source.height }, source.orientation);
-  return { ...upright, png, frames, warnings: file.warnings() };
+  return { ...upright, png, frames, isAnimation: file.isAnimation, warnings: file.warnings() };
 }

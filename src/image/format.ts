@@ -22,3 +22,7 @@ export const PICTURE_FORMATS = {
 } as const;
 
 export type PictureFormat = keyof typeof PICTURE_FORMATS;
+
+export function isVideo(format: PictureFormat): boolean {
+  return format === 'mp4' || format === 'mov' || format === 'webm';
+}

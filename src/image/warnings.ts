@@ -6,7 +6,8 @@ const MESSAGES = {
   'cmyk-without-profile': 'The picture is CMYK and has no colour profile, so its colours are approximate.',
   'no-composite':
     'The PSD was saved without "Maximize Compatibility", so only its pixel layers were drawn: shapes, fills, adjustments and effects are missing. Save it again with that setting on, or export a PNG.',
-  'external-content': 'The SVG refers to pictures outside itself, which were left out. Embed them to have them drawn.',
+  'external-content':
+    'The SVG refers to pictures, fonts or styles outside itself, which were left out. Embed them to have them drawn.',
 } as const;
 
 const MAX_NAMED = 8;

@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, it, onTestFinished } from 'vitest';
 import { flat, png, QUARTERS_SVG, quarters } from '../support/pictures.js';
+import { decode, refusal } from './decoding.js';
 import { colourAt, coveredPart, expectQuarters, pictureOf, prepare } from './helpers.js';
 
 const rooted = (attributes: string) => QUARTERS_SVG.replace('viewBox="0 0 64 48"', attributes);
@@ -76,4 +77,17 @@ it('loads nothing from files or servers', async () => {
 it('refuses an SVGZ that unpacks without end', async () => {
   const packed = gzipSync(Buffer.concat([Buffer.from(QUARTERS_SVG), Buffer.alloc(40e6, ' ')]));
   await expect(prepare(packed)).rejects.toMatchObject({ code: 'file-too-large' });
+});
+
+it.each([
+  [/100000 elements/, '<g/>'.repeat(100_000)],
+  [/10 MiB of markup/, `<path d="M0 0${' 1'.repeat(5.3e6)}"/>`],
+])('refuses an SVG past a limit: %s', async (detail, content) => {
+  await expect(decode(holding(content))).rejects.toEqual(refusal('too-complex', detail));
+});
+
+it("passes on the XML parser's reason", async () => {
+  await expect(decode(holding('<g><rect></g>'))).rejects.toEqual(
+    refusal('damaged-picture', /^The SVG is not well.*mismatch/),
+  );
 });

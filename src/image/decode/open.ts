@@ -31,7 +31,12 @@ const DECODERS: Record<PictureFormat, () => Promise<Decoder>> = {
   avif: heif,
   heic: heif,
   tiff: async () => (await import('./tiff.js')).openTiff,
-  svg: async () => (await import('./svg.js')).openSvg,
+  svg: () =>
+    import('./svg/open.js').then(
+      ({ openSvg }) =>
+        (reading) =>
+          openSvg(reading, openPicture),
+    ),
   ico: async () => (await import('./ico.js')).openIco,
   bmp: async () => (await import('./bmp.js')).openBmp,
   tga: async () => (await import('./tga.js')).openTga,

@@ -1,5 +1,5 @@
-import type { Size } from '../../picture/geometry.js';
-import { rootElement } from '../headers/svg.js';
+import type { Size } from '../../../picture/geometry.js';
+import { rootElement } from '../../headers/svg.js';
 
 const PIXELS_PER_UNIT = new Map(
   Object.entries({ '': 1, px: 1, pt: 4 / 3, pc: 16, in: 96, cm: 96 / 2.54, mm: 96 / 25.4, em: 16, ex: 8 }),
