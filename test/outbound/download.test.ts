@@ -49,7 +49,9 @@ describe('a url with Content-Encoding', () => {
 
   it('is unpacked no further than the limit, and asks for room as it grows', async () => {
     let held = 0;
-    const makeRoom = (bytes: number) => void (held += bytes);
+    const makeRoom = (bytes: number) => {
+      held += bytes;
+    };
     const packed = gzipSync(Buffer.alloc(5_000_000));
     await expect(fetchEncoded('gzip', packed, { makeRoom })).rejects.toMatchObject({ code: 'file-too-large' });
     expect(held - packed.length).toBeGreaterThan(LIMITS.maxBytes / 2);

@@ -1,0 +1,26 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { parse } from 'yaml';
+import { describeSettings } from '../../src/main/settings.js';
+
+const read = (path: string) => readFileSync(path, 'utf8');
+const { services } = parse(read('docker-compose.yml'), { merge: true });
+
+it.each(['api', 'worker'])('gives the %s in Compose every setting that the image does not fix', (role) => {
+  const fixed = [...(/^ENV .*/m.exec(read('Dockerfile'))?.[0].matchAll(/(\w+)=/g) ?? [])].map(([, name]) => name);
+  const settings = describeSettings().map(({ name }) => name);
+  expect(Object.keys(services[role].environment).sort()).toEqual(
+    settings.filter((name) => !fixed.includes(name)).sort(),
+  );
+});
+
+it('publishes only on loopback unless told otherwise, in Compose and in the manual', () => {
+  const ports = Object.values<{ ports?: string[] }>(services).flatMap(({ ports = [] }) => ports);
+  expect(ports.map((port) => port.replace(/\$\{\w+:-([^}]*)\}/g, '$1'))).toEqual(['127.0.0.1:8080:8080']);
+
+  const pages = ['README.md', ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))];
+  const published = pages.flatMap((page) =>
+    [...read(page).matchAll(/docker run .*?-p (\S+)/g)].map(([, port]) => port),
+  );
+  expect(new Set(published)).toEqual(new Set(['127.0.0.1:8080:8080']));
+});
