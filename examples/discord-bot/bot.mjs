@@ -3,13 +3,16 @@ import { createPublicKey, verify } from 'node:crypto';
 import { createServer } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { HgrdClient, HgrdClientError } from 'hgrd/client';
+import { DISCORD_API_URL, replyWithText } from './discord.mjs';
 
-const { DISCORD_PUBLIC_KEY, DISCORD_API_URL = 'https://discord.com/api/v10' } = process.env;
+const { DISCORD_PUBLIC_KEY } = process.env;
 const { HGRD_URL = 'http://localhost:8080', HGRD_API_KEY, HOST = '127.0.0.1', PORT = '3000' } = process.env;
 if (!DISCORD_PUBLIC_KEY) throw new Error("Set DISCORD_PUBLIC_KEY to your application's public key.");
 
 const [PING, COMMAND] = [1, 2];
 const [PONG, DEFERRED_REPLY] = [1, 5];
+const ANIMATED_FLAG = 1 << 5;
+const CLIP_SECONDS = 10;
 const MAX_BODY_BYTES = 1_000_000;
 const MAX_AGE_SECONDS = 300;
 
@@ -24,24 +27,34 @@ function isFromDiscord({ 'x-signature-ed25519': signature = '', 'x-signature-tim
   );
 }
 
+/** A GIF keeps its own timing. A video has more frames than a chat needs. */
+function motionOptions({ content_type: type = '', flags = 0 }) {
+  if (type.startsWith('video/')) return { frames: 'all', duration: CLIP_SECONDS, fps: 12 };
+  return type === 'image/gif' || flags & ANIMATED_FLAG ? { frames: 'all', duration: CLIP_SECONDS } : {};
+}
+
 async function convert({ application_id, token, data }) {
   const replyUrl = `${DISCORD_API_URL}/webhooks/${application_id}/${token}/messages/@original`;
   try {
     const { picture, ...options } = Object.fromEntries(data.options.map(({ name, value }) => [name, value]));
-    const { url, filename } = data.resolved.attachments[picture];
+    const attachment = data.resolved.attachments[picture];
     // hgrd edits the reply when the job ends: with the preview and the BIN, or with the reason that it failed.
-    await hgrd.submit(new URL(url), { ...options, name: filename, webhookUrl: replyUrl, webhookFormat: 'discord' });
+    await hgrd.submit(new URL(attachment.url), {
+      ...motionOptions(attachment),
+      ...options,
+      name: attachment.filename,
+      webhookUrl: replyUrl,
+      webhookFormat: 'discord',
+    });
   } catch (error) {
     // A refused picture makes no job, so this reply is the bot's to write.
     console.error(error.message);
-    const isUsersToFix = error instanceof HgrdClientError && [413, 415, 422].includes(error.status);
+    const isUsersToFix =
+      error instanceof HgrdClientError &&
+      [400, 413, 415, 422].includes(error.status) &&
+      error.code !== 'address-not-allowed';
     const reason = isUsersToFix ? error.message : 'The converter is not working just now. Try again later.';
-    const response = await fetch(replyUrl, {
-      method: 'PATCH',
-      headers: { 'content-type': 'application/json' },
-      body: JSON.stringify({ content: reason.replace(/[\\*_~`|<>[\]#@]/g, '\\$&'), allowed_mentions: { parse: [] } }),
-    });
-    if (!response.ok) console.error(`Discord answered ${response.status}.`);
+    await replyWithText(application_id, replyUrl, reason);
   }
 }
 

@@ -5,6 +5,8 @@ import type { OutboundClient } from './client.js';
 import { type DiscordAttempt, readAnswer } from './discord-answer.js';
 
 const MAX_CONTENT_CHARACTERS = 2000;
+/** For all of a message's files: Discord's 10 MiB, less room for the rest of the form. */
+export const MAX_ATTACHED_BYTES = 10 * 2 ** 20 - 16_384;
 
 export interface DiscordMessage {
   /** Markdown: pass users' text through `plainText`. */

@@ -4,7 +4,7 @@ import type { Attempt } from '../outbound/attempt.js';
 import type { OutboundClient } from '../outbound/client.js';
 import { isInteractionReply, sendDiscordMessage } from '../outbound/discord.js';
 import type { DiscordAttempt } from '../outbound/discord-answer.js';
-import { batchMessage, jobMessage } from './discord-messages.js';
+import { batchMessage, type DrawAnimation, jobMessage } from './discord-messages.js';
 import { endTurn, takeTurn } from './discord-turns.js';
 
 /** A token lasts 15 minutes from the interaction, which came a little before the job. */
@@ -18,6 +18,7 @@ export interface DiscordTools {
   readonly client: OutboundClient;
   /** hgrd's own, for the User-Agent. */
   readonly version: string;
+  readonly draw: DrawAnimation;
 }
 
 /** When a delivery to this URL is no longer worth trying. */
@@ -28,7 +29,7 @@ export function discordDeadline(url: URL, { createdAt, expiresAt }: AnyRecord): 
 /** Gives a time to wait in milliseconds, in place of an attempt, when it is not this delivery's turn. */
 export async function deliverToDiscord(
   { store, limits }: JobContext,
-  { client, version }: DiscordTools,
+  { client, version, draw }: DiscordTools,
   url: URL,
   record: AnyRecord,
 ): Promise<Attempt | number> {
@@ -47,7 +48,7 @@ export async function deliverToDiscord(
 
   let attempt: DiscordAttempt | undefined;
   try {
-    const message = record.kind === 'job' ? await jobMessage(store, record) : batchMessage(record);
+    const message = record.kind === 'job' ? await jobMessage(store, record, draw) : batchMessage(record);
     if (isTooLate()) return tooLate;
     attempt = await sendDiscordMessage(client, url, message, { url: record.baseUrl, version });
     const isEarly = isInteractionReply(url) && (record.webhook?.delivery.attempts ?? 0) < EARLY_TRIES;

@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { ConversionPool } from '../convert/pool.js';
 import type { Handler } from '../jobs/backend.js';
 import type { JobContext } from '../jobs/context.js';
@@ -5,6 +6,7 @@ import type { Signing } from '../jobs/webhook-secret.js';
 import type { OutboundClient } from '../outbound/client.js';
 import { ConversionHandler } from './conversions.js';
 import { deliveryHandler } from './deliveries.js';
+import type { DrawAnimation } from './discord-messages.js';
 
 /** Deliveries mostly wait on the network, so many can be under way at little cost. */
 const DELIVERY_CONCURRENCY = 64;
@@ -25,6 +27,14 @@ export interface RunningWorker {
 export function startWorker(context: JobContext, client: OutboundClient, settings: WorkerSettings): RunningWorker {
   const pool = new ConversionPool({ size: settings.concurrency, timeoutMs: settings.jobTimeoutMs, keepWarm: true });
   const conversions = new ConversionHandler(context, pool, settings.maxPixels);
+  const abandoning = new AbortController();
+  setMaxListeners(0, abandoning.signal);
+  const draw: DrawAnimation = (order) =>
+    pool.run('drawAnimation', order, { signal: abandoning.signal }).catch((err: unknown) => {
+      if (abandoning.signal.aborted) throw err;
+      context.log.warn({ err }, 'an animation could not be drawn for Discord');
+      return undefined;
+    });
   const logged =
     (handler: Handler): Handler =>
     (key) =>
@@ -33,15 +43,16 @@ export function startWorker(context: JobContext, client: OutboundClient, setting
         throw err;
       });
   const converting = context.conversions.consume(settings.concurrency, logged(conversions.handle));
-  const animating = context.animations.consume(Math.ceil(settings.concurrency / 2), logged(conversions.handle));
+  const animating = context.animations.consume(pool.animationSlots, logged(conversions.handle));
   const delivering = context.deliveries.consume(
     DELIVERY_CONCURRENCY,
-    logged(deliveryHandler(context, { client, version: settings.version }, settings.signing)),
+    logged(deliveryHandler(context, { client, version: settings.version, draw }, settings.signing)),
   );
   return {
     async stop(deadline: AbortSignal): Promise<void> {
       const abandon = (): void => {
         conversions.abandon();
+        abandoning.abort();
         void client.close();
       };
       if (deadline.aborted) abandon();

@@ -2,14 +2,25 @@ import { execFile } from 'node:child_process';
 import { generateKeyPairSync, sign } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
+import sharp from 'sharp';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { settleOptions } from '../../src/contract/options/settle.js';
+import { blinkingGif } from '../support/animation.js';
+import { findProgram } from '../support/programs.js';
 import { formOf, startReceiver } from '../support/receiver.js';
-import { startService } from '../support/service.js';
+import { scratchFolder, startService } from '../support/service.js';
 import { startExample } from './start.js';
 
 const PHOTO = readFileSync('samples/astronaut.jpg');
-const ATTACHMENTS = { 'photo.jpg': PHOTO, 'notes.txt': 'Only words.', 'cut.jpg': PHOTO.subarray(0, 9000) };
+const ffmpeg = findProgram('ffmpeg');
+const TYPES = { 'blink.gif': 'image/gif', 'clip.mp4': 'video/mp4' };
+const USER_AGENT = /^DiscordBot \(https?:\S+, [\d.]+\)$/;
+const ATTACHMENTS = {
+  'photo.jpg': PHOTO,
+  'blink.gif': await blinkingGif([100, 200, 300]),
+  'notes.txt': 'Only words.',
+  'cut.jpg': PHOTO.subarray(0, 9000),
+};
 const keys = generateKeyPairSync('ed25519');
 
 let discord;
@@ -20,6 +31,9 @@ beforeAll(async () => {
   discord = await startReceiver(async ({ url }, response) => {
     const name = /^\/attachments\/(.*)\?ex=1&hm=2$/.exec(url)?.[1];
     if (name) await attachmentsReady;
+    // This reply's token is not known at first.
+    if (url.includes('token-notes') && discord.requests.filter((each) => each.url === url).length === 1)
+      response.statusCode = 404;
     response.end(name ? ATTACHMENTS[name] : '{}');
   });
   const service = await startService({ API_KEYS: 'k', OUTBOUND_ALLOW: '127.0.0.1' });
@@ -41,7 +55,9 @@ function send(interaction, { key = keys.privateKey, ageSeconds = 0 } = {}) {
 }
 
 function command(filename, ...options) {
-  const attachments = { 7: { filename, url: `${discord.url}/attachments/${filename}?ex=1&hm=2` } };
+  const attachments = {
+    7: { filename, content_type: TYPES[filename], url: `${discord.url}/attachments/${filename}?ex=1&hm=2` },
+  };
   const data = { name: 'hgr', options: [{ name: 'picture', value: '7' }, ...options], resolved: { attachments } };
   return send({ type: 2, application_id: '42', token: `token-${filename}`, data });
 }
@@ -57,10 +73,13 @@ describe('the Discord bot', () => {
     await promisify(execFile)(process.execPath, ['examples/discord-bot/register.mjs'], { env });
     const request = discord.requests.at(-1);
     expect(request).toMatchObject({ url: '/applications/42/commands', headers: { authorization: 'Bot secret' } });
-    const [picture, ...options] = JSON.parse(request.body).options;
+    expect(request.headers['user-agent']).toMatch(USER_AGENT);
+    const [picture, caption, ...options] = JSON.parse(request.body).options;
+    expect(caption).toMatchObject({ name: 'caption', type: 3 });
+    expect(options.map(({ name }) => name)).toEqual(expect.arrayContaining(['style', 'mode']));
     expect(picture).toMatchObject({ name: 'picture', type: 11, required: true });
     for (const { name, choices } of options) {
-      for (const { value } of choices) expect(settleOptions({ [name]: value })[name]).toBe(value);
+      for (const { value } of choices) expect(settleOptions({ caption: 'Hi', [name]: value })[name]).toBe(value);
     }
   });
 
@@ -84,12 +103,38 @@ describe('the Discord bot', () => {
     expect(files.find(({ type }) => type !== 'image/png').size).toBe(16_384);
   });
 
-  it('reports a file that hgrd refuses', async () => {
+  it('answers a GIF with an animation that has its timing and the caption', async () => {
+    await command('blink.gif', { name: 'caption', value: 'Hello' }, { name: 'style', value: 'graphic' });
+    const form = await formOf(await replyTo('blink.gif'));
+    expect(JSON.parse(form.get('payload_json')).embeds).toEqual([{ image: { url: 'attachment://blink.gif' } }]);
+    const gif = await form.get('files[0]').arrayBuffer();
+    expect(await sharp(gif).metadata()).toMatchObject({ format: 'gif', delay: [100, 200, 300], loop: 0 });
+    const screens = new Uint8Array(await form.get('files[1]').arrayBuffer());
+    expect(screens).toHaveLength(3 * 8192);
+    expect(
+      screens.subarray(0, 8192).some((byte) => byte & 0x7f),
+      'the caption, on a black frame',
+    ).toBe(true);
+  });
+
+  it.skipIf(!ffmpeg)('answers a clip with an animation at 12 frames a second', async () => {
+    const path = `${scratchFolder()}/clip.mp4`;
+    await promisify(execFile)(ffmpeg, ['-f', 'lavfi', '-i', 'testsrc=size=64x48:rate=30:duration=0.5', path]);
+    ATTACHMENTS['clip.mp4'] = readFileSync(path);
+    await command('clip.mp4', { name: 'mode', value: 'lores' });
+    const gif = (await formOf(await replyTo('clip.mp4'))).get('files[0]');
+    expect(await sharp(await gif.arrayBuffer()).metadata()).toMatchObject({ format: 'gif', pages: 6 });
+  });
+
+  it('reports a file that hgrd refuses, even if Discord does not know the reply at first', async () => {
     await command('notes.txt');
     expect(JSON.parse((await replyTo('notes.txt')).body)).toEqual({
       content: expect.stringMatching(/text/),
       allowed_mentions: { parse: [] },
     });
+    const tries = () => discord.requests.filter(({ url }) => url.includes('token-notes'));
+    await vi.waitUntil(() => tries().length === 2, 30_000);
+    expect(tries()[1].headers['user-agent']).toMatch(USER_AGENT);
     expect(bot.log()).not.toContain('token-');
   });
 
