@@ -19,6 +19,7 @@ const COMMON: RedisOptions = {
   // Hosted users often may not call INFO, which is all that the check is, or CLIENT.
   enableReadyCheck: false,
   disableClientInfo: true,
+  maintNotifications: 'disabled',
 };
 const FAIL_FAST: RedisOptions = { enableOfflineQueue: false, maxRetriesPerRequest: 0 };
 
