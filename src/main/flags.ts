@@ -1,16 +1,19 @@
+import { existsSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import type { z } from 'zod';
+import { booleanOf, essenceOf } from '../contract/options/coerce.js';
 import { APPLIES_WHEN, describeCondition, type OptionName } from '../contract/options/conversion.js';
-import { describeOptions, expectedValues, type OptionDescription } from '../contract/options/describe.js';
+import { describeOption, expectedValues, isSwitch } from '../contract/options/describe.js';
 
-function helpFor(name: string, option: OptionDescription): string {
+function helpFor(name: string, schema: z.ZodType): string {
+  const option = describeOption(schema);
   const fallback = option.default ?? option['x-default'];
   const condition = APPLIES_WHEN[name as OptionName];
   const isPlain = option.type === 'boolean' || (option.type === 'string' && !option.enum);
   return [
     option.description,
     !isPlain && `Takes ${expectedValues(option)}.`,
-    fallback !== undefined && option.type !== 'boolean' && `Default: ${fallback}.`,
+    fallback !== undefined && fallback !== false && `Default: ${fallback}.`,
     condition && `Only when ${describeCondition(condition)}.`,
   ]
     .filter(Boolean)
@@ -18,22 +21,50 @@ function helpFor(name: string, option: OptionDescription): string {
     .replaceAll('`', '');
 }
 
+/** A switch is shown with no value, but always has one by the time it is parsed: `properArguments` sees to that. */
+class Switch extends Option {
+  override required = true;
+}
+
 /** Adds a kebab-case flag for each option. The values stay text, for the same parser that reads requests. */
-export function addOptionFlags(command: Command, heading: string, schema: z.ZodObject): void {
-  for (const [name, option] of describeOptions(schema)) {
-    const flag = `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
-    const usage = option.type === 'boolean' ? flag : `${flag} <value>`;
-    command.addOption(new Option(usage, helpFor(name, option)).helpGroup(`${heading}:`));
+export function addOptionFlags(
+  command: Command,
+  heading: string,
+  { shape }: z.ZodObject,
+  letters: Readonly<Record<string, string>> = {},
+): void {
+  for (const [name, schema] of Object.entries(shape)) {
+    const long = `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+    const flag = letters[name] ? `-${letters[name]}, ${long}` : long;
+    const option = isSwitch(schema) ? new Switch(flag) : new Option(`${flag} <value>`);
+    // Written only if it is asked for, as all of it would take longer than a conversion.
+    Object.defineProperty(option, 'description', { get: () => helpFor(name, schema) });
+    command.addOption(option.helpGroup(`${heading}:`));
   }
 }
 
-/** A switch takes no value, or it would swallow the file after it; but `--invert=false` should mean what it says. */
-export function expandSwitches(args: readonly string[], program: Command): string[] {
-  const options = program.commands.flatMap((command) => command.options);
-  const switches = new Set(options.filter((option) => option.isBoolean()).map(({ long }) => long));
-  return args.flatMap((arg) => {
-    const [, flag, value] = /^(--[a-z-]+)=(true|on|1|yes|false|off|0|no)$/i.exec(arg) ?? [];
-    if (!switches.has(flag)) return [arg];
-    return /^(true|on|1|yes)$/i.test(value) ? [flag] : [];
-  });
+/**
+ * Rewrites a command's arguments as commander wants them. A flag may be spelt in any way that an option may. A switch
+ * may stand alone, start with `no-`, or have true or false after it, unless there is a file of that name.
+ */
+export function properArguments(args: readonly string[], { options }: Command): string[] {
+  const find = (flag: string): Option | undefined =>
+    options.find(({ long, short }) => flag === long || flag === short) ??
+    options.find(({ long = '' }) => flag.startsWith('--') && essenceOf(long) === essenceOf(flag));
+  const rest = [...args];
+  const proper: string[] = [];
+  while (rest.length > 0 && rest[0] !== '--') {
+    const [arg] = rest.splice(0, 1);
+    const [, flag = '', value] = /^(-[^=]+)(?:=(.*))?$/s.exec(arg) ?? [];
+    const option = find(flag);
+    const denied = !option && value === undefined && /^--no/i.test(flag) && find(`--${flag.slice(4)}`);
+    if (denied instanceof Switch) proper.push(`${denied.long}=false`);
+    else if (!option) proper.push(arg);
+    else if (value !== undefined) proper.push(`${option.long}=${value}`);
+    else if (option instanceof Switch) {
+      const hasValue = booleanOf(rest[0] ?? '') !== undefined && !existsSync(rest[0]);
+      proper.push(`${option.long}=${hasValue ? rest.shift() : true}`);
+    } else proper.push(`${option.long}`, ...rest.splice(0, 1));
+  }
+  return [...proper, ...rest];
 }

@@ -1,12 +1,12 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
-import { DISK_FORMAT_NAMES, JOB_FORMAT_NAMES } from '../contract/formats.js';
+import { animationSchema } from '../contract/options/animation.js';
 import { OPTION_GROUPS, renderSchema } from '../contract/options/conversion.js';
-import { animationSchema } from '../contract/options/request.js';
 import { HgrdError } from '../contract/problems.js';
 import { escapeControls } from '../contract/quote.js';
-import { addOptionFlags, expandSwitches } from './flags.js';
+import { commandSchema } from './commands/convert-flags.js';
+import { addOptionFlags, properArguments } from './flags.js';
 import { describeSettings, readSettings } from './settings.js';
 
 const EXIT_FAILURE = 1;
@@ -46,27 +46,15 @@ for (const role of ['serve', 'api', 'worker'] as const) {
 const convert = program
   .command('convert')
   .description('Convert pictures on all cores, with no server. Exits with 1 if any fails, and with 2 on bad usage.')
-  .argument('<inputs...>', 'files, folders (searched in depth), or - for standard input')
-  .option('-o, --output <folder>', 'where to write, or - for standard output (default: here; for standard input, -)')
-  .option(
-    '-f, --format <formats>',
-    `what to write for each picture, separated by commas: ${JOB_FORMAT_NAMES.join(', ')} (default: bin)`,
-  )
-  .option('--disk <formats>', `also put all the pictures on a disk: ${DISK_FORMAT_NAMES.join(', ')}`)
-  .option('--name <name>', 'the name of that disk, or of the picture from standard input')
-  .option('--json', 'print a report of every picture as JSON')
+  .argument('<inputs...>', 'files, folders (searched in depth), ZIP files, or - for standard input')
   .addHelpText('after', '\nCONCURRENCY, MAX_PIXELS and JOB_TIMEOUT_SECONDS apply: see hgrd serve --help.')
   .action(async (inputs, flags) => {
-    const isWhole = await (await import('./commands/convert.js')).convertCommand(
-      inputs,
-      flags,
-      readSettings(process.env),
-    );
-    if (!isWhole) process.exitCode = EXIT_FAILURE;
+    const { convertCommand } = await import('./commands/convert.js');
+    if (!(await convertCommand(inputs, flags, readSettings(process.env)))) process.exitCode = EXIT_FAILURE;
   });
-for (const [heading, schema] of Object.entries({ ...OPTION_GROUPS, Animations: animationSchema })) {
+addOptionFlags(convert, 'Options', commandSchema, { output: 'o', format: 'f' });
+for (const [heading, schema] of Object.entries({ ...OPTION_GROUPS, Animation: animationSchema }))
   addOptionFlags(convert, heading, schema);
-}
 
 const render = program
   .command('render')
@@ -84,11 +72,13 @@ program
   .description('Print the secret that signs webhooks. Run it with the same settings as the service.')
   .action(async () => (await import('./commands/webhook-secret.js')).webhookSecretCommand(readSettings(process.env)));
 
-try {
-  await program.parseAsync(expandSwitches(process.argv, program));
-} catch (error) {
+function fail(error: unknown): never {
   if (error instanceof CommanderError) process.exit(error.exitCode && EXIT_USAGE);
   const message = error instanceof Error ? error.message : String(error);
   for (const line of message.split('\n')) console.error(`hgrd: ${escapeControls(line)}`);
   process.exit(error instanceof HgrdError && error.code === 'invalid-option' ? EXIT_USAGE : EXIT_FAILURE);
 }
+
+const args = process.argv.slice(2);
+const command = program.commands.find((known) => known.name() === args[0]);
+program.parseAsync(command ? properArguments(args, command) : args, { from: 'user' }).catch(fail);

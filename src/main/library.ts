@@ -22,11 +22,14 @@ export type { ConvertOptions, RenderOptions };
 export { HgrdError };
 
 export interface Conversion {
-  /** The screen, or the sprite, as the `bin` file holds it. */
+  /** The screen or the sprite, as the `bin` file holds it. An animation's frames and a sheet's cells lie end to end. */
   readonly bin: Uint8Array;
-  /** The preview. */
+  /** The preview; of an animation, its first frame. */
   readonly png: Uint8Array;
+  /** With what was chosen on seeing the picture. Given again, they make the same bytes. */
   readonly options: EffectiveOptions;
+  /** With `frames: 'all'`, how long each frame is shown. */
+  readonly delaysMs?: readonly number[];
   readonly warnings: readonly Warning[];
   readonly timings: Timings;
   /** The result in any format. Options that are left out stay as they were for the conversion. */
@@ -36,6 +39,8 @@ export interface Conversion {
 interface Controls {
   /** Names the picture inside disks and source files. */
   readonly name?: string;
+  /** The file of a second picture, to lay over the first before dithering. */
+  readonly overlay?: Uint8Array | ArrayBuffer;
   readonly signal?: AbortSignal;
   readonly onProgress?: (fraction: number) => void;
 }
@@ -49,29 +54,39 @@ function bytesOf(input: Uint8Array | ArrayBuffer): Uint8Array {
 /** Converts a picture in this process. Dithering holds the calling thread. Bad input rejects with an `HgrdError`. */
 export async function convert(
   picture: Uint8Array | ArrayBuffer,
-  { name = 'picture', signal, onProgress, ...given }: ConvertOptions & Controls = {},
+  { name = 'picture', overlay, signal, onProgress, ...given }: ConvertOptions & Controls = {},
 ): Promise<Conversion> {
-  const options = settleOptions(given);
+  const settled = settleOptions(given);
   const report = (fraction: number): void => {
     signal?.throwIfAborted();
     onProgress?.(fraction);
   };
   report(0);
-  const order = { input: bytesOf(picture), options, maxPixels: DEFAULT_MAX_PIXELS, withPreview: true };
-  const { bytes, preview, warnings, timings } = await runPipeline(order, report);
+  const order = {
+    input: bytesOf(picture),
+    overlay: overlay && bytesOf(overlay),
+    options: settled,
+    maxPixels: DEFAULT_MAX_PIXELS,
+    withPreview: true,
+  };
+  const { bytes, delaysMs, chosen, preview, warnings, timings } = await runPipeline(order, report);
+  const options = { ...settled, ...chosen };
   const createdAt = new Date();
   const file: Conversion['file'] = async (format, choices = {}) => {
     if (!JOB_FORMAT_NAMES.includes(format))
       throw new HgrdError('format-unavailable', `${quote(format)} is not a format.`);
-    const chosen = { ...options, ...parseChoices(outputSchema, choices) };
-    return (await outputFile(format, { name, bytes, createdAt, options: chosen })).bytes;
+    const own = { ...options, ...parseChoices(outputSchema, choices) };
+    return (await outputFile(format, { name, bytes, delaysMs, createdAt, options: own })).bytes;
   };
-  const conversion = { bin: await file('bin'), png: preview ?? (await file('png')), options, warnings, timings, file };
+  const [bin, png] = [await file('bin'), preview ?? (await file('png'))];
   report(1);
-  return conversion;
+  return { bin, png, options, ...(delaysMs && { delaysMs }), warnings, timings, file };
 }
 
-/** Draws an Apple II screen file, raw, wrapped or packed, as a PNG. */
-export async function render(screen: Uint8Array | ArrayBuffer, options: RenderOptions = {}): Promise<Uint8Array> {
-  return renderScreenFile(bytesOf(screen), parseOptions(renderSchema, options));
+/** Draws an Apple II screen file, raw, wrapped or packed, as a PNG. Its name, if given, may say what kind it is. */
+export async function render(
+  screen: Uint8Array | ArrayBuffer,
+  { name, ...options }: RenderOptions & Pick<Controls, 'name'> = {},
+): Promise<Uint8Array> {
+  return renderScreenFile(bytesOf(screen), parseOptions(renderSchema, options), name);
 }

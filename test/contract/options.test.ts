@@ -80,6 +80,10 @@ describe('options', () => {
     ['position', 'left top', 'top-left'],
     ['algorithm', 'Nearest Neighbour', 'nearest-neighbor'],
     ['mode', 'HGR_MIXED', 'hgr-mixed'],
+    ['rotate', '-90', 270],
+    ['rotate', -180, 180],
+    ['rotate', '360', 0],
+    ['crop', '1 2  3 4', '1,2,3,4'],
     ['hue', '\u221230', -30],
   ])('read %s=%s', (name, typed, meant) => {
     expect(settleOptions({ [name]: typed })[name]).toBe(meant);
@@ -112,7 +116,7 @@ describe('options', () => {
     [{ beam_widht: 4 }, '"beam_widht" is not an option. The nearest known name is beamWidth.'],
     [{ width: 14 }, 'width has no effect with mode=hgr: it applies only when mode is sprite.'],
     [{ mode: 'sprite', width: 14 }, 'height is needed for a sprite.'],
-    [{ mode: 'dhgr', algorithm: 'pixel-art' }, 'algorithm pixel-art cannot make dhgr: choose another.'],
+    [{ mode: 'lores', algorithm: 'buckels' }, 'algorithm buckels cannot make lores: choose another.'],
     [
       { mode: 'sprite', width: 280, height: 1, column: 'odd' },
       'width must be at most 273 to fit the screen at this column and preshift.',
@@ -131,7 +135,16 @@ describe('options', () => {
       const settled = settleOptions({ algorithm });
       expect(new Set(TUNING_NAMES.filter((name) => name in settled))).toEqual(new Set(reads));
       expect(settleOptions(settled)).toEqual(settled);
-      const all = { quality: 'fast', strength: 0.5, beamWidth: 2, kernel: 'row', matrixSize: 4, threshold: 9 };
+      const all = {
+        style: 'photo',
+        detail: 1,
+        quality: 'fast',
+        strength: 0.5,
+        beamWidth: 2,
+        kernel: 'row',
+        matrixSize: 4,
+        threshold: 9,
+      };
       const refused = errorsOf({ algorithm, ...all }).map(({ field }) => field);
       expect(new Set(refused)).toEqual(new Set(TUNING_NAMES.filter((name) => !reads.includes(name))));
     },

@@ -1,36 +1,10 @@
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { conversionSchema } from '../../src/contract/options/conversion.js';
 import { convert, render } from '../../src/main/library.js';
-import { blinkingGif } from '../support/animation.js';
-import { tinyPicture } from '../support/http.js';
-import { HGRD, scratchFolder } from '../support/service.js';
-
-const [picture, other] = [await tinyPicture(1), await tinyPicture(2)];
-const screenOf = async (bytes: Buffer, options = {}) => Buffer.from((await convert(bytes, options)).bin);
-
-function folderWith(files: Record<string, Uint8Array | string> = {}) {
-  const cwd = scratchFolder();
-  for (const [path, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(cwd, path)), { recursive: true });
-    writeFileSync(join(cwd, path), content);
-  }
-  return {
-    cwd,
-    hgrd(line: string, input?: Uint8Array) {
-      const { status, stdout, stderr } = spawnSync(process.execPath, [HGRD, ...line.split(' ')], {
-        cwd,
-        input,
-        env: {},
-      });
-      return { status, stdout, stderr: String(stderr) };
-    },
-    read: (path: string) => readFileSync(join(cwd, path)),
-    list: (path: string) => readdirSync(join(cwd, path), { recursive: true }).sort(),
-  };
-}
+import { makeZip } from '../support/zip.js';
+import { folderWith, other, picture, screenOf } from './folder.js';
 
 describe('hgrd convert', () => {
   it('mirrors a folder, resolves clashes, and passes over what is not a picture', async () => {
@@ -85,18 +59,66 @@ describe('hgrd convert', () => {
     expect(list('.')).toEqual([]);
   });
 
-  it('writes several formats, frames and disks', async () => {
-    const { hgrd, list, read } = folderWith({ 'game/blink.gif': await blinkingGif([100, 100]) });
-    const { status, stderr } = hgrd('convert game -o out --frames all --format bin,PNG --disk po');
-    expect([status, stderr]).toEqual([0, 'Converted 2 of 2 pictures.\nWrote the disk out/game.po.\n']);
-    expect(list('out')).toEqual(['blink-0001.bin', 'blink-0001.png', 'blink-0002.bin', 'blink-0002.png', 'game.po']);
-    expect(read('out/game.po').includes(read('out/blink-0002.bin').subarray(0, 512))).toBe(true);
+  it('writes the one file that -o names, in the format of its ending', async () => {
+    const { hgrd, list, read } = folderWith({ 'a.png': picture, 'logo.png': other });
+    const { stdout } = hgrd('convert a.png -o new/PIC.BIN --greyscale false --ROTATE -90 --caption --invert --json');
+    const expected = await convert(picture, { rotate: 270, caption: '--invert' });
+    expect(read('new/PIC.BIN').equals(expected.bin)).toBe(true);
+    expect(JSON.parse(String(stdout))).toMatchObject({
+      options: expected.options,
+      pictures: [{ files: ['new/PIC.BIN'] }],
+    });
+
+    hgrd('convert a.png -o new/preview.png --overlay logo.png --overlay-size 30');
+    expect(read('new/preview.png').equals((await convert(picture, { overlay: other, overlaySize: 30 })).png)).toBe(
+      true,
+    );
+    expect(list('new')).toEqual(['PIC.BIN', 'preview.png']);
+  });
+
+  it('takes a ZIP as it takes a folder', async () => {
+    const zip = makeZip([
+      { name: 'level/b.png', content: other },
+      { name: '../../a.png', content: picture },
+      { name: Buffer.from('\x8f.png', 'latin1'), content: picture },
+      { name: 'bad.png', content: picture, checksum: 1 },
+      ...['notes.txt', '__MACOSX/._a.png', '.hidden/c.png', 'inner.zip'].map((name) => ({ name, content: picture })),
+    ]);
+    const { hgrd, list, read } = folderWith({ 'art.zip': zip, 'cut.zip': zip.subarray(0, 99) });
+    const { status, stderr } = hgrd('convert art.zip cut.zip -o out.v2 --name-encoding cp866');
+    expect([status, list('out.v2')]).toEqual([1, ['a.bin', 'level', 'level/b.bin', 'П.bin']]);
+    expect(read('out.v2/level/b.bin').equals(await screenOf(other))).toBe(true);
+    expect(stderr.split('\n')).toEqual([
+      'skipped: art.zip/notes.txt: not named as a picture',
+      'Converted 3 of 6 pictures.',
+      expect.stringMatching(/^failed: art.zip\/bad.png: .*damaged/),
+      expect.stringMatching(/^failed: art.zip\/inner.zip: A ZIP inside a ZIP/),
+      expect.stringMatching(/^failed: cut.zip: .*cut short/),
+      '',
+    ]);
+  });
+
+  it('cuts a sheet, and reports the size that it found for the cells', async () => {
+    const { hgrd, read } = folderWith({ 'tiles.png': picture });
+    const { stdout } = hgrd('convert tiles.png --mode sprite --sheet 2x2 --no-mask -f bin,asm --json');
+    const { options } = JSON.parse(String(stdout)).pictures[0];
+    expect(options).toMatchObject({ width: 2, height: 2, mask: false });
+    const again = await convert(picture, { ...options, name: 'tiles' });
+    expect([read('tiles.bin').length, read('tiles.s')]).toEqual([4 * 2, Buffer.from(await again.file('asm'))]);
+  });
+
+  it('keeps the time limit when it converts in its own process', () => {
+    const { hgrd, list } = folderWith({ 'a.png': picture });
+    const line = 'convert a.png --mode dhgr --quality best --beam-width 256';
+    const { status, stderr } = hgrd(line, undefined, { JOB_TIMEOUT_SECONDS: '0.1' });
+    expect([status, stderr, list('.')]).toEqual([1, expect.stringContaining('stopped after 0.1 s'), ['a.png']]);
   });
 
   it.each([
     ['convert a.png --fit squash', 'fit must be one of'],
     ['convert a.png --qualty best', 'Did you mean --quality?'],
     ['convert a.png --format jpeg', 'format must be one or more of bin'],
+    ['convert a.png b.png -o PIC.BIN', 'PIC.BIN can take only one file'],
     ['convert', 'missing required argument'],
   ])('exits with 2 on %s', (line, message) => {
     expect(folderWith().hgrd(line)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
@@ -106,7 +128,7 @@ describe('hgrd convert', () => {
     const { hgrd } = folderWith();
     const help = String(hgrd('convert --help').stdout);
     for (const name of Object.keys(conversionSchema.shape))
-      expect(help).toContain(`--${name.replace(/[A-Z]/, '-$&').toLowerCase()} `);
+      expect(help).toContain(`--${name.replace(/[A-Z]/g, '-$&').toLowerCase()} `);
     expect(String(hgrd('serve --help').stdout)).toContain('OUTBOUND_ALLOW');
   });
 });

@@ -21,16 +21,25 @@ export interface OptionDescription {
   readonly 'x-period'?: number;
 }
 
-const described = new WeakMap<z.ZodObject, Map<string, OptionDescription>>();
+const described = new WeakMap<z.ZodType, OptionDescription>();
 
-export function describeOptions(schema: z.ZodObject): Map<string, OptionDescription> {
-  let options = described.get(schema);
-  if (!options) {
-    const { properties } = z.toJSONSchema(schema, { io: 'input' });
-    options = new Map(Object.entries(properties as Record<string, OptionDescription>));
-    described.set(schema, options);
+export function describeOption(schema: z.ZodType): OptionDescription {
+  let option = described.get(schema);
+  if (!option) {
+    const { $schema: _, ...description } = z.toJSONSchema(schema, { io: 'input' });
+    option = description as OptionDescription;
+    described.set(schema, option);
   }
-  return options;
+  return option;
+}
+
+export function describeOptions({ shape }: z.ZodObject): Map<string, OptionDescription> {
+  return new Map(Object.entries(shape).map(([name, schema]) => [name, describeOption(schema)]));
+}
+
+/** Whether an option is true or false. It is quicker than describing it. */
+export function isSwitch({ def }: z.ZodType): boolean {
+  return 'innerType' in def ? isSwitch(def.innerType as z.ZodType) : def.type === 'boolean';
 }
 
 /** The values that an option takes, in words that follow "must be". */

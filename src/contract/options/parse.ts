@@ -3,7 +3,7 @@ import type { z } from 'zod';
 import { type FieldError, invalidOptions } from '../problems.js';
 import { quote } from '../quote.js';
 import { coerce, essenceOf } from './coerce.js';
-import { describeOptions, expectedValues, type OptionDescription } from './describe.js';
+import { describeOption, expectedValues, type OptionDescription } from './describe.js';
 
 /** Options as they arrived: from a query, a form, JSON or the command line. */
 export type RawOptions = Readonly<Record<string, unknown>>;
@@ -38,16 +38,16 @@ interface Checked<Schema extends z.ZodObject> {
 }
 
 export function checkOptions<Schema extends z.ZodObject>(schema: Schema, raw: RawOptions): Checked<Schema> {
-  const options = describeOptions(schema);
   const good: Record<string, unknown> = {};
   const errors: FieldError[] = [];
   for (const [name, sent] of Object.entries(withProperNames(schema, raw))) {
     if (errors.length === MAX_ERRORS) break;
-    const option = options.get(name);
-    if (!option) {
-      errors.push(unknownOption(name, [...options.keys()]));
+    if (!Object.hasOwn(schema.shape, name)) {
+      errors.push(unknownOption(name, Object.keys(schema.shape)));
       continue;
     }
+    if (sent === undefined) continue;
+    const option = describeOption(schema.shape[name]);
     const value = coerce(sent, option);
     if (value === undefined) continue;
     const { error } = schema.shape[name].safeParse(value);

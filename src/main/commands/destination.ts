@@ -1,8 +1,7 @@
-import { statSync } from 'node:fs';
-import { mkdir, writeFile } from 'node:fs/promises';
+import { mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { HgrdError } from '../../contract/problems.js';
-import { describeFileError, type Input, STANDARD_STREAM } from './inputs.js';
+import { describeFileError, STANDARD_STREAM } from './inputs.js';
 
 /** The same for every name that a file goes by: links, and other cases on a file system that ignores case. */
 function identityOf(path: string): string | undefined {
@@ -26,8 +25,8 @@ export class Destination {
   readonly #inputs: Set<string | undefined>;
   readonly #written = new Set<string>();
 
-  constructor(inputs: readonly Input[]) {
-    this.#inputs = new Set(inputs.map(({ path }) => identityOf(path === STANDARD_STREAM ? '/dev/stdin' : path)));
+  constructor(inputPaths: readonly string[]) {
+    this.#inputs = new Set(inputPaths.map((path) => identityOf(path === STANDARD_STREAM ? '/dev/stdin' : path)));
     this.#inputs.delete(undefined);
   }
 
@@ -38,8 +37,8 @@ export class Destination {
         throw new Error('that would overwrite an input. Choose another place with -o');
       if (this.#written.has(path)) throw new Error('another result has that name. Give the disk another with --name');
       this.#written.add(path);
-      await mkdir(dirname(path), { recursive: true });
-      await writeFile(path, bytes);
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(path, bytes);
     } catch (error) {
       const place = path === STANDARD_STREAM ? 'Standard output' : path;
       throw new HgrdError('invalid-request', `${place} was not written: ${describeFileError(error)}.`);

@@ -1,6 +1,5 @@
-import { readdir, readFile, stat } from 'node:fs/promises';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, extname, join, resolve } from 'node:path';
-import { buffer } from 'node:stream/consumers';
 import { getSystemErrorMap } from 'node:util';
 import { HgrdError } from '../../contract/problems.js';
 import { compareNames, isClutter } from '../../convert/paths.js';
@@ -11,9 +10,17 @@ export const STANDARD_STREAM = '-';
 export interface Input {
   /** As the user would know it. */
   readonly path: string;
-  /** Its place below the folder in which it was found, which the output keeps. */
+  /** Its place below the folder or in the ZIP where it was found, which the output keeps. */
   readonly name: string;
+  /** The file that it is read from: itself, or its ZIP. */
+  readonly file: string;
   read(): Promise<Uint8Array>;
+}
+
+export interface Found {
+  readonly inputs: Input[];
+  /** Files in the folders that are not named as pictures. */
+  readonly skipped: string[];
 }
 
 export function describeFileError(error: unknown): string {
@@ -21,44 +28,70 @@ export function describeFileError(error: unknown): string {
   return getSystemErrorMap().get(errno)?.[1] ?? message;
 }
 
+export function unreadable(error: unknown): HgrdError {
+  return new HgrdError('missing-image', `It could not be read: ${describeFileError(error)}.`);
+}
+
 export function fileInput(path: string, name = basename(path)): Input {
-  const read = (): Promise<Uint8Array> =>
-    readFile(path).catch((error: unknown) => {
-      throw new HgrdError('missing-image', `It could not be read: ${describeFileError(error)}.`);
-    });
-  return { path, name, read };
+  const read = async (): Promise<Uint8Array> => {
+    try {
+      return readFileSync(path);
+    } catch (error) {
+      throw unreadable(error);
+    }
+  };
+  return { path, name, file: path, read };
 }
 
 export function standardInput(name: string): Input {
   let content: Promise<Uint8Array> | undefined;
-  return { path: STANDARD_STREAM, name, read: () => (content ??= buffer(process.stdin)) };
+  const read = (): Promise<Uint8Array> => (content ??= process.stdin.toArray().then(Buffer.concat));
+  return { path: STANDARD_STREAM, name, file: STANDARD_STREAM, read };
 }
 
-interface Found {
-  readonly inputs: Input[];
-  /** Files in the folders that are not named as pictures. */
-  readonly skipped: string[];
+/** Stands in for a folder or a ZIP that cannot be opened, so that it is reported with the other failures. */
+export function failedInput(path: string, error: HgrdError): Input {
+  return { path, name: basename(path), file: path, read: () => Promise.reject(error) };
 }
 
-/** Links to folders are not followed, as they can loop. */
-async function search(folder: string, prefix: string, outputFolder: string, found: Found): Promise<void> {
-  const entries = await readdir(folder, { withFileTypes: true });
-  for (const entry of entries.sort((a, b) => compareNames(a.name, b.name))) {
-    const path = join(folder, entry.name);
-    const name = `${prefix}${entry.name}`;
-    if (entry.name.startsWith('.') || isClutter(entry.isDirectory() ? `${name}/` : name)) continue;
-    if (!entry.isDirectory()) {
-      if (PICTURE_EXTENSIONS.includes(extname(name).toLowerCase())) found.inputs.push(fileInput(path, name));
-      else found.skipped.push(path);
-    } else if (resolve(path) !== resolve(outputFolder)) await search(path, `${name}/`, outputFolder, found);
+export function isHidden(name: string): boolean {
+  return /(^|\/)\.(?!\.?\/)/.test(name) || isClutter(name);
+}
+
+export function isNamedAsPicture(name: string): boolean {
+  return PICTURE_EXTENSIONS.includes(extname(name).toLowerCase());
+}
+
+function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
   }
 }
 
-export async function findInputs(paths: readonly string[], outputFolder: string, standardName: string): Promise<Found> {
+/** Links to folders are not followed, as they can loop. */
+function search(folder: string, prefix: string, outputFolder: string, found: Found): void {
+  try {
+    for (const entry of readdirSync(folder, { withFileTypes: true }).sort((a, b) => compareNames(a.name, b.name))) {
+      const path = join(folder, entry.name);
+      const name = `${prefix}${entry.name}`;
+      if (isHidden(entry.isDirectory() ? `${name}/` : name)) continue;
+      if (!entry.isDirectory()) {
+        if (isNamedAsPicture(name)) found.inputs.push(fileInput(path, name));
+        else found.skipped.push(path);
+      } else if (resolve(path) !== resolve(outputFolder)) search(path, `${name}/`, outputFolder, found);
+    }
+  } catch (error) {
+    found.inputs.push(failedInput(folder, unreadable(error)));
+  }
+}
+
+export function findInputs(paths: readonly string[], outputFolder: string, standardName: string): Found {
   const found: Found = { inputs: [], skipped: [] };
   for (const path of new Set(paths)) {
     if (path === STANDARD_STREAM) found.inputs.push(standardInput(standardName));
-    else if ((await stat(path).catch(() => undefined))?.isDirectory()) await search(path, '', outputFolder, found);
+    else if (isFolder(path)) search(path, '', outputFolder, found);
     else found.inputs.push(fileInput(path));
   }
   return found;

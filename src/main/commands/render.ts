@@ -16,6 +16,6 @@ export async function renderCommand(
   const input = isPiped ? standardInput('screen') : fileInput(screen);
   const place = output ?? (isPiped ? STANDARD_STREAM : '.');
   const isFolder = /[\\/]$/.test(place) || statSync(place, { throwIfNoEntry: false })?.isDirectory();
-  const png = await renderScreenFile(await input.read(), options);
-  await new Destination([input]).write(isFolder ? join(place, `${fileStem(input.name)}.png`) : place, png);
+  const png = await renderScreenFile(await input.read(), options, input.name);
+  await new Destination([screen]).write(isFolder ? join(place, `${fileStem(input.name)}.png`) : place, png);
 }
