@@ -1,19 +1,38 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { build } from 'esbuild';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { PHOTO } from '../support/deployment.js';
 import { clientFor } from '../support/http.js';
 import { scratchFolder, startService } from '../support/service.js';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 
+const CONSUMER = `
+import { HgrdClient, HgrdClientError, type Job } from 'hgrd/client';
+import { convert } from 'hgrd/core';
+const hgrd = new HgrdClient({ url: location.origin, fetch });
+const job = await hgrd.convert(new Blob(), { fit: 'cover', onProgress: ({ progress }: Job) => progress });
+export const link: string = job.result.files.png;
+export const disk: File = await hgrd.file(await hgrd.convertBatch([new Uint8Array(1)], { frames: 'all' }), 'po800');
+export const isBusy = (error: HgrdClientError) => error.code === 'queue-full';
+// @ts-expect-error
+await hgrd.convert(new Blob(), { fit: 'snug' });
+// @ts-expect-error
+await hgrd.file(job, 'po800');
+export const dot: number = (await convert(new ImageData(1, 1), { mode: 'lores' })).dotAt(0, 0);
+`;
+
+const COMPILER = resolve('node_modules/.bin/tsc');
+
 describe('the packed tarball', () => {
   const project = scratchFolder();
   const installed = join(project, 'node_modules/hgrd');
+  const command = join(installed, manifest.bin.hgrd);
 
   // Installed by hand, so that no registry is needed: only the declared dependencies are within its reach.
   beforeAll(() => {
+    cpSync('samples/astronaut.jpg', join(project, 'photo.jpg'));
     const staging = scratchFolder();
     for (const path of manifest.files) cpSync(path, join(staging, path), { recursive: true });
     // Without its scripts, or packing would rebuild.
@@ -27,10 +46,39 @@ describe('the packed tarball', () => {
     }
   });
 
-  it('serves its page and converts a photo', async () => {
-    const hgrd = clientFor((await startService({}, 'serve', join(installed, manifest.bin.hgrd))).url);
-    expect((await hgrd.post('/convert?download=bin', PHOTO)).bytes).toHaveLength(8192);
-    for (const path of ['/', '/docs', '/openapi.yaml']) expect((await hgrd.get(path)).status).toBe(200);
+  it("serves its page, and converts a photo for the first example in the client's manual", async () => {
+    const { url } = await startService({ CONCURRENCY: '1' }, 'serve', command);
+    for (const path of ['/', '/docs', '/openapi.yaml']) expect((await clientFor(url).get(path)).status).toBe(200);
+    const example = /```js\n(.*?)```/s.exec(readFileSync('docs/client.md', 'utf8'))[1];
+    writeFileSync(join(project, 'app.mjs'), example.replace('http://localhost:8080', url));
+    expect(spawnSync(process.execPath, ['app.mjs'], { cwd: project }).status).toBe(0);
+    expect(readFileSync(join(project, 'PHOTO.BIN'))).toHaveLength(8192);
+  });
+
+  it('converts from its bundle, and gives the same bytes without it when sharp is another version', () => {
+    const run = () =>
+      execFileSync(process.execPath, [command, 'convert', 'photo.jpg', '-o', '-'], { cwd: project, stdio: 'pipe' });
+    const stub = readFileSync(command, 'utf8');
+    const bundled = run();
+    writeFileSync(join(installed, 'dist/main/hgrd.bundle.js'), 'throw new Error("the bundle was run")');
+    expect(run).toThrow('the bundle was run');
+    writeFileSync(command, stub.replace(/"\d+\.\d+\.\d+"/, '"0.0.0"'));
+    expect([bundled.length, run().equals(bundled)]).toEqual([8192, true]);
+  });
+
+  it('has a client that loads no package and no file of the server', async () => {
+    const stdin = { contents: "export * from 'hgrd/client'", resolveDir: project };
+    const { metafile } = await build({ stdin, bundle: true, format: 'esm', write: false, metafile: true });
+    expect(Object.keys(metafile.inputs).filter((path) => !path.includes('/dist/client/'))).toEqual(['<stdin>']);
+    expect(Object.values(metafile.outputs)[0].exports).toEqual(['HgrdClient', 'HgrdClientError']);
+  });
+
+  it("has types for the client and the core that compile for a browser, without Node's", () => {
+    writeFileSync(join(project, 'page.mts'), CONSUMER);
+    const flags = '--strict --module nodenext --lib es2022,dom --noEmit --listFiles page.mts'.split(' ');
+    const { status, stdout } = spawnSync(COMPILER, flags, { cwd: project, encoding: 'utf8' });
+    expect(stdout).not.toMatch(/error TS|@types\/node/);
+    expect(status).toBe(0);
   });
 
   it('can be imported, with types', () => {
@@ -43,8 +91,7 @@ describe('the packed tarball', () => {
       export const wrong = () => convert(bin, { quality: 'perfect' });
       console.log(bin.length, new TextDecoder().decode((await render(bin)).subarray(1, 4)));`,
     );
-    const compiler = resolve('node_modules/.bin/tsc');
-    execFileSync(compiler, ['--strict', '--module', 'nodenext', '--target', 'es2022', 'use.mts'], {
+    execFileSync(COMPILER, ['--strict', '--module', 'nodenext', '--target', 'es2022', 'use.mts'], {
       cwd: project,
       stdio: 'inherit',
     });

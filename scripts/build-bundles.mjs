@@ -1,0 +1,107 @@
+// Makes the command and the conversion process start quickly. It runs after tsc, and puts in place of each one's
+// entry a stub that runs a bundle (src/main/bundle.ts). Running tsc again undoes that, so no bundle is ever stale.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join, relative, sep } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
+import { findSharp } from '../dist/main/bundle.js';
+
+const root = fileURLToPath(new URL('../', import.meta.url));
+const dist = join(root, 'dist');
+const sharpVersion = JSON.stringify(findSharp().version);
+const STUB_MARK = '// Made by scripts/build-bundles.mjs.';
+
+/** A script has no `import.meta` or `import()`. Packages that are loaded on demand stay outside it. */
+function asScript(path) {
+  const place = JSON.stringify(relative(dist, path).replaceAll(sep, '/'));
+  return readFileSync(path, 'utf8')
+    .replace("import { z } from 'zod'", "import * as z from 'zod'") // so that its unused parts are dropped
+    .replaceAll('import.meta.url', `new URL(${place}, host.dist).href`)
+    .replace(/\bimport\((?=['"][^.])/g, 'host.import(');
+}
+
+const plugin = {
+  name: 'hgrd',
+  setup({ onLoad, onResolve }) {
+    onLoad({ filter: /\.js$/ }, ({ path }) => (path.startsWith(dist + sep) ? { contents: asScript(path) } : undefined));
+    onResolve({ filter: /^sharp$/ }, () => ({ path: findSharp().require.resolve('./index.cjs') }));
+    // sharp looks for its native half by computed names, which must be left until it runs.
+    onLoad({ filter: /sharp.dist.\w+\.cjs$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace(/\brequire\((?=`|['"]@img\/sharp-)/g, 'host.requireFromSharp('),
+    }));
+  },
+};
+
+/** Resolves to the folders of the packages that went into it. */
+async function bundle(entry, { when = 'true', external = [] } = {}) {
+  const path = join(dist, `${entry}.js`);
+  const name = basename(entry);
+  const plain = join(dist, `${entry}.plain.js`);
+  const compiled = readFileSync(path, 'utf8');
+  if (!compiled.includes(STUB_MARK)) writeFileSync(plain, compiled.replace(/^#!.*\n/, ''));
+  rmSync(join(dist, `${entry}.bundle.js.cache`), { force: true });
+  const { metafile } = await build({
+    entryPoints: [plain],
+    outfile: join(dist, `${entry}.bundle.js`),
+    absWorkingDir: root,
+    bundle: true,
+    platform: 'node',
+    format: 'cjs',
+    external: ['iconv-lite', ...external], // Its tables are large, and seldom needed.
+    plugins: [plugin],
+    banner: { js: "(function (require, host) {'use strict';" },
+    footer: { js: '})' },
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
+    legalComments: 'none',
+    metafile: true,
+    logLevel: 'warning',
+  });
+  const stub = [
+    '#!/usr/bin/env node',
+    STUB_MARK,
+    "import { runBundle } from '../main/bundle.js';",
+    `export const script = ${when} && runBundle(new URL('${name}.bundle.js', import.meta.url), ${sharpVersion});`,
+    `if (!script) await import('./${name}.plain.js');`,
+  ];
+  writeFileSync(path, `${stub.join('\n')}\n`);
+  return Object.keys(metafile.inputs).flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []);
+}
+
+function writeLicences(packages) {
+  const notices = [...new Set(packages)].sort().flatMap((folder) =>
+    readdirSync(join(root, folder))
+      .filter((file) => /^licen[cs]e/i.test(file))
+      .map((file) => `${folder.replace(/^.*node_modules\//, '')}\n\n${readFileSync(join(root, folder, file), 'utf8')}`),
+  );
+  writeFileSync(join(dist, 'bundled-licences.txt'), notices.join('\n\n\n'));
+}
+
+/** V8 compiles a function when it is first called, so its code is saved at the end of a real conversion. */
+function saveCompiledCode() {
+  const folder = mkdtempSync(join(tmpdir(), 'hgrd-'));
+  const trainer = `import { writeFileSync } from 'node:fs';
+    import { script } from ${JSON.stringify(pathToFileURL(join(dist, 'main/hgrd.js')))};
+    process.on('exit', () => writeFileSync(${JSON.stringify(join(dist, 'main/hgrd.bundle.js.cache'))}, script.createCachedData()));`;
+  writeFileSync(join(folder, 'train.mjs'), trainer);
+  const args = ['train.mjs', 'convert', join(root, 'samples/astronaut.jpg'), '--format', 'bin,png'];
+  try {
+    execFileSync(process.execPath, args, { cwd: folder, env: {}, stdio: 'pipe' });
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+const packages = await Promise.all([
+  // The service's commands run for long, and their packages read files of their own: they are left as they are.
+  bundle('main/hgrd', {
+    when: "['convert', 'render'].includes(process.argv[2])",
+    external: ['./service.js', './commands/webhook-secret.js'],
+  }),
+  bundle('convert/process-entry'),
+]);
+writeLicences(packages.flat());
+saveCompiledCode();
