@@ -5,8 +5,7 @@ import type { Rect } from '../picture/geometry.js';
 
 /** A solid colour repeats with the colour carrier. */
 const CARRIER_DOTS = 4;
-/** A block's height, and a byte's width in HGR pixels: what lies this near the picture's edge may be mixed with a bar. */
-const EDGE = { rows: 4, pixels: 7 };
+const BLOCK_LINES = 4;
 
 export const BLANK_SCREEN: Warning = {
   code: 'blank-screen',
@@ -17,11 +16,18 @@ export const BLANK_SCREEN: Warning = {
 /** Whether the rows light no dot at all, or show one solid colour all over the part that the picture covers. */
 export function isOneColour(rows: Uint8Array, video: Video, { left, top, width, height }: Rect): boolean {
   if (rows.every((byte) => (video.hasBlocks ? byte : byte & 0x7f) === 0)) return true;
-  const [from, to] = [2 * (left + EDGE.pixels), 2 * (left + width - EDGE.pixels)];
-  if (to - from < 2 * CARRIER_DOTS || height <= 2 * EDGE.rows) return false;
+  // A block, or a turn of the carrier, that lies across the picture's edge is partly a bar.
+  const [dots, lines] = video.hasBlocks ? [video.dotsPerByte, BLOCK_LINES] : [CARRIER_DOTS, 1];
+  const inside = (start: number, length: number, step: number): number[] => [
+    Math.ceil(start / step) * step,
+    Math.floor((start + length) / step) * step,
+  ];
+  const [from, to] = video.hasBlocks ? inside(2 * left, 2 * width, dots) : [2 * left + dots, 2 * (left + width) - dots];
+  const [firstLine, endLine] = inside(top, height, lines);
+  if (to - from < 2 * CARRIER_DOTS || firstLine >= endLine) return false;
   const dotsOf = (y: number): Uint8Array => rowDots(scanLine(rows, y, video), video).subarray(from, to);
-  const first = dotsOf(top + EDGE.rows);
-  for (let y = top + EDGE.rows; y < top + height - EDGE.rows; y++) {
+  const first = dotsOf(firstLine);
+  for (let y = firstLine; y < endLine; y++) {
     if (dotsOf(y).some((dot, x) => dot !== first[x % CARRIER_DOTS])) return false;
   }
   return true;

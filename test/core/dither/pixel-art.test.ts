@@ -76,6 +76,20 @@ describe('pixel-art', () => {
     expect(message.length).toBeLessThan(500);
   });
 
+  it.each([
+    ['CiderPress', [221, 0, 51], [34, 34, 255], [85, 85, 85], [170, 170, 170]],
+    ['AppleWin', [157, 9, 102], [13, 161, 255], [128, 128, 128], [192, 192, 192]],
+  ])("gives DHGR art in %s's colours each colour's own bytes", (_, ...colours) => {
+    const { rows, warnings } = convert('pixel-art', paint(4, (_dot, y) => colours[y]), { video: 'dhgr' });
+    expect([0, 1, 2, 3].map((y) => [...rows.subarray(80 * y, 80 * y + 4)])).toEqual([
+      [0x08, 0x11, 0x22, 0x44],
+      [0x33, 0x66, 0x4c, 0x19],
+      [0x2a, 0x55, 0x2a, 0x55],
+      [0x55, 0x2a, 0x55, 0x2a],
+    ]);
+    expect(warnings).toEqual([]);
+  });
+
   it('says when a picture is not drawn in HGR colours', async () => {
     const { warnings } = convert('pixel-art', rowsOf(await samplePicture(), 40, 20));
     expect(warnings.map(({ code }) => code)).toContain('off-palette');
