@@ -80,7 +80,11 @@ describe('pixel-art', () => {
     ['CiderPress', [221, 0, 51], [34, 34, 255], [85, 85, 85], [170, 170, 170]],
     ['AppleWin', [157, 9, 102], [13, 161, 255], [128, 128, 128], [192, 192, 192]],
   ])("gives DHGR art in %s's colours each colour's own bytes", (_, ...colours) => {
-    const { rows, warnings } = convert('pixel-art', paint(4, (_dot, y) => colours[y]), { video: 'dhgr' });
+    const { rows, warnings } = convert(
+      'pixel-art',
+      paint(4, (_dot, y) => colours[y]),
+      { video: 'dhgr' },
+    );
     expect([0, 1, 2, 3].map((y) => [...rows.subarray(80 * y, 80 * y + 4)])).toEqual([
       [0x08, 0x11, 0x22, 0x44],
       [0x33, 0x66, 0x4c, 0x19],

@@ -1,0 +1,84 @@
+// How an animation's cost grows with its length, and how steady it is: npm run bench:animation
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { settleOptions } from '../dist/contract/options/settle.js';
+import { DEFAULT_MAX_PIXELS } from '../dist/convert/limits.js';
+import { runPipeline } from '../dist/convert/pipeline.js';
+import { HGR } from '../dist/core/modes/hgr.js';
+import { memoryToRows } from '../dist/core/screen/memory.js';
+import { medianTimes, milliseconds, printTable } from './support/measure.js';
+
+const SAMPLE = fileURLToPath(new URL('../samples/astronaut.jpg', import.meta.url));
+const LENGTHS = [30, 100, 300];
+/** A square crosses the top of the sample. The lower half of the scene is still. */
+const SCENE = '[0]scale=480:329,loop=-1:1[scene];color=orange:60x60[square];[scene][square]overlay=mod(n*7\\,420):20';
+const STILL_FROM = 96 * 40;
+const KINDS = {
+  gif: { name: 'GIF', filters: ',split[a][b];[a]palettegen[p];[b][p]paletteuse=dither=none', flags: [] },
+  mp4: {
+    name: 'noisy MP4',
+    filters: ',noise=alls=8:allf=t,pad=480:330',
+    flags: ['-preset', 'ultrafast', '-pix_fmt', 'yuv420p'],
+  },
+};
+
+function convert(input: Uint8Array, options: Record<string, unknown>) {
+  return runPipeline(
+    { input, options: settleOptions(options), maxPixels: DEFAULT_MAX_PIXELS, withPreview: false },
+    () => {},
+  );
+}
+
+/** In a process of its own, so that the peak memory is this clip's. */
+async function measure(path: string): Promise<void> {
+  const input = readFileSync(path);
+  await convert(input, { frames: 'all', duration: 0.5 });
+  let bytes: Uint8Array = new Uint8Array();
+  const ms = await milliseconds(async () => ({ bytes } = await convert(input, { frames: 'all' })));
+  const megabytes = process.resourceUsage().maxRSS / 1024;
+  const screens = Array.from({ length: bytes.length / 8192 }, (_, frame) =>
+    memoryToRows(bytes.subarray(frame * 8192), HGR).subarray(STILL_FROM),
+  );
+  const changes = screens.slice(1).map((rows, frame) => rows.filter((byte, at) => byte !== screens[frame][at]).length);
+  const still = readFileSync(`${path}.png`);
+  const [stillMs] = await medianTimes(15, () => convert(still, {}));
+  console.log(JSON.stringify({ ms, stillMs, megabytes, changed: Math.max(...changes) / screens[0].length }));
+}
+
+function compare(): void {
+  const folder = mkdtempSync(join(tmpdir(), 'hgrd-bench-'));
+  const ffmpeg = (...flags: string[]): Buffer =>
+    execFileSync('ffmpeg', ['-v', 'error', ...flags], { maxBuffer: 2 ** 26 });
+  const rows = [];
+  try {
+    for (const [extension, { name, filters, flags }] of Object.entries(KINDS)) {
+      for (const frames of LENGTHS) {
+        const path = join(folder, `${frames}.${extension}`);
+        const scene = `${SCENE},trim=end_frame=${frames}${filters}`;
+        ffmpeg('-i', SAMPLE, '-filter_complex', scene, ...flags, path);
+        writeFileSync(`${path}.png`, ffmpeg('-i', path, '-frames:v', '1', '-c:v', 'png', '-f', 'image2pipe', '-'));
+        const child = execFileSync(process.execPath, [...process.execArgv, fileURLToPath(import.meta.url), path]);
+        const { ms, stillMs, megabytes, changed } = JSON.parse(child.toString());
+        rows.push({
+          clip: name,
+          frames,
+          'time a frame': `${(ms / frames).toFixed(1)} ms`,
+          '÷ that frame as a still': (ms / frames / stillMs).toFixed(2),
+          'peak memory': `${megabytes.toFixed(0)} MB`,
+          'still bytes changed, worst frame': `${(100 * changed).toFixed(1)}%`,
+        });
+      }
+    }
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+  printTable(rows);
+}
+
+if (process.argv[2]) await measure(process.argv[2]);
+else if (spawnSync('ffmpeg', ['-version']).error)
+  throw new Error('This benchmark makes its clips with ffmpeg. Install it.');
+else compare();

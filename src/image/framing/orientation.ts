@@ -1,1 +1,0 @@
-export * from '../../picture/framing/orientation.js';

@@ -1,1 +1,0 @@
-export * from '../picture/geometry.js';
