@@ -1,6 +1,6 @@
 // What a user of openapi-typescript would write. The test compiles it beside the types that it generates.
 import createClient from 'openapi-fetch';
-import type { paths } from './api.mjs';
+import type { components, paths } from './api.mjs';
 
 const [baseUrl, base64] = process.argv.slice(2);
 const client = createClient<paths>({ baseUrl, headers: { authorization: 'Bearer key' } });
@@ -25,4 +25,4 @@ const downloaded = await client.POST('/convert', {
 for (const { data } of [fetched, downloaded]) console.log(data && Buffer.from(data).toString('base64'));
 
 // @ts-expect-error The types must still refuse what the service would.
-export const wrong = () => client.POST('/convert', { body: { fit: 'squash' } });
+export const wrong: components['schemas']['JobRequest'] = { fit: 'squash' };
