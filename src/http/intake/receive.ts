@@ -1,7 +1,7 @@
 import { PassThrough } from 'node:stream';
 import type { FastifyRequest } from 'fastify';
 import { conversionSchema } from '../../contract/options/conversion.js';
-import type { RawOptions } from '../../contract/options/parse.js';
+import { type RawOptions, withProperNames } from '../../contract/options/parse.js';
 import { batchRequestSchema, jobRequestSchema } from '../../contract/options/request.js';
 import { fileTooLarge, HgrdError } from '../../contract/problems.js';
 import { formatBytes, quote } from '../../contract/quote.js';
@@ -67,7 +67,9 @@ function kindOfPart({ field, fileName, type }: Part, head: Buffer): 'url' | 'fil
 }
 
 function isOption(field: string): boolean {
-  return Object.hasOwn(EVERY_OPTION.shape, field);
+  return Object.keys(withProperNames(EVERY_OPTION, { [field]: '' })).some((name) =>
+    Object.hasOwn(EVERY_OPTION.shape, name),
+  );
 }
 
 async function receiveForm({ request, settings }: Intake, body: GuardedBody, takeFile: FileTaker): Promise<RawOptions> {
@@ -112,7 +114,8 @@ export async function receive(intake: Intake, limit: SizeLimit, takeFile: FileTa
     const remedy = 'Upload the file itself (with curl, -F image=@photo.jpg), or give a data URL as url.';
     throw new HgrdError('missing-image', `The field "image" holds text, not a file. ${remedy}`);
   }
-  const raw: RawOptions = { ...queryOf(request), ...(image ? { url: image } : {}), ...fields };
+  const sources = [queryOf(request), image ? { url: image } : {}, fields];
+  const raw = Object.fromEntries(sources.flatMap((source) => Object.entries(withProperNames(EVERY_OPTION, source))));
   for (const text of JSON_OPTIONS.map((name) => raw[name])) if (typeof text === 'string') refuseDeepJson(text);
   return raw;
 }
