@@ -14,7 +14,7 @@ security:
   - apiKey: []
 tags:
   - name: Job
-    description: One picture.
+    description: One picture, or one animation.
     x-formats:
       bin:
         modes:
@@ -206,7 +206,7 @@ paths:
       operationId: createJob
       tags:
         - Job
-      summary: Convert a picture
+      summary: Convert a picture, an animation or a video
       description: Every option may be given in the query or in the body. Where both have it, the body wins.
       parameters:
         - name: download
@@ -242,6 +242,14 @@ paths:
           in: query
           description: "Where to fetch the file from, instead of uploading it: an http, https or data URL. For example:
             `https://example.com/photo.jpg`."
+          schema:
+            x-expects: an http, https or data URL
+            writeOnly: true
+            type: string
+        - name: overlay
+          in: query
+          description: "A second picture to lay over the first: its URL, or in a form the file itself. For example:
+            `https://example.com/logo.svg`."
           schema:
             x-expects: an http, https or data URL
             writeOnly: true
@@ -1113,6 +1121,10 @@ paths:
                   type: string
                   format: binary
                   description: The picture.
+                overlay:
+                  type: string
+                  format: binary
+                  description: A second picture to lay over the first, if you want one.
           application/octet-stream:
             schema:
               type: string
@@ -1458,9 +1470,10 @@ paths:
                     detail: The Expect header may only be 100-continue. Leave it out.
         "422":
           description: "`download-failed`: The picture could not be fetched. `format-unavailable`: That file format cannot hold
-            this result. `damaged-archive`: The ZIP file cannot be read. `damaged-picture`: The picture is damaged.
-            `too-many-pixels`: The picture has too many pixels. `too-complex`: The picture is too complex to draw.
-            `conversion-timeout`: The conversion took too long. `conversion-crashed`: The conversion crashed."
+            this result. `damaged-archive`: The ZIP file cannot be read. `disk-full`: The pictures do not fit on the
+            disk. `damaged-picture`: The picture is damaged. `too-many-pixels`: The picture has too many pixels.
+            `too-complex`: The picture is too complex to draw. `conversion-timeout`: The conversion took too long.
+            `conversion-crashed`: The conversion crashed."
           content:
             application/problem+json:
               schema:
@@ -1487,6 +1500,13 @@ paths:
                     title: The ZIP file cannot be read
                     code: damaged-archive
                     detail: The ZIP is damaged or cut short. Make it again.
+                disk-full:
+                  value:
+                    type: urn:hgrd:problem:disk-full
+                    status: 422
+                    title: The pictures do not fit on the disk
+                    code: disk-full
+                    detail: The disk holds 16 of these 20 pictures.
                 damaged-picture:
                   value:
                     type: urn:hgrd:problem:damaged-picture
@@ -2319,6 +2339,13 @@ paths:
               schema:
                 type: string
                 format: binary
+        "206":
+          description: The `Range` that was asked for of a sound or a video.
+          content:
+            "*/*":
+              schema:
+                type: string
+                format: binary
         "400":
           description: "`invalid-option`: An option is not valid. `invalid-request`: The request could not be read. `empty-file`:
             The file is empty."
@@ -2464,9 +2491,9 @@ paths:
                     detail: The Expect header may only be 100-continue. Leave it out.
         "422":
           description: "`format-unavailable`: That file format cannot hold this result. `damaged-archive`: The ZIP file cannot be
-            read. `damaged-picture`: The picture is damaged. `too-many-pixels`: The picture has too many pixels.
-            `too-complex`: The picture is too complex to draw. `conversion-timeout`: The conversion took too long.
-            `conversion-crashed`: The conversion crashed."
+            read. `disk-full`: The pictures do not fit on the disk. `damaged-picture`: The picture is damaged.
+            `too-many-pixels`: The picture has too many pixels. `too-complex`: The picture is too complex to draw.
+            `conversion-timeout`: The conversion took too long. `conversion-crashed`: The conversion crashed."
           content:
             application/problem+json:
               schema:
@@ -2486,6 +2513,13 @@ paths:
                     title: The ZIP file cannot be read
                     code: damaged-archive
                     detail: The ZIP is damaged or cut short. Make it again.
+                disk-full:
+                  value:
+                    type: urn:hgrd:problem:disk-full
+                    status: 422
+                    title: The pictures do not fit on the disk
+                    code: disk-full
+                    detail: The disk holds 16 of these 20 pictures.
                 damaged-picture:
                   value:
                     type: urn:hgrd:problem:damaged-picture
@@ -2602,6 +2636,14 @@ paths:
             x-expects: an http, https or data URL
             writeOnly: true
             type: string
+        - name: overlay
+          in: query
+          description: "A second picture to lay over the first: its URL, or in a form the file itself. For example:
+            `https://example.com/logo.svg`."
+          schema:
+            x-expects: an http, https or data URL
+            writeOnly: true
+            type: string
         - name: name
           in: query
           description: "What to call the result and its files. The default is the upload's name. For example: `title`."
@@ -2638,8 +2680,7 @@ paths:
             default:
               - bin
               - png
-            x-expects: a comma-separated list of bin, png, dos, applesingle, fot, lz4fh, asm, c, hex, wav, po, do, slideshow, gif,
-              webp, mp4, zip
+            x-expects: a comma-separated list of bin, png, dos, applesingle, fot, lz4fh, asm, c, hex, wav, po, do, slideshow
             minItems: 1
             type: array
             items:
@@ -2658,10 +2699,20 @@ paths:
                 - po
                 - do
                 - slideshow
-                - gif
-                - webp
-                - mp4
-                - zip
+          explode: false
+        - name: disks
+          in: query
+          description: Also put the pictures in the `zip` on as many disks of this kind as they need.
+          schema:
+            x-expects: one or more of po, po800, do, slideshow, separated by commas
+            type: array
+            items:
+              type: string
+              enum:
+                - po
+                - po800
+                - do
+                - slideshow
           explode: false
         - name: frames
           in: query
@@ -2683,6 +2734,21 @@ paths:
               - type: string
                 pattern: ^\d+(\.\d+)?(\/\d+)?$
             x-expects: a number or a ratio such as 30000/1001, above 0 and at most 120
+            x-applies-when:
+              frames:
+                - all
+        - name: start
+          in: query
+          description: "Seconds to skip. Without `frames=all`, it picks the still that is showing then. For example: `1.5`."
+          schema:
+            type: number
+            minimum: 0
+        - name: duration
+          in: query
+          description: "Seconds to convert, from `start`. Only when frames is all. For example: `3`."
+          schema:
+            type: number
+            minimum: 0.001
             x-applies-when:
               frames:
                 - all
@@ -3389,21 +3455,6 @@ paths:
           schema:
             type: string
             x-group: Reading
-        - name: start
-          in: query
-          description: "Seconds to skip. Without `frames=all`, it picks the still that is showing then. For example: `1.5`."
-          schema:
-            type: number
-            minimum: 0
-        - name: duration
-          in: query
-          description: "Seconds to convert, from `start`. Only when frames is all. For example: `3`."
-          schema:
-            type: number
-            minimum: 0.001
-            x-applies-when:
-              frames:
-                - all
         - name: scale
           in: query
           description: The size of the preview, in multiples of 560×384.
@@ -3511,6 +3562,10 @@ paths:
                     type: string
                     format: binary
                   description: Pictures, ZIPs, or both.
+                overlay:
+                  type: string
+                  format: binary
+                  description: A second picture to lay over the first, if you want one.
           application/octet-stream:
             schema:
               type: string
@@ -3830,6 +3885,43 @@ paths:
                     title: The batch is too large
                     code: batch-too-large
                     detail: A batch may hold 1000 pictures or frames. Split it.
+        "415":
+          description: "`not-a-picture`: The file is not a picture. `screen-file`: The file is already an Apple II screen.
+            `unsupported-picture`: That kind of picture cannot be read. `video-unavailable`: Video needs ffmpeg, which
+            is not installed."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                not-a-picture:
+                  value:
+                    type: urn:hgrd:problem:not-a-picture
+                    status: 415
+                    title: The file is not a picture
+                    code: not-a-picture
+                    detail: The file is a web page, not a picture.
+                screen-file:
+                  value:
+                    type: urn:hgrd:problem:screen-file
+                    status: 415
+                    title: The file is already an Apple II screen
+                    code: screen-file
+                    detail: The file is already an Apple II screen. Send it to POST /render.
+                unsupported-picture:
+                  value:
+                    type: urn:hgrd:problem:unsupported-picture
+                    status: 415
+                    title: That kind of picture cannot be read
+                    code: unsupported-picture
+                    detail: The file is a camera's raw file. Export the picture as PNG or JPEG, and send that.
+                video-unavailable:
+                  value:
+                    type: urn:hgrd:problem:video-unavailable
+                    status: 415
+                    title: Video needs ffmpeg, which is not installed
+                    code: video-unavailable
+                    detail: The file is a video, and reading it needs ffmpeg. Install it, or send a GIF.
         "417":
           description: "`expectation-failed`: The Expect header cannot be met."
           content:
@@ -3846,8 +3938,10 @@ paths:
                     detail: The Expect header may only be 100-continue. Leave it out.
         "422":
           description: "`download-failed`: The picture could not be fetched. `damaged-archive`: The ZIP file cannot be read.
-            `format-unavailable`: That file format cannot hold this result. `disk-full`: The pictures do not fit on the
-            disk."
+            `damaged-picture`: The picture is damaged. `too-many-pixels`: The picture has too many pixels.
+            `too-complex`: The picture is too complex to draw. `conversion-timeout`: The conversion took too long.
+            `conversion-crashed`: The conversion crashed. `format-unavailable`: That file format cannot hold this
+            result. `disk-full`: The pictures do not fit on the disk."
           content:
             application/problem+json:
               schema:
@@ -3867,6 +3961,41 @@ paths:
                     title: The ZIP file cannot be read
                     code: damaged-archive
                     detail: The ZIP is damaged or cut short. Make it again.
+                damaged-picture:
+                  value:
+                    type: urn:hgrd:problem:damaged-picture
+                    status: 422
+                    title: The picture is damaged
+                    code: damaged-picture
+                    detail: The JPEG is cut short. Send it again, or set tolerant=true.
+                too-many-pixels:
+                  value:
+                    type: urn:hgrd:problem:too-many-pixels
+                    status: 422
+                    title: The picture has too many pixels
+                    code: too-many-pixels
+                    detail: The picture has 400 megapixels, and the limit is 128.
+                too-complex:
+                  value:
+                    type: urn:hgrd:problem:too-complex
+                    status: 422
+                    title: The picture is too complex to draw
+                    code: too-complex
+                    detail: The SVG has too many elements. Export it as PNG, and send that.
+                conversion-timeout:
+                  value:
+                    type: urn:hgrd:problem:conversion-timeout
+                    status: 422
+                    title: The conversion took too long
+                    code: conversion-timeout
+                    detail: It was stopped after 60 s. Send a smaller picture, or choose a faster quality.
+                conversion-crashed:
+                  value:
+                    type: urn:hgrd:problem:conversion-crashed
+                    status: 422
+                    title: The conversion crashed
+                    code: conversion-crashed
+                    detail: The converter stopped while it read this picture.
                 format-unavailable:
                   value:
                     type: urn:hgrd:problem:format-unavailable
@@ -4702,14 +4831,6 @@ paths:
             minimum: 1
             maximum: 3600
             x-group: Files
-        - name: frame
-          in: query
-          description: Of an animation, only this frame, counting from 0.
-          schema:
-            type: integer
-            minimum: 0
-            maximum: 9007199254740991
-            x-group: Reading
         - name: include
           in: query
           description: The formats that a `zip` holds for each picture, separated by commas.
@@ -4717,8 +4838,7 @@ paths:
             default:
               - bin
               - png
-            x-expects: a comma-separated list of bin, png, dos, applesingle, fot, lz4fh, asm, c, hex, wav, po, do, slideshow, gif,
-              webp, mp4, zip
+            x-expects: a comma-separated list of bin, png, dos, applesingle, fot, lz4fh, asm, c, hex, wav, po, do, slideshow
             minItems: 1
             type: array
             items:
@@ -4737,10 +4857,20 @@ paths:
                 - po
                 - do
                 - slideshow
-                - gif
-                - webp
-                - mp4
-                - zip
+          explode: false
+        - name: disks
+          in: query
+          description: Also put the pictures in the `zip` on as many disks of this kind as they need.
+          schema:
+            x-expects: one or more of po, po800, do, slideshow, separated by commas
+            type: array
+            items:
+              type: string
+              enum:
+                - po
+                - po800
+                - do
+                - slideshow
           explode: false
       responses:
         "200":
@@ -5580,6 +5710,355 @@ paths:
                     title: The picture could not be fetched
                     code: download-failed
                     detail: The url could not be fetched. The server answered 404.
+        "429":
+          description: "`rate-limited`: Too many submissions."
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: string
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                rate-limited:
+                  value:
+                    type: urn:hgrd:problem:rate-limited
+                    status: 429
+                    title: Too many submissions
+                    code: rate-limited
+                    detail: The limit is 600 submissions a minute. Try again in 12 s, or send a batch.
+        "431":
+          description: "`headers-too-large`: The URL and headers are too large."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                headers-too-large:
+                  value:
+                    type: urn:hgrd:problem:headers-too-large
+                    status: 431
+                    title: The URL and headers are too large
+                    code: headers-too-large
+                    detail: The URL and headers may total 16 KiB. Send long values, such as a data URL, in the body.
+        "500":
+          description: "`internal-error`: Something went wrong in hgrd."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                internal-error:
+                  value:
+                    type: urn:hgrd:problem:internal-error
+                    status: 500
+                    title: Something went wrong in hgrd
+                    code: internal-error
+                    detail: This is a fault in hgrd, not in your request. The log has the cause.
+        "503":
+          description: "`unavailable`: The service cannot take work just now."
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: string
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                unavailable:
+                  value:
+                    type: urn:hgrd:problem:unavailable
+                    status: 503
+                    title: The service cannot take work just now
+                    code: unavailable
+                    detail: The job store is full or cannot be reached. Try again shortly.
+  /decode:
+    post:
+      operationId: decode
+      tags:
+        - Upload
+      summary: Get a picture's pixels, unconverted, for a program that cannot read its format
+      parameters:
+        - name: url
+          in: query
+          description: "Where to fetch the file from, instead of uploading it: an http, https or data URL. For example:
+            `https://example.com/photo.jpg`."
+          schema:
+            x-expects: an http, https or data URL
+            writeOnly: true
+            type: string
+        - name: uploadId
+          in: query
+          description: A file that `POST /uploads` has kept, instead of sending it again.
+          schema:
+            type: string
+            maxLength: 64
+        - name: frame
+          in: query
+          description: The frame or page to give, counting from 0.
+          schema:
+            default: 0
+            type: integer
+            minimum: 0
+            maximum: 9007199254740991
+            x-group: Reading
+        - name: tolerant
+          in: query
+          description: Convert what is left of a truncated picture instead of refusing it.
+          schema:
+            default: false
+            type: boolean
+            x-group: Reading
+      requestBody:
+        required: true
+        description: A file is told by its content, whatever type or field name it is sent under.
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              description: Any query parameter may be a field of the form instead.
+              properties:
+                image:
+                  type: string
+                  format: binary
+                  description: The picture.
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+          application/json:
+            schema:
+              $ref: "#/components/schemas/DecodeRequest"
+            example:
+              url: https://example.com/photo.heic
+          application/x-www-form-urlencoded:
+            schema:
+              type: object
+              description: Any query parameter may be a field of the form instead.
+              properties:
+                url:
+                  type: string
+                  examples:
+                    - https://example.com/photo.heic
+      responses:
+        "200":
+          description: An upright sRGB PNG of at most 4 megapixels.
+          headers:
+            Picture-Info:
+              description: JSON with the original's `width` and `height`, its count of `frames`, `isAnimation` and `warnings`.
+              schema:
+                type: string
+          content:
+            image/png:
+              schema:
+                type: string
+                format: binary
+        "400":
+          description: "`invalid-option`: An option is not valid. `invalid-request`: The request could not be read.
+            `missing-image`: No picture was sent. `empty-file`: The file is empty. `address-not-allowed`: That address
+            may not be reached."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                invalid-option:
+                  value:
+                    type: urn:hgrd:problem:invalid-option
+                    status: 400
+                    title: An option is not valid
+                    code: invalid-option
+                    detail: '"qualty" is not an option. The nearest known name is quality.'
+                invalid-request:
+                  value:
+                    type: urn:hgrd:problem:invalid-request
+                    status: 400
+                    title: The request could not be read
+                    code: invalid-request
+                    detail: Both a file and a url were sent. Send one or the other.
+                missing-image:
+                  value:
+                    type: urn:hgrd:problem:missing-image
+                    status: 400
+                    title: No picture was sent
+                    code: missing-image
+                    detail: The request has no file, or an empty one.
+                empty-file:
+                  value:
+                    type: urn:hgrd:problem:empty-file
+                    status: 400
+                    title: The file is empty
+                    code: empty-file
+                    detail: The file is empty.
+                address-not-allowed:
+                  value:
+                    type: urn:hgrd:problem:address-not-allowed
+                    status: 400
+                    title: That address may not be reached
+                    code: address-not-allowed
+                    detail: '"localhost" is not a public address.'
+        "401":
+          description: "`unauthorized`: An API key is needed."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                unauthorized:
+                  value:
+                    type: urn:hgrd:problem:unauthorized
+                    status: 401
+                    title: An API key is needed
+                    code: unauthorized
+                    detail: 'Send an API key, in the header "Authorization: Bearer KEY".'
+        "404":
+          description: "`not-found`: Not found."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                not-found:
+                  value:
+                    type: urn:hgrd:problem:not-found
+                    status: 404
+                    title: Not found
+                    code: not-found
+                    detail: There is no such job. It may have expired or been erased.
+        "408":
+          description: "`upload-timeout`: The upload took too long."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                upload-timeout:
+                  value:
+                    type: urn:hgrd:problem:upload-timeout
+                    status: 408
+                    title: The upload took too long
+                    code: upload-timeout
+                    detail: The upload stalled for 30 s. Send it again.
+        "413":
+          description: "`file-too-large`: The file is too large."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                file-too-large:
+                  value:
+                    type: urn:hgrd:problem:file-too-large
+                    status: 413
+                    title: The file is too large
+                    code: file-too-large
+                    detail: The file is larger than the limit of 32 MiB. Send a smaller one.
+        "415":
+          description: "`not-a-picture`: The file is not a picture. `screen-file`: The file is already an Apple II screen.
+            `unsupported-picture`: That kind of picture cannot be read. `video-unavailable`: Video needs ffmpeg, which
+            is not installed."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                not-a-picture:
+                  value:
+                    type: urn:hgrd:problem:not-a-picture
+                    status: 415
+                    title: The file is not a picture
+                    code: not-a-picture
+                    detail: The file is a web page, not a picture.
+                screen-file:
+                  value:
+                    type: urn:hgrd:problem:screen-file
+                    status: 415
+                    title: The file is already an Apple II screen
+                    code: screen-file
+                    detail: The file is already an Apple II screen. Send it to POST /render.
+                unsupported-picture:
+                  value:
+                    type: urn:hgrd:problem:unsupported-picture
+                    status: 415
+                    title: That kind of picture cannot be read
+                    code: unsupported-picture
+                    detail: The file is a camera's raw file. Export the picture as PNG or JPEG, and send that.
+                video-unavailable:
+                  value:
+                    type: urn:hgrd:problem:video-unavailable
+                    status: 415
+                    title: Video needs ffmpeg, which is not installed
+                    code: video-unavailable
+                    detail: The file is a video, and reading it needs ffmpeg. Install it, or send a GIF.
+        "417":
+          description: "`expectation-failed`: The Expect header cannot be met."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                expectation-failed:
+                  value:
+                    type: urn:hgrd:problem:expectation-failed
+                    status: 417
+                    title: The Expect header cannot be met
+                    code: expectation-failed
+                    detail: The Expect header may only be 100-continue. Leave it out.
+        "422":
+          description: "`download-failed`: The picture could not be fetched. `damaged-picture`: The picture is damaged.
+            `too-many-pixels`: The picture has too many pixels. `too-complex`: The picture is too complex to draw.
+            `conversion-timeout`: The conversion took too long. `conversion-crashed`: The conversion crashed."
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                download-failed:
+                  value:
+                    type: urn:hgrd:problem:download-failed
+                    status: 422
+                    title: The picture could not be fetched
+                    code: download-failed
+                    detail: The url could not be fetched. The server answered 404.
+                damaged-picture:
+                  value:
+                    type: urn:hgrd:problem:damaged-picture
+                    status: 422
+                    title: The picture is damaged
+                    code: damaged-picture
+                    detail: The JPEG is cut short. Send it again, or set tolerant=true.
+                too-many-pixels:
+                  value:
+                    type: urn:hgrd:problem:too-many-pixels
+                    status: 422
+                    title: The picture has too many pixels
+                    code: too-many-pixels
+                    detail: The picture has 400 megapixels, and the limit is 128.
+                too-complex:
+                  value:
+                    type: urn:hgrd:problem:too-complex
+                    status: 422
+                    title: The picture is too complex to draw
+                    code: too-complex
+                    detail: The SVG has too many elements. Export it as PNG, and send that.
+                conversion-timeout:
+                  value:
+                    type: urn:hgrd:problem:conversion-timeout
+                    status: 422
+                    title: The conversion took too long
+                    code: conversion-timeout
+                    detail: It was stopped after 60 s. Send a smaller picture, or choose a faster quality.
+                conversion-crashed:
+                  value:
+                    type: urn:hgrd:problem:conversion-crashed
+                    status: 422
+                    title: The conversion crashed
+                    code: conversion-crashed
+                    detail: The converter stopped while it read this picture.
         "429":
           description: "`rate-limited`: Too many submissions."
           headers:
@@ -7255,6 +7734,13 @@ components:
               x-expects: an http, https or data URL
               writeOnly: true
               type: string
+            overlay:
+              description: "A second picture to lay over the first: its URL, or in a form the file itself."
+              examples:
+                - https://example.com/logo.svg
+              x-expects: an http, https or data URL
+              writeOnly: true
+              type: string
             name:
               description: What to call the result and its files. The default is the upload's name.
               examples:
@@ -7313,6 +7799,13 @@ components:
               x-expects: an http, https or data URL
               writeOnly: true
               type: string
+            overlay:
+              description: "A second picture to lay over the first: its URL, or in a form the file itself."
+              examples:
+                - https://example.com/logo.svg
+              x-expects: an http, https or data URL
+              writeOnly: true
+              type: string
             name:
               description: What to call the result and its files. The default is the upload's name.
               examples:
@@ -7345,8 +7838,7 @@ components:
                 - bin
                 - png
               description: The formats that a `zip` holds for each picture, separated by commas.
-              x-expects: a comma-separated list of bin, png, dos, applesingle, fot, lz4fh, asm, c, hex, wav, po, do, slideshow, gif,
-                webp, mp4, zip
+              x-expects: a comma-separated list of bin, png, dos, applesingle, fot, lz4fh, asm, c, hex, wav, po, do, slideshow
               minItems: 1
               type: array
               items:
@@ -7365,26 +7857,49 @@ components:
                   - po
                   - do
                   - slideshow
-                  - gif
-                  - webp
-                  - mp4
-                  - zip
+            disks:
+              description: Also put the pictures in the `zip` on as many disks of this kind as they need.
+              x-expects: one or more of po, po800, do, slideshow, separated by commas
+              type: array
+              items:
+                type: string
+                enum:
+                  - po
+                  - po800
+                  - do
+                  - slideshow
             frames:
               x-default: first
-              description: "`all` makes one job of each frame of an animation."
               type: string
               enum:
                 - first
                 - all
+              description: "`all` converts an animation or a video as one steady animation, of up to 600 frames. In a batch it makes a
+                job of each frame."
             fps:
-              description: "With `frames=all`, resample to this many frames a second: a number or a ratio. Only when frames is all."
-              examples:
-                - 30000/1001
-              x-expects: a number or a ratio such as 30000/1001, above 0 and at most 120
               anyOf:
                 - type: number
                 - type: string
                   pattern: ^\d+(\.\d+)?(\/\d+)?$
+              description: "Resample to this many frames a second: a number or a ratio. Only when frames is all."
+              examples:
+                - 30000/1001
+              x-expects: a number or a ratio such as 30000/1001, above 0 and at most 120
+              x-applies-when:
+                frames:
+                  - all
+            start:
+              type: number
+              minimum: 0
+              description: Seconds to skip. Without `frames=all`, it picks the still that is showing then.
+              examples:
+                - 1.5
+            duration:
+              type: number
+              minimum: 0.001
+              description: Seconds to convert, from `start`. Only when frames is all.
+              examples:
+                - 3
               x-applies-when:
                 frames:
                   - all
@@ -7459,6 +7974,32 @@ components:
           x-expects: an http, https or data URL
           writeOnly: true
           type: string
+    DecodeRequest:
+      type: object
+      properties:
+        url:
+          description: "Where to fetch the file from, instead of uploading it: an http, https or data URL."
+          examples:
+            - https://example.com/photo.jpg
+          x-expects: an http, https or data URL
+          writeOnly: true
+          type: string
+        uploadId:
+          description: A file that `POST /uploads` has kept, instead of sending it again.
+          type: string
+          maxLength: 64
+        frame:
+          x-default: 0
+          description: The frame or page to give, counting from 0.
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          x-group: Reading
+        tolerant:
+          x-default: false
+          description: Convert what is left of a truncated picture instead of refusing it.
+          type: boolean
+          x-group: Reading
     UploadRequest:
       type: object
       properties:
@@ -7682,6 +8223,26 @@ components:
                 format: uri
               description: "A link for each of these formats that can hold the result: bin, png, dos, applesingle, fot, lz4fh, asm, c,
                 hex, wav, po, do, slideshow, gif, webp, mp4, zip."
+            animation:
+              type: object
+              properties:
+                frames:
+                  type: integer
+                  minimum: 0
+                  maximum: 9007199254740991
+                durationMs:
+                  type: number
+                  description: The length of one loop.
+                delaysMs:
+                  type: array
+                  items:
+                    type: number
+                  description: How long each frame is shown.
+              required:
+                - frames
+                - durationMs
+                - delaysMs
+              description: Present with `frames=all`.
             warnings:
               type: array
               items:
@@ -7725,7 +8286,7 @@ components:
         - createdAt
         - expiresAt
         - options
-      description: The conversion of one picture.
+      description: The conversion of one picture or animation.
     EffectiveOptions:
       type: object
       properties:

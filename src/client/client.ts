@@ -1,5 +1,5 @@
 import type { Batch, Job, Upload } from '../contract/documents.js';
-import type { RenderOptions } from '../contract/options/conversion.js';
+import type { ConvertOptions, RenderOptions } from '../contract/options/conversion.js';
 import { HgrdClientError, problemError } from './error.js';
 import { follow } from './follow.js';
 import { abandon, deleteWork, submit } from './submit.js';
@@ -8,6 +8,7 @@ import type {
   Abortable,
   BatchOptions,
   ClientSettings,
+  Decoded,
   FileOptions,
   FormatOf,
   JobOptions,
@@ -17,7 +18,7 @@ import type {
   Watching,
   Work,
 } from './types.js';
-import { AS_WORK, filePathOf, formOf, readFile } from './wire.js';
+import { AS_WORK, filePathOf, formOf, readDecoded, readFile } from './wire.js';
 
 /** A client of one hgrd service. A call rejects with an `HgrdClientError`, or with its aborted signal's reason. */
 export class HgrdClient {
@@ -94,6 +95,21 @@ export class HgrdClient {
   async render(screen: Source, { signal, ...options }: RenderOptions & Abortable = {}): Promise<File> {
     const body = formOf([screen], options);
     return this.#transport.withRetries('render', { method: 'POST', body, signal, expects: 'image/', read: readFile });
+  }
+
+  /** A picture's pixels as a PNG, unconverted, for a browser that cannot read its format. */
+  async decode(
+    picture: Picture,
+    { signal, ...options }: Pick<ConvertOptions, 'frame' | 'tolerant'> & Abortable = {},
+  ): Promise<Decoded> {
+    const body = formOf([picture], options);
+    return this.#transport.withRetries('decode', {
+      method: 'POST',
+      body,
+      signal,
+      expects: 'image/',
+      read: readDecoded,
+    });
   }
 
   async #finish<Kind extends Work>(work: Kind, watching: Watching<Kind>): Promise<Kind> {

@@ -1,5 +1,5 @@
-import type { Batch, Job, Upload } from '../contract/documents.js';
-import type { BatchFormat, JobFormat } from '../contract/formats.js';
+import type { Batch, Job, PictureInfo, Upload } from '../contract/documents.js';
+import type { BatchFormat, DiskFormat, JobFormat } from '../contract/formats.js';
 import type { ConvertOptions, OutputOptions } from '../contract/options/conversion.js';
 import type { BatchRequest, JobRequest } from '../contract/options/request.js';
 import type { HgrdClientError } from './error.js';
@@ -37,18 +37,28 @@ export interface Watching<Kind extends Work> extends Abortable {
 
 export interface JobOptions
   extends ConvertOptions,
-    Omit<JobRequest, 'download' | 'wait' | 'url' | 'uploadId'>,
+    Pick<JobRequest, 'name' | 'metadata' | 'webhookUrl' | 'webhookFormat'>,
     Abortable {
+  /** A second picture, to lay over the first. */
+  readonly overlay?: Source;
   /** Makes a repeat of the call find the first one's work. By default each call has a random key. */
   readonly idempotencyKey?: string;
 }
 
-export interface BatchOptions extends JobOptions, Partial<Pick<BatchRequest, 'frames' | 'fps' | 'nameEncoding'>> {
+export interface BatchOptions extends JobOptions, ZipOptions, Partial<Pick<BatchRequest, 'nameEncoding'>> {
   /** Options for single files, by file name or path in the ZIP. */
   readonly overrides?: Readonly<Record<string, ConvertOptions>>;
 }
 
-export interface FileOptions extends OutputOptions {
+interface ZipOptions {
   /** The formats that a batch's `zip` holds for each picture. */
   readonly include?: readonly JobFormat[];
+  /** The kind of disk, or kinds, on which it also holds them: as many of each as they need. */
+  readonly disks?: DiskFormat | readonly DiskFormat[];
+}
+
+export interface FileOptions extends OutputOptions, ZipOptions {}
+
+export interface Decoded extends PictureInfo {
+  readonly png: Blob;
 }

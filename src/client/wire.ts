@@ -1,5 +1,5 @@
 import type { Upload } from '../contract/documents.js';
-import type { FileOptions, Picture, Source, Work } from './types.js';
+import type { BatchOptions, Decoded, FileOptions, Picture, Source, Work } from './types.js';
 
 export function pathOf(kept: Work | Upload): string {
   return `${'jobs' in kept ? 'batches' : 'size' in kept ? 'uploads' : 'jobs'}/${encodeURIComponent(kept.id)}`;
@@ -23,11 +23,16 @@ function blobOf(source: Source): Blob {
   throw new TypeError("Pass a file's bytes (a File, Blob, Uint8Array or ArrayBuffer), or one address as a URL object.");
 }
 
-export function formOf(sources: readonly Picture[], options: object): FormData {
+export function formOf(
+  sources: readonly Picture[],
+  { overlay, include, disks, ...options }: Partial<BatchOptions>,
+): FormData {
   const form = new FormData();
-  for (const [name, value] of Object.entries(options)) {
+  for (const [name, value] of Object.entries({ ...options, include: include?.join(), disks: disks?.toString() })) {
     if (value !== undefined) form.set(name, typeof value === 'object' ? JSON.stringify(value) : String(value));
   }
+  if (overlay instanceof URL) form.set('overlay', overlay.href);
+  else if (overlay) form.set('overlay', blobOf(overlay), 'overlay');
   for (const source of sources) {
     if (isUpload(source)) form.set('uploadId', source.id);
     else if (source instanceof URL && sources.length === 1) form.set('url', source.href);
@@ -52,4 +57,8 @@ export async function readFile(response: Response): Promise<File> {
   const plain = /filename="((?:[^"\\]|\\.)*)"/.exec(disposition)?.[1].replace(/\\(.)/g, '$1');
   const blob = await response.blob();
   return new File([blob], encoded ? decodeURIComponent(encoded) : (plain ?? 'picture'), { type: blob.type });
+}
+
+export async function readDecoded(response: Response): Promise<Decoded> {
+  return { ...JSON.parse(String(response.headers.get('picture-info'))), png: await response.blob() };
 }

@@ -31,6 +31,16 @@ const timingsSchema = z.object({
   previewMs: z.number().describe('0 when the preview is left until it is asked for: in a batch, or with `download`.'),
 });
 
+const warningsSchema = z.array(z.object({ code: z.string(), message: z.string() }));
+
+const animationSchema = z
+  .object({
+    frames: count,
+    durationMs: z.number().describe('The length of one loop.'),
+    delaysMs: z.array(z.number()).describe('How long each frame is shown.'),
+  })
+  .describe('Present with `frames=all`.');
+
 const workShape = {
   id: z.string().describe('Unguessable.'),
   url: link.describe('Where to poll.'),
@@ -56,14 +66,15 @@ const jobSchema = z
           .object({ bin: link, png: link })
           .catchall(link)
           .describe(`A link for each of these formats that can hold the result: ${JOB_FORMAT_NAMES.join(', ')}.`),
-        warnings: z.array(z.object({ code: z.string(), message: z.string() })),
+        animation: animationSchema.optional(),
+        warnings: warningsSchema,
         timings: timingsSchema,
       })
       .optional()
       .describe('Present once the job has succeeded.'),
     error: problemSchema.optional(),
   })
-  .meta({ id: 'Job', description: 'The conversion of one picture.' });
+  .meta({ id: 'Job', description: 'The conversion of one picture or animation.' });
 
 export const batchSchema = z
   .object({
@@ -92,6 +103,17 @@ export const uploadSchema = z
     expiresAt: time,
   })
   .meta({ id: 'Upload', description: 'A file that is kept for a while, to be converted many times.' });
+
+/** What `POST /decode` tells of a picture, beside its pixels. */
+export interface PictureInfo {
+  /** The upright size that `crop` counts in. The PNG may be smaller, or for an SVG larger. */
+  readonly width: number;
+  readonly height: number;
+  readonly frames: number;
+  /** Whether its frames are meant to be played, as a document's pages are not. */
+  readonly isAnimation: boolean;
+  readonly warnings: z.infer<typeof warningsSchema>;
+}
 
 export type Upload = z.infer<typeof uploadSchema>;
 export type Delivery = z.infer<typeof deliverySchema>;

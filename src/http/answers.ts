@@ -1,16 +1,14 @@
-import type { Readable } from 'node:stream';
-import contentDisposition from 'content-disposition';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { type Batch, isFinished, type Job } from '../contract/documents.js';
 import type { BatchFormat, JobFormat } from '../contract/formats.js';
 import type { OutputOptions } from '../contract/options/conversion.js';
-import { DEFAULT_ZIP_FORMATS, MAX_WAIT_SECONDS } from '../contract/options/request.js';
-import { asciiName } from '../formats/names.js';
+import { type ArchiveOptions, MAX_WAIT_SECONDS } from '../contract/options/request.js';
 import { batchFile } from '../jobs/batch-files.js';
 import { batchDocument, jobDocument, pathOf } from '../jobs/documents.js';
 import { readMembers } from '../jobs/members.js';
 import type { AnyRecord } from '../jobs/records.js';
 import { jobFile } from '../jobs/results.js';
+import { sendFile } from './send-file.js';
 import type { Services } from './services.js';
 import { askedWait, waitUpTo } from './waiting.js';
 
@@ -26,20 +24,11 @@ export async function documentOf(request: FastifyRequest, services: Services, re
   return batchDocument(record, await readMembers(services.context.store, record), baseUrl);
 }
 
-export function sendFile(
-  reply: FastifyReply,
-  { bytes, fileName, contentType }: { bytes: Uint8Array | Readable; fileName: string; contentType: string },
-): FastifyReply {
-  const type = contentType === 'image/png' ? 'inline' : 'attachment';
-  const disposition = contentDisposition(fileName, { type, fallback: asciiName(fileName) });
-  return reply.type(contentType).header('content-disposition', disposition).send(bytes);
-}
-
 export interface FileWish {
   /** Checked against the record's kind by the route's schema. */
   readonly format: JobFormat | BatchFormat;
   readonly output?: OutputOptions;
-  readonly include?: readonly JobFormat[];
+  readonly archive?: Partial<ArchiveOptions>;
 }
 
 export async function sendWorkFile(
@@ -49,11 +38,13 @@ export async function sendWorkFile(
   wish: FileWish,
 ): Promise<FastifyReply> {
   const { store } = services.context;
-  const { format, output = {}, include = DEFAULT_ZIP_FORMATS } = wish;
+  const { format, output = {}, archive } = wish;
   const file =
     record.kind === 'job'
-      ? await jobFile(store, record, format as JobFormat, output)
-      : await batchFile(store, record, format as BatchFormat, { output, include });
+      ? await jobFile(store, record, format as JobFormat, output, (...what) =>
+          services.animationFiles.make(record.id, ...what),
+        )
+      : await batchFile(store, record, format as BatchFormat, { output, archive });
   return sendFile(reply, file);
 }
 
@@ -62,12 +53,12 @@ export async function answerSubmission(
   reply: FastifyReply,
   services: Services,
   submitted: AnyRecord,
-  { wait, download, include }: { wait?: number; download?: FileWish['format']; include?: FileWish['include'] },
+  { wait, download, include, disks }: { wait?: number; download?: FileWish['format'] } & Partial<ArchiveOptions>,
 ): Promise<FastifyReply> {
   const seconds = askedWait(reply.request, wait) ?? (download ? MAX_WAIT_SECONDS : undefined);
   reply.header('location', `${services.settings.publicUrl ?? ''}${pathOf(submitted)}`);
   const record = await waitUpTo(seconds ?? 0, reply, services, submitted);
-  if (download) return sendWorkFile(reply, services, record, { format: download, include });
+  if (download) return sendWorkFile(reply, services, record, { format: download, archive: { include, disks } });
   reply.status(seconds !== undefined && isFinished(record.status) ? 200 : 202);
   return reply.send(await documentOf(reply.request, services, record));
 }

@@ -1,12 +1,14 @@
 import cors from '@fastify/cors';
 import type { FastifyInstance } from 'fastify';
 import { Access } from './access.js';
+import { AnimationFiles } from './animation-files.js';
 import { submissionGate } from './gate.js';
 import { UploadBudget } from './intake/budget.js';
 import { acceptForms } from './intake/multipart.js';
 import { MAX_FIELDS } from './intake/receive.js';
 import { batchRoute, maxUploadsOf } from './routes/batches.js';
 import { convertRoute } from './routes/convert.js';
+import { decodeRoute } from './routes/decode.js';
 import { healthRoutes } from './routes/health.js';
 import { pageRoutes } from './routes/pages.js';
 import { renderRoute } from './routes/render.js';
@@ -22,6 +24,7 @@ async function submissionRoutes(app: FastifyInstance, services: Services): Promi
   app.post('/convert', { onRequest }, convertRoute(services));
   app.post('/batches', { onRequest }, batchRoute(services));
   app.post('/render', { onRequest }, renderRoute(services));
+  app.post('/decode', { onRequest }, decodeRoute(services));
   app.post('/uploads', { onRequest }, uploadRoute(services));
 }
 
@@ -30,6 +33,7 @@ export async function buildApi(parts: ApiParts): Promise<FastifyInstance> {
   const services = {
     ...parts,
     access: new Access(apiKeys),
+    animationFiles: new AnimationFiles(parts.inspector),
     budget: new UploadBudget(maxBytesInFlight, uploadTimeoutMs),
   };
   const app = createServer(services, trustProxy);
@@ -37,7 +41,14 @@ export async function buildApi(parts: ApiParts): Promise<FastifyInstance> {
     await app.register(cors, {
       origin: corsOrigins.includes('*') ? '*' : [...corsOrigins],
       methods: ['GET', 'HEAD', 'POST', 'DELETE'],
-      exposedHeaders: ['Location', 'Retry-After', 'Content-Disposition', 'X-RateLimit-Limit', 'X-RateLimit-Remaining'],
+      exposedHeaders: [
+        'Location',
+        'Retry-After',
+        'Content-Disposition',
+        'Picture-Info',
+        'X-RateLimit-Limit',
+        'X-RateLimit-Remaining',
+      ],
       maxAge: 3600,
       // Otherwise the plugin refuses a bare OPTIONS request in plain text.
       strictPreflight: false,

@@ -3,6 +3,7 @@ import type { JobContext } from '../jobs/context.js';
 import type { Submitter } from '../jobs/submitter.js';
 import type { OutboundClient } from '../outbound/client.js';
 import type { Access } from './access.js';
+import type { AnimationFiles } from './animation-files.js';
 import type { UploadBudget } from './intake/budget.js';
 
 export interface ApiSettings {
@@ -37,11 +38,12 @@ export interface ApiParts extends HealthServices {
   readonly settings: ApiSettings;
   readonly submitter: Submitter;
   readonly client: OutboundClient;
-  /** Counts the frames of animations, which takes a decoder. */
+  /** Runs the API's own decoding and encoding, off its event loop. */
   readonly inspector: ConversionPool;
 }
 
 export interface Services extends ApiParts {
   readonly access: Access;
+  readonly animationFiles: AnimationFiles;
   readonly budget: UploadBudget;
 }

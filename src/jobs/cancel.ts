@@ -2,6 +2,7 @@ import { isFinished } from '../contract/documents.js';
 import type { JobContext } from './context.js';
 import { finishJob, settleJobs } from './finish.js';
 import { mapInChunks } from './members.js';
+import { queueOf } from './queues.js';
 import { type AnyRecord, keyOf, memberIds } from './records.js';
 import { updateRecord } from './tables.js';
 
@@ -14,7 +15,7 @@ export async function cancel(context: JobContext, record: AnyRecord): Promise<vo
   const ended = await mapInChunks(ids, (id) => finishJob(context, { kind: 'job', id }, { status: 'cancelled' }));
   const jobs = ended.filter((job) => job !== undefined);
   await settleJobs(context, jobs);
-  await mapInChunks(jobs, (job) => context.conversions.remove(keyOf(job)));
+  await mapInChunks(jobs, (job) => queueOf(context, job).remove(keyOf(job)));
 }
 
 /** Removes every trace of finished work, and with it any webhook that has not yet been delivered. */

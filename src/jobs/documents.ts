@@ -39,10 +39,15 @@ function workDocument(record: AnyRecord, baseUrl: string, progress: number): Omi
 }
 
 export function jobDocument(job: JobRecord, baseUrl: string): Job {
-  const { options, warnings = [], timings, error, batch } = job;
-  const formats = JOB_FORMAT_NAMES.filter((format) => canHold(format, options.mode));
+  const { options, warnings = [], timings, delaysMs, error, batch } = job;
+  const formats = JOB_FORMAT_NAMES.filter((format) => canHold(format, options.mode, delaysMs !== undefined));
   const result = timings && {
     files: fileLinks(job, baseUrl, formats) as { bin: string; png: string },
+    animation: delaysMs && {
+      frames: delaysMs.length,
+      durationMs: delaysMs.reduce((sum, delay) => sum + delay, 0),
+      delaysMs,
+    },
     warnings,
     timings,
   };

@@ -8,7 +8,9 @@ import { updateRecord } from './tables.js';
 // Ending is two steps: one atomic write, then a settling that may be repeated. A job's queue entry stays until it
 // has been settled, so a process that dies between the two leaves the rest to the next worker.
 
-export type Outcome = Pick<JobRecord, 'status' | 'warnings' | 'timings' | 'error'>;
+export type Outcome = Pick<JobRecord, 'status' | 'warnings' | 'timings' | 'error' | 'delaysMs'> & {
+  readonly options?: JobRecord['options'];
+};
 
 /** Ends a job, unless it has ended already. Returns it as it now is. */
 export async function finishJob(
@@ -46,6 +48,7 @@ export async function reportToBatch(context: JobContext, id: string, jobs: reado
 export async function settleJobs(context: JobContext, jobs: readonly JobRecord[]): Promise<void> {
   await mapInChunks(jobs, async (job) => {
     await context.store.remove(`input:${job.id}`);
+    if (job.overlay && !job.batch) await context.store.remove(job.overlay);
     await announce(context, job);
   });
   if (jobs[0]?.batch) await reportToBatch(context, jobs[0].batch.id, jobs);

@@ -24,7 +24,7 @@ export function createMetrics(backend: Backend): Metrics {
     async collect(): Promise<void> {
       // The other metrics matter most while the store is down, so they must not fail or hang with it.
       const isUp = await backend.store.usage().then(Boolean, () => false);
-      for (const queue of ['conversions', 'deliveries'] as const) {
+      for (const queue of ['conversions', 'animations', 'deliveries'] as const) {
         this.set({ queue }, isUp ? await backend[queue].depth().catch(() => Number.NaN) : Number.NaN);
       }
     },

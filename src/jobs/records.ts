@@ -1,6 +1,7 @@
 import { createHash, randomBytes } from 'node:crypto';
 import type { Delivery, Status, Timings } from '../contract/documents.js';
 import type { EffectiveOptions } from '../contract/options/conversion.js';
+import type { ArchiveOptions } from '../contract/options/request.js';
 import type { Problem } from '../contract/problems.js';
 import type { Warning } from '../core/picture.js';
 import type { Key } from './backend.js';
@@ -39,6 +40,7 @@ export interface WorkRecord {
 /** Once it has succeeded, its entry's data is the result. */
 export interface JobRecord extends WorkRecord {
   readonly kind: 'job';
+  /** Once it has succeeded, they include what was chosen on seeing the picture. */
   readonly options: EffectiveOptions;
   readonly progress: number;
   /** How often a worker has started it without ending it or handing it back. */
@@ -47,6 +49,10 @@ export interface JobRecord extends WorkRecord {
   readonly batch?: { readonly id: string; readonly index: number };
   /** The frames of one animation share an input, which their batch owns. */
   readonly sharedInput?: Key;
+  /** The entry of a picture to lay over it. In a batch that is shared too. */
+  readonly overlay?: Key;
+  /** How long each frame of a finished animation is shown. */
+  readonly delaysMs?: number[];
   readonly warnings?: Warning[];
   readonly timings?: Timings;
   readonly error?: Problem;
@@ -57,6 +63,8 @@ export interface BatchRecord extends WorkRecord {
   /** The first letter of each job's status, so that following a batch reads one small record. */
   readonly states: string;
   readonly sharedInputs: readonly Key[];
+  /** What its ZIP holds, unless a download asks otherwise. */
+  readonly archive?: ArchiveOptions;
   readonly skipped?: string[];
   readonly skippedCount?: number;
   readonly isCancelled?: boolean;

@@ -1,6 +1,6 @@
 import type { JobFormat } from '../contract/formats.js';
 import type { OutputOptions } from '../contract/options/conversion.js';
-import { fromProblem, HgrdError } from '../contract/problems.js';
+import { fromProblem, HgrdError, invalidOptions } from '../contract/problems.js';
 import { type Finished, outputFile } from '../convert/outputs.js';
 import type { OutputFile } from '../formats/artwork.js';
 import type { Store } from './backend.js';
@@ -22,7 +22,12 @@ export async function loadResult(store: Store, job: JobRecord, choices: OutputOp
   if (job.status !== 'succeeded') throw notReady(job);
   const bytes = await store.readData(keyOf(job));
   if (!bytes) throw notFound('job');
-  return { name: job.name, bytes, options: { ...job.options, ...choices }, createdAt: new Date(job.createdAt) };
+  const { name, options, delaysMs } = job;
+  if (choices.frame && !delaysMs && choices.frame !== options.frame) {
+    const message = 'frame picks from an animation, and this job made one still. Convert with frames=all.';
+    throw invalidOptions([{ field: 'frame', message }]);
+  }
+  return { name, bytes, options: { ...options, ...choices }, delaysMs, createdAt: new Date(job.createdAt) };
 }
 
 export async function jobFile(
@@ -30,9 +35,10 @@ export async function jobFile(
   job: JobRecord,
   format: JobFormat,
   choices: OutputOptions,
+  make: typeof outputFile = outputFile,
 ): Promise<OutputFile> {
   const result = await loadResult(store, job, choices);
   const isAsDrawn = result.options.scale === job.options.scale && result.options.scanlines === job.options.scanlines;
   const preview = format === 'png' && isAsDrawn ? await store.readData(`preview:${job.id}`) : undefined;
-  return outputFile(format, { ...result, preview });
+  return make(format, { ...result, preview });
 }

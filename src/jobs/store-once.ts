@@ -3,12 +3,10 @@ import { HgrdError } from '../contract/problems.js';
 import type { Key } from './backend.js';
 import type { JobContext } from './context.js';
 import { mapInChunks } from './members.js';
+import { enqueue } from './queues.js';
 import {
-  type AnyRecord,
   deriveId,
   type Kind,
-  keyOf,
-  memberIds,
   newId,
   RECORD_VERSION,
   type Records,
@@ -50,11 +48,6 @@ function baseRecord({ limits }: JobContext, { owner, baseUrl, name, metadata, we
     metadata,
     webhook: webhook && { ...webhook, delivery: { status: 'pending', attempts: 0 } },
   };
-}
-
-export async function enqueue({ conversions }: JobContext, record: AnyRecord): Promise<void> {
-  if (record.kind === 'job') await conversions.add([keyOf(record)]);
-  else await mapInChunks(memberIds(record), (id) => conversions.add([`job:${id}`], 'bulk'));
 }
 
 /** The id that an idempotency key stands for: the first request's. */

@@ -1,12 +1,14 @@
 import { MAX_SKIPPED_LISTED, type Upload } from '../contract/documents.js';
 import type { EffectiveOptions } from '../contract/options/conversion.js';
+import type { ArchiveOptions } from '../contract/options/request.js';
 import type { Problem } from '../contract/problems.js';
 import { Admission } from './admission.js';
 import type { Key } from './backend.js';
 import type { JobContext } from './context.js';
 import { stateOf } from './members.js';
+import { enqueue } from './queues.js';
 import { type BatchRecord, inputKeyOf, type JobRecord, keyOf, memberIds, type WorkRecord } from './records.js';
-import { type Envelope, enqueue, storeOnce } from './store-once.js';
+import { type Envelope, storeOnce } from './store-once.js';
 import { createRecord } from './tables.js';
 import { storeUpload } from './uploads.js';
 
@@ -14,7 +16,7 @@ export interface JobOrder {
   readonly options: EffectiveOptions;
   readonly withPreview: boolean;
   /** Not called for a repeated request, whose URL may have expired. */
-  loadInput(): Promise<Uint8Array>;
+  load(): Promise<{ input: Uint8Array; overlay?: Uint8Array }>;
 }
 
 /** One file of a batch: one job, or one for each frame. With a problem, its job fails at once. */
@@ -30,6 +32,8 @@ export interface BatchOrder {
   readonly files: readonly BatchFile[];
   /** The names of files that are not pictures. */
   readonly skipped: readonly string[];
+  readonly overlay?: Uint8Array;
+  readonly archive: ArchiveOptions;
 }
 
 /** A batch's record is written again as each job starts and ends, so it must stay small. */
@@ -48,11 +52,12 @@ export class Submitter {
     this.#admission = new Admission(context);
   }
 
-  submitJob(envelope: Envelope, { options, withPreview, loadInput }: JobOrder): Promise<JobRecord> {
+  submitJob(envelope: Envelope, { options, withPreview, load }: JobOrder): Promise<JobRecord> {
     return storeOnce(this.#context, 'job', envelope, async (base, written) => {
-      const input = await loadInput();
-      const job: JobRecord = { ...base, kind: 'job', options, withPreview, progress: 0, starts: 0 };
-      return this.#admission.admit({ jobs: 1, bytes: input.length }, async () => {
+      const { input, overlay } = await load();
+      return this.#admission.admit({ jobs: 1, bytes: input.length + (overlay?.length ?? 0) }, async () => {
+        const stored = await this.#storeOverlay(base, overlay, written);
+        const job: JobRecord = { ...base, kind: 'job', options, withPreview, progress: 0, starts: 0, ...stored };
         written.push(inputKeyOf(job), keyOf(job));
         await this.#storeInput(inputKeyOf(job), input, base);
         await createRecord(this.#context.store, job);
@@ -64,14 +69,17 @@ export class Submitter {
 
   submitBatch(envelope: Envelope, load: () => Promise<BatchOrder>): Promise<BatchRecord> {
     return storeOnce(this.#context, 'batch', envelope, async (base, written) => {
-      const { files, skipped } = await load();
+      const { files, skipped, overlay, archive } = await load();
       const jobs = files.reduce((sum, file) => sum + file.jobs.length, 0);
-      const bytes = files.reduce((sum, file) => sum + (file.problem ? 0 : file.size), 0);
+      const bytes = files.reduce((sum, file) => sum + (file.problem ? 0 : file.size), overlay?.length ?? 0);
       return this.#admission.admit({ jobs, bytes }, async () => {
         // Even a job that has failed already is queued, so that a worker ends every batch in the same way.
         const states = stateOf('queued').repeat(jobs);
-        const sharedInputs = await this.#storeMembers(base, memberIds({ id: base.id, states }), files, written);
-        const batch: BatchRecord = { ...base, kind: 'batch', states, sharedInputs, ...listSkipped(skipped) };
+        const stored = await this.#storeOverlay(base, overlay, written);
+        const ids = memberIds({ id: base.id, states });
+        const sharedInputs = await this.#storeMembers({ ...base, ...stored }, ids, files, written);
+        if (stored.overlay) sharedInputs.push(stored.overlay);
+        const batch: BatchRecord = { ...base, kind: 'batch', states, sharedInputs, archive, ...listSkipped(skipped) };
         written.push(keyOf(batch));
         await createRecord(this.#context.store, batch);
         await enqueue(this.#context, batch);
@@ -110,6 +118,14 @@ export class Submitter {
       }
     }
     return sharedInputs;
+  }
+
+  async #storeOverlay(work: WorkRecord, data: Uint8Array | undefined, written: Key[]): Promise<{ overlay?: Key }> {
+    if (!data) return {};
+    const overlay: Key = `input:${work.id}-overlay`;
+    written.push(overlay);
+    await this.#storeInput(overlay, data, work);
+    return { overlay };
   }
 
   async #storeInput(key: Key, data: Uint8Array, { expiresAt }: WorkRecord): Promise<void> {

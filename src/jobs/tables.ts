@@ -1,11 +1,20 @@
+import { isFinished } from '../contract/documents.js';
+import { conversionSchema } from '../contract/options/conversion.js';
 import { HgrdError } from '../contract/problems.js';
 import type { Store } from './backend.js';
-import { type AnyRecord, type Kind, keyOf, RECORD_VERSION, type Records } from './records.js';
+import { type AnyRecord, type JobRecord, type Kind, keyOf, RECORD_VERSION, type Records } from './records.js';
+
+const DEFAULT_OPTIONS = conversionSchema.parse({});
+const DEFAULTED_NAMES = Object.keys(DEFAULT_OPTIONS);
 
 function decode<Name extends Kind>(text: string): Records[Name] {
   const record = JSON.parse(text);
   if (record.version > RECORD_VERSION) {
     throw new HgrdError('unavailable', 'A newer hgrd stored this record. Upgrade this one.', { retryAfterSeconds: 5 });
+  }
+  // A job from an earlier release lacks the options that came later.
+  if (record.options && !DEFAULTED_NAMES.every((name) => name in record.options)) {
+    record.options = { ...DEFAULT_OPTIONS, ...record.options };
   }
   return record;
 }
@@ -52,4 +61,14 @@ export async function updateRecord<Name extends Kind>(
     const entry = { text: JSON.stringify(record), data, expiresAt: record.expiresAt };
     if (await store.swap(key, text, entry)) return { record, isChanged: true };
   }
+}
+
+/** Changes a job unless it has ended. Returns it as it now is. */
+export async function updateUnfinished(
+  store: Store,
+  job: Pick<JobRecord, 'kind' | 'id'>,
+  change: (current: JobRecord) => Partial<JobRecord>,
+): Promise<JobRecord | undefined> {
+  return (await updateRecord(store, job, (current) => (isFinished(current.status) ? undefined : change(current))))
+    .record;
 }

@@ -1,8 +1,12 @@
 import { readFileSync } from 'node:fs';
+import sharp from 'sharp';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { HgrdClient, HgrdClientError } from '../../src/client/index.js';
+import { blinkingGif } from '../support/animation.js';
+import { tinyPicture } from '../support/http.js';
 import { startReceiver } from '../support/receiver.js';
 import { startService } from '../support/service.js';
+import { readZip } from '../support/zip.js';
 
 const PHOTO = readFileSync('samples/astronaut.jpg');
 const bytesOf = async (file) => Buffer.from(await file.arrayBuffer());
@@ -32,6 +36,37 @@ describe('the client, against a real service', () => {
     expect((await fetch(client.fileUrl(job, 'png'))).headers.get('content-type')).toBe('image/png');
     expect(await bytesOf(await client.render(await client.file(job, 'bin')))).toEqual(
       await bytesOf(await client.file(job, 'png')),
+    );
+  });
+
+  it('uploads a file once, then decodes it and animates it under an overlay', async () => {
+    const upload = await client.upload(new File([await blinkingGif([100, 300])], 'blink.gif'));
+    const { png, ...info } = await client.decode(upload, { frame: 1 });
+    expect(info).toEqual({ width: 35, height: 24, frames: 2, isAnimation: true, warnings: [] });
+    expect(
+      (
+        await sharp(await bytesOf(png))
+          .raw()
+          .toBuffer()
+      )[0],
+    ).toBe(255);
+    const jobs = await Promise.all(
+      [PHOTO, undefined].map((overlay) => client.convert(upload, { frames: 'all', overlay })),
+    );
+    expect(jobs[0]).toMatchObject({ name: 'blink.gif', result: { animation: { delaysMs: [100, 300] } } });
+    const [laid, plain] = await Promise.all(jobs.map((job) => client.file(job, 'bin', { frame: 1 }).then(bytesOf)));
+    expect([laid.length, laid.equals(plain)]).toEqual([8192, false]);
+    await client.delete(upload);
+    await expect(client.convert(upload)).rejects.toMatchObject({ code: 'not-found' });
+  });
+
+  it("asks for disks in a batch's ZIP", async () => {
+    const batch = await client.convertBatch([await tinyPicture()], { include: ['bin', 'c'], disks: 'po' });
+    const namesIn = async (options) =>
+      Object.keys(await readZip(await bytesOf(await client.file(batch, 'zip', options))));
+    expect(await namesIn({})).toEqual(['picture.bin', 'picture.c', 'disks/picture.po', 'manifest.json']);
+    expect(await namesIn({ disks: ['do', 'slideshow'] })).toEqual(
+      expect.arrayContaining(['disks/picture.do', 'disks/picture.dsk']),
     );
   });
 

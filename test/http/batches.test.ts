@@ -154,10 +154,22 @@ onBothBackends('batches', (backend) => {
     const gif = form(['image', await blinkingGif([100, 300, 100]), 'blink.gif']);
     const batch = await run(gif, 'frames=all');
     expect(namesIn(batch)).toEqual(['blink-0001.gif', 'blink-0002.gif', 'blink-0003.gif']);
-    expect(batch.jobs.flatMap(({ result }) => result.warnings)).toEqual([]);
+    expect(batch.jobs.map(({ result }) => result.warnings.map(({ code }) => code))).toEqual(
+      Array(3).fill(['blank-screen']),
+    );
     const files = await zipOf(batch);
     expect([1, 2, 3].map((frame) => files[`blink-000${frame}.bin`][20] & 0x7f)).toEqual([0, 0x7f, 0]);
     expect((await run(gif, 'frames=all&fps=20/2')).jobs.map(({ options }) => options.frame)).toEqual([0, 1, 1, 1, 2]);
+    const part = await run(
+      gif,
+      'frames=all&start=0.1&duration=0.4&beam_width=32&overrides={"blink.gif":{"invert":true}}',
+    );
+    expect(part.jobs.map(({ options }) => [options.frame, options.frames, options.start, options.beamWidth])).toEqual([
+      [1, undefined, undefined, 32],
+      [2, undefined, undefined, 32],
+    ]);
+    expect((await zipOf(await run(gif, 'start=0.2')))['blink.bin'][20] & 0x7f).toBe(0x7f);
+    expect((await run(gif, 'overrides={"blink.gif":{"frames":"all"}}')).detail).toContain('only for the whole batch');
     expect([(await run(gif, 'frames=all&fps=120')).code, (await run(gif, 'fps=10')).code]).toEqual([
       'batch-too-large',
       'invalid-option',
@@ -176,6 +188,46 @@ onBothBackends('batches', (backend) => {
       detail: expect.stringMatching(/\b16\b/),
     });
     expect((await hgrd.get(files.po800)).bytes).toHaveLength(819_200);
+
+    const zip = await zipOf({ files }, '?disks=po,slideshow&include=bin');
+    const disks = ['1.po', '2.po', '1.dsk', '2.dsk'].map((ending) => `disks/picture-${ending}`);
+    expect(Object.keys(zip).slice(20)).toEqual([...disks, 'manifest.json']);
+    const listed = JSON.parse(`${zip['manifest.json']}`).pictures.map(({ disks }) => disks.po);
+    expect(listed).toEqual([...Array(16).fill(disks[0]), ...Array(4).fill(disks[1])]);
+    // Each screen's first 256 bytes are one sector, wherever a disk puts it.
+    const copiesOn = (disk: string) =>
+      zip[disk].toString('latin1').split(zip['0.bin'].toString('latin1', 0, 256)).length - 1;
+    expect(copiesOn(disks[0])).toBe(4 * copiesOn(disks[1]));
+    expect(copiesOn(disks[1])).toBeGreaterThanOrEqual(4);
+    expect((await hgrd.get(`${files.po}?disks=po`)).json.detail).toContain('files/zip');
+  });
+
+  it("keeps the disks that were asked for in its ZIP's link, and leaves sprites off them", async () => {
+    const sprite = { mode: 'sprite', width: 7, height: 7 };
+    const overrides = JSON.stringify({ '0.png': { mode: 'lores' }, '1.png': sprite });
+    const files = await zipOf(await run(makeZip(many(2)), `disks=do&include=bin&name=art&overrides=${overrides}`));
+    expect(Object.keys(files)).toEqual(['0.bin', '1.bin', 'disks/art.do', 'manifest.json']);
+    expect(JSON.parse(`${files['manifest.json']}`).pictures.map(({ disks }) => disks)).toEqual([
+      { do: 'disks/art.do' },
+      {},
+    ]);
+    expect((await run(content, 'download=zip&disks=do&mode=sprite&width=7&height=7')).code).toBe('format-unavailable');
+  });
+
+  it('lays one overlay over every picture, and drops it at the end', async () => {
+    const files = await zipOf(await run(form(['image', makeZip(many(2)), 'z'], ['overlay', other, 'logo.png'])));
+    const expected = await hgrd.post(
+      '/convert?download=bin',
+      form(['overlay', other, 'logo.png'], ['image', content, 'a']),
+    );
+    expect([files['0.bin'], files['1.bin'], await screenOf(content)].map((bin) => bin.equals(expected.bytes))).toEqual([
+      true,
+      true,
+      false,
+    ]);
+    await eventually(async () =>
+      expect((await hgrd.leftovers()).filter((entry) => entry.includes('input'))).toEqual([]),
+    );
   });
 
   it('is made once under an idempotency key, and erased with its jobs', async () => {

@@ -15,7 +15,7 @@ it('lets every upload through, in whatever order their chunks come, and stays wi
       const budget = new UploadBudget(limit * CHUNK, 60_000);
       let [held, peak] = [0, 0];
       const upload = (chunks: number) =>
-        budget.lend(async ({ makeRoom }) => {
+        budget.lend(0, async ({ makeRoom }) => {
           for (let chunk = 0; chunk < chunks; chunk++) {
             await network.schedule(Promise.resolve());
             await makeRoom(CHUNK);

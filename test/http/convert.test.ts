@@ -42,7 +42,7 @@ onBothBackends('converting', (backend) => {
 
   it('serves every format of the one job, with options chosen for each download', async () => {
     const { json: job } = await hgrd.post('/convert?wait=60&page=2', await tinyPicture());
-    expect(Object.keys(job.result.files)).toEqual(JOB_FORMAT_NAMES);
+    expect(Object.keys(job.result.files)).toEqual(JOB_FORMAT_NAMES.filter((name) => !/gif|webp|mp4|zip/.test(name)));
     for (const link of Object.values(job.result.files)) expect((await hgrd.get(link as string)).status).toBe(200);
     const { dos, bin, png } = job.result.files;
     expect((await hgrd.get(`${dos}?short=true`)).bytes.toString('hex', 0, 4)).toBe('0040f81f');
@@ -73,6 +73,72 @@ onBothBackends('converting', (backend) => {
     expect(Object.keys(sprite.result.files)).toEqual(['bin', 'png', 'asm', 'c']);
     expect((await hgrd.get(sprite.result.files.bin)).bytes).toHaveLength(7 * 2 * 3 * 8);
     expect((await hgrd.get(`${sprite.url}/files/po`)).json.code).toBe('format-unavailable');
+  });
+
+  it('reports what it chose on seeing the picture, and makes its files by that', async () => {
+    const sheet = await sharp(PHOTO).resize(42, 16).png().toBuffer();
+    const { json: job } = await hgrd.post('/convert?wait=60&mode=sprite&sheet=3x2', sheet);
+    expect(job.options).toMatchObject({ width: 14, height: 8, style: expect.stringMatching(/^(photo|graphic)$/) });
+    const { bytes } = await hgrd.get(job.result.files.bin);
+    expect(bytes).toHaveLength(6 * 2 * 2 * 8);
+    const url = `data:image/png;base64,${sheet.toString('base64')}`;
+    expect((await hgrd.post('/convert?download=bin', JSON.stringify({ ...job.options, url }))).bytes).toEqual(bytes);
+    expect((await hgrd.get(job.result.files.asm)).status).toBe(200);
+    expect((await hgrd.post('/convert?wait=60&mode=sprite&sheet=5x2', sheet)).json.error.code).toBe('invalid-option');
+  });
+
+  it.each([
+    ['lores', 1024],
+    ['dlores', 2048],
+  ])('makes %s screens, and renders them again', async (mode, size) => {
+    const { json: job } = await hgrd.post(`/convert?wait=60&mode=${mode}`, await tinyPicture());
+    const [bin, png] = [await hgrd.get(job.result.files.bin), await hgrd.get(job.result.files.png)];
+    expect(bin.bytes).toHaveLength(size);
+    expect((await hgrd.post('/render', bin.bytes)).bytes.equals(png.bytes)).toBe(true);
+    expect((await hgrd.post(`/convert?download=wav&mode=${mode}`, await tinyPicture())).json.detail).toContain(
+      'These can',
+    );
+  });
+
+  it('plays cassette sound in a browser, which asks for it in ranges', async () => {
+    const { wav } = (await hgrd.post('/convert?wait=60', await tinyPicture())).json.result.files;
+    const { bytes, type, headers } = await hgrd.get(wav);
+    expect([type, bytes.toString('latin1', 0, 4), headers.get('content-disposition')]).toEqual([
+      'audio/wav',
+      'RIFF',
+      expect.stringMatching(/^inline/),
+    ]);
+    const last = bytes.length - 1;
+    for (const [range, start, end] of [
+      ['0-1', 0, 1],
+      ['-4', last - 3, last],
+      [`${last - 9}-`, last - 9, last],
+      [`${last}-${2 * last}`, last, last],
+    ]) {
+      const part = await hgrd.get(wav, { range: `bytes=${range}` });
+      expect([part.status, part.headers.get('content-range')]).toEqual([206, `bytes ${start}-${end}/${bytes.length}`]);
+      expect(part.bytes).toEqual(bytes.subarray(+start, +end + 1));
+    }
+    expect((await hgrd.get(wav, { range: 'bytes=9-2' })).bytes).toHaveLength(bytes.length);
+  });
+
+  it('takes an overlay as a file or a URL, and names it when it is at fault', async () => {
+    const [picture, logo] = [await tinyPicture(1), await tinyPicture(2)];
+    const send = (...overlay: [string] | [Uint8Array, string]) =>
+      hgrd.post('/convert?download=bin', form(['image', picture, 'a'], ['overlay', ...overlay]));
+    const answers = [
+      await send(logo, 'logo'),
+      await send(`data:image/png;base64,${logo.toString('base64')}`),
+      await send(''),
+    ];
+    expect(answers.map(({ status, bytes }) => [status, bytes.equals(answers[0].bytes)])).toEqual([
+      [200, true],
+      [200, true],
+      [200, false],
+    ]);
+    for (const bad of [Buffer.from('Not a logo.'), PHOTO.subarray(0, 5000)])
+      expect((await send(bad, 'logo')).json.detail).toMatch(/^In the overlay: /);
+    expect((await send('logo.png')).json.errors[0].field).toBe('overlay');
   });
 
   it('gives each kind of bad upload its own problem', async () => {
@@ -123,7 +189,13 @@ onBothBackends('converting', (backend) => {
     expect(new Set([...racing, repeat].map(({ json }) => `${json.id} ${json.createdAt}`)).size).toBe(1);
     expect(repeat.json.status).toBe('succeeded');
     expect((await hgrd.post('/convert', other, key)).json.code).toBe('idempotency-conflict');
-    expect((await hgrd.post('/convert?fit=cover', picture, key)).json.code).toBe('idempotency-conflict');
+    for (const query of [
+      'fit=cover',
+      'style=graphic',
+      'caption=Hi',
+      `overlay=data:image/png;base64,${other.toString('base64')}`,
+    ])
+      expect((await hgrd.post(`/convert?${query}`, picture, key)).json.code).toBe('idempotency-conflict');
   });
 
   it('is alive and ready, counts its work, and logs only JSON', async () => {

@@ -43,6 +43,9 @@ onBothBackends('what version 1 stored', (backend) => {
     expect((await hgrd.get(`/jobs/${stored.finished.id}`, KEY)).json).toMatchObject(stored.finished);
     const { pathname, search } = new URL(stored.finished.result.files.bin);
     expect((await hgrd.get(pathname + search)).bytes).toEqual(bytes(stored.screen));
+    const { files } = (await hgrd.get(`/jobs/${stored.finished.id}`, KEY)).json.result;
+    for (const link of Object.values(files))
+      expect((await hgrd.get(String(link).replace('http://hgrd.example', ''))).status, `${link}`).toBe(200);
     const repeat = '/convert?algorithm=threshold&name=title&metadata={"order":17}';
     expect((await hgrd.post(repeat, bytes(stored.picture), { ...KEY, 'idempotency-key': 'order-17' })).json.id).toBe(
       stored.finished.id,

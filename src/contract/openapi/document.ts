@@ -2,7 +2,13 @@ import { z } from 'zod';
 import { batchSchema, uploadSchema } from '../documents.js';
 import { DISK_FORMATS, JOB_FORMATS } from '../formats.js';
 import { conversionSchema } from '../options/conversion.js';
-import { batchRequestSchema, jobRequestSchema, renderRequestSchema, uploadRequestSchema } from '../options/request.js';
+import {
+  batchRequestSchema,
+  decodeRequestSchema,
+  jobRequestSchema,
+  renderRequestSchema,
+  uploadRequestSchema,
+} from '../options/request.js';
 import { type Json, optionsSchema, ref } from './parts.js';
 import { paths } from './paths.js';
 import { webhooks } from './webhooks.js';
@@ -32,7 +38,7 @@ export function openApiDocument(): Json {
     servers: [{ url: '/' }],
     security: [{}, { apiKey: [] }],
     tags: [
-      { name: 'Job', description: 'One picture.', 'x-formats': JOB_FORMATS },
+      { name: 'Job', description: 'One picture, or one animation.', 'x-formats': JOB_FORMATS },
       { name: 'Batch', description: 'Many pictures.', 'x-formats': DISK_FORMATS },
       { name: 'Upload', description: 'Files that are sent once and used many times.' },
       { name: 'Render', description: 'Screens that exist already.' },
@@ -47,6 +53,7 @@ export function openApiDocument(): Json {
         JobRequest: { allOf: [optionsSchema(jobRequestSchema), ref('ConvertOptions')] },
         BatchRequest: { allOf: [optionsSchema(batchRequestSchema), ref('ConvertOptions')] },
         RenderRequest: optionsSchema(renderRequestSchema),
+        DecodeRequest: optionsSchema(decodeRequestSchema),
         UploadRequest: optionsSchema(uploadRequestSchema),
         ...documentSchemas(),
       },

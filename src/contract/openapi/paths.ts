@@ -1,7 +1,12 @@
-import { renderRequestSchema, UPLOAD_LIFETIME_MINUTES, uploadRequestSchema } from '../options/request.js';
+import {
+  decodeRequestSchema,
+  renderRequestSchema,
+  UPLOAD_LIFETIME_MINUTES,
+  uploadRequestSchema,
+} from '../options/request.js';
 import type { ProblemCode } from '../problems.js';
 import { UPLOAD } from './examples.js';
-import { BINARY, type Json, jsonResponse, queryParameters, submissionBody } from './parts.js';
+import { BINARY, header, type Json, jsonResponse, queryParameters, submissionBody } from './parts.js';
 import { ANY_ROUTE, DECODING, problems, UPLOADING } from './problem-sets.js';
 import { workPaths } from './work-paths.js';
 
@@ -65,6 +70,27 @@ export function paths(): Json {
         responses: {
           200: { description: 'The screen as the display shows it.', content: { 'image/png': { schema: BINARY } } },
           ...problems(UPLOADING, ['not-a-screen']),
+        },
+      },
+    },
+    '/decode': {
+      post: {
+        operationId: 'decode',
+        tags: ['Upload'],
+        summary: "Get a picture's pixels, unconverted, for a program that cannot read its format",
+        parameters: queryParameters(decodeRequestSchema),
+        requestBody: submissionBody('DecodeRequest', PICTURE, { url: 'https://example.com/photo.heic' }),
+        responses: {
+          200: {
+            description: 'An upright sRGB PNG of at most 4 megapixels.',
+            headers: {
+              'Picture-Info': header(
+                "JSON with the original's `width` and `height`, its count of `frames`, `isAnimation` and `warnings`.",
+              ),
+            },
+            content: { 'image/png': { schema: BINARY } },
+          },
+          ...problems(UPLOADING, DECODING, ['not-found']),
         },
       },
     },

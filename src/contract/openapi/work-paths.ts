@@ -21,6 +21,7 @@ const IDEMPOTENCY_KEY = headerParameter(
   'Repeating a request under the same key gives the work that it first made.',
   'order-17',
 );
+const OVERLAY = { ...BINARY, description: 'A second picture to lay over the first, if you want one.' };
 const FILE = { '*/*': { schema: BINARY } };
 
 interface Collection {
@@ -41,13 +42,13 @@ const JOBS: Collection = {
   noun: 'Job',
   submitPath: '/convert',
   path: '/jobs/{id}',
-  summary: 'Convert a picture',
+  summary: 'Convert a picture, an animation or a video',
   request: jobRequestSchema,
   fileQuery: jobFileQuerySchema,
   formats: JOB_FORMAT_NAMES,
   image: { ...BINARY, description: 'The picture.' },
   submitProblems: ['batch-too-large'],
-  fileProblems: ['cancelled', 'damaged-archive', ...DECODING],
+  fileProblems: ['cancelled', 'damaged-archive', 'disk-full', ...DECODING],
   exampleOf: (job) => job,
 };
 
@@ -60,7 +61,7 @@ const BATCHES: Collection = {
   fileQuery: batchFileQuerySchema,
   formats: BATCH_FORMAT_NAMES,
   image: { type: 'array', items: BINARY, description: 'Pictures, ZIPs, or both.' },
-  submitProblems: ['batch-too-large', 'damaged-archive'],
+  submitProblems: ['batch-too-large', 'damaged-archive', ...DECODING],
   fileProblems: ['disk-full'],
   exampleOf: batchOf,
 };
@@ -74,7 +75,11 @@ function submitOperation({ noun, summary, request, image, exampleOf, submitProbl
     summary,
     description: 'Every option may be given in the query or in the body. Where both have it, the body wins.',
     parameters: [...queryParameters(request.extend(conversionSchema.shape)), PREFER, IDEMPOTENCY_KEY],
-    requestBody: submissionBody(`${noun}Request`, { image }, { url: 'https://example.com/photo.jpg', fit: 'cover' }),
+    requestBody: submissionBody(
+      `${noun}Request`,
+      { image, overlay: OVERLAY },
+      { url: 'https://example.com/photo.jpg', fit: 'cover' },
+    ),
     responses: {
       200: {
         description: 'With `wait`, the work as it ended, whether or not it succeeded. With `download`, that file.',
@@ -126,6 +131,9 @@ function collectionPaths(collection: Collection): Json {
       get: {
         ...operation(`get${noun}File`, `Download a file of a ${name}`, [format, ...queryParameters(fileQuery)], {
           200: { description: 'The file.', content: FILE },
+          ...(noun === 'Job' && {
+            206: { description: 'The `Range` that was asked for of a sound or a video.', content: FILE },
+          }),
           ...problems(ANY_ROUTE, FETCHING, fileProblems),
         }),
         description: `An option that is left out stays as it was when the ${name} was submitted.`,

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { BATCH_FORMAT_NAMES, JOB_FORMAT_NAMES } from '../formats.js';
-import { invalidOptions } from '../problems.js';
-import { outputSchema, renderSchema } from './conversion.js';
+import { BATCH_FORMAT_NAMES, DISK_FORMAT_NAMES, type Format, JOB_FORMAT_NAMES, JOB_FORMATS } from '../formats.js';
+import { type AnimationOptions, animationSchema, framesPerSecond } from './animation.js';
+import { conversionSchema, outputSchema, renderSchema } from './conversion.js';
 
 export const MAX_WAIT_SECONDS = 300;
 export const DEFAULT_ZIP_FORMATS = ['bin', 'png'] as const;
@@ -11,12 +11,6 @@ const MAX_METADATA_CHARACTERS = 4096;
 
 function hasProtocol(text: string, ...protocols: string[]): boolean {
   return URL.canParse(text) && protocols.includes(new URL(text).protocol);
-}
-
-/** Reads `12`, `12.5` or `30000/1001`. */
-function framesPerSecond(fps: number | string): number {
-  const [frames, seconds = '1'] = String(fps).split('/');
-  return Number(frames) / Number(seconds);
 }
 
 export const waitSchema = z.object({
@@ -30,17 +24,19 @@ export const waitSchema = z.object({
     }),
 });
 
-const urlSchema = z.object({
-  url: z
+function fileUrl(description: string, example: string): z.ZodOptional<z.ZodString> {
+  return z
     .string()
     .refine((text) => /^data:/i.test(text) || hasProtocol(text, 'http:', 'https:'))
     .optional()
-    .meta({
-      description: 'Where to fetch the file from, instead of uploading it: an http, https or data URL.',
-      examples: ['https://example.com/photo.jpg'],
-      'x-expects': 'an http, https or data URL',
-      writeOnly: true,
-    }),
+    .meta({ description, examples: [example], 'x-expects': 'an http, https or data URL', writeOnly: true });
+}
+
+const urlSchema = z.object({
+  url: fileUrl(
+    'Where to fetch the file from, instead of uploading it: an http, https or data URL.',
+    'https://example.com/photo.jpg',
+  ),
 });
 
 const uploadIdSchema = z.object({
@@ -54,6 +50,10 @@ const uploadIdSchema = z.object({
 const submissionSchema = z.object({
   ...waitSchema.shape,
   ...urlSchema.shape,
+  overlay: fileUrl(
+    'A second picture to lay over the first: its URL, or in a form the file itself.',
+    'https://example.com/logo.svg',
+  ),
   name: z
     .string()
     .max(255)
@@ -94,27 +94,23 @@ export const jobRequestSchema = z.object({
   ...uploadIdSchema.shape,
 });
 
+const STILL_FORMATS = JOB_FORMAT_NAMES.filter((name) => (JOB_FORMATS[name] as Format).only !== 'animation');
+
 const archiveSchema = z.object({
   include: z
-    .array(z.enum(JOB_FORMAT_NAMES))
+    .array(z.enum(STILL_FORMATS))
     .min(1)
     .default([...DEFAULT_ZIP_FORMATS])
     .meta({
       description: 'The formats that a `zip` holds for each picture, separated by commas.',
-      'x-expects': `a comma-separated list of ${JOB_FORMAT_NAMES.join(', ')}`,
+      'x-expects': `a comma-separated list of ${STILL_FORMATS.join(', ')}`,
     }),
-});
-
-export const animationSchema = z.object({
-  frames: z.enum(['first', 'all']).default('first').describe('`all` makes one job of each frame of an animation.'),
-  fps: z
-    .union([z.number(), z.string().regex(/^\d+(\.\d+)?(\/\d+)?$/)])
-    .refine((fps) => framesPerSecond(fps) > 0 && framesPerSecond(fps) <= 120)
+  disks: z
+    .array(z.enum(DISK_FORMAT_NAMES))
     .optional()
     .meta({
-      description: 'With `frames=all`, resample to this many frames a second: a number or a ratio.',
-      examples: ['30000/1001'],
-      'x-expects': 'a number or a ratio such as 30000/1001, above 0 and at most 120',
+      description: 'Also put the pictures in the `zip` on as many disks of this kind as they need.',
+      'x-expects': `one or more of ${DISK_FORMAT_NAMES.join(', ')}, separated by commas`,
     }),
 });
 
@@ -141,17 +137,22 @@ export const tokenSchema = z.object({
 });
 
 export const jobFileQuerySchema = z.object({ ...tokenSchema.shape, ...waitSchema.shape, ...outputSchema.shape });
-export const batchFileQuerySchema = z.object({ ...jobFileQuerySchema.shape, ...archiveSchema.shape });
+export const batchFileQuerySchema = jobFileQuerySchema.omit({ frame: true }).extend(archiveSchema.shape);
 export const renderRequestSchema = z.object({ ...renderSchema.shape, ...urlSchema.shape });
+export const decodeRequestSchema = z.object({
+  ...urlSchema.shape,
+  ...uploadIdSchema.shape,
+  frame: z.int().min(0).default(0).describe('The frame or page to give, counting from 0.'),
+  tolerant: conversionSchema.shape.tolerant,
+});
 export const uploadRequestSchema = submissionSchema.pick({ url: true, name: true });
 
 export type JobRequest = z.infer<typeof jobRequestSchema>;
 export type BatchRequest = z.infer<typeof batchRequestSchema>;
 export type BatchFileQuery = z.infer<typeof batchFileQuerySchema>;
+export type ArchiveOptions = z.infer<typeof archiveSchema>;
 
-/** The rate to resample animations to, if any. */
-export function frameRateOf({ frames, fps }: z.infer<typeof animationSchema>): number | undefined {
-  if (fps === undefined) return undefined;
-  if (frames !== 'all') throw invalidOptions([{ field: 'fps', message: 'fps has no effect without frames=all.' }]);
-  return framesPerSecond(fps);
+export { animationSchema };
+export function frameRateOf({ fps }: AnimationOptions): number | undefined {
+  return fps === undefined ? undefined : framesPerSecond(fps);
 }

@@ -3,7 +3,7 @@ import { isZip, nestedZip, type ZipEntry, zipEntries } from '../../archive/zip.j
 import { fileTooLarge, HgrdError, type Problem, toProblem } from '../../contract/problems.js';
 import { formatBytes, quoteSome } from '../../contract/quote.js';
 import { compareNames, isClutter } from '../../convert/paths.js';
-import { PICTURE_FORMATS } from '../../image/format.js';
+import { isVideo } from '../../image/format.js';
 import { PICTURE_EXTENSIONS, sniffPicture } from '../../image/sniff.js';
 import type { ApiSettings } from '../services.js';
 import type { Span, Spool } from './spool.js';
@@ -77,8 +77,8 @@ function fromEntry(spool: Spool, { name, size, content }: ZipEntry): Candidate {
 async function isWanted({ name, isIncidental, head }: Candidate): Promise<boolean> {
   if (!isIncidental || PICTURE_EXTENSIONS.includes(extname(name).toLowerCase())) return true;
   try {
-    // A video has no extensions here: the clips that phones save beside photos are not wanted.
-    return PICTURE_FORMATS[sniffPicture(await head())].extensions.length > 0;
+    // The clips that phones save beside photos are not wanted.
+    return !isVideo(sniffPicture(await head()));
   } catch (error) {
     if (toProblem(error).code === 'unavailable') throw error;
     return false;

@@ -1,31 +1,13 @@
-import { conversionSchema, type EffectiveOptions } from '../../contract/options/conversion.js';
-import type { RawOptions } from '../../contract/options/parse.js';
-import type { BatchRequest } from '../../contract/options/request.js';
-import { settleOptions } from '../../contract/options/settle.js';
-import { type FieldError, HgrdError, invalidOptions, toProblem } from '../../contract/problems.js';
-import { quote, quoteSome } from '../../contract/quote.js';
+import { type AnimationOptions, isAnimated } from '../../contract/options/animation.js';
+import type { EffectiveOptions } from '../../contract/options/conversion.js';
+import { invalidOptions, toProblem } from '../../contract/problems.js';
+import { quoteSome } from '../../contract/quote.js';
 import { countFrames, frameName, pickFrames } from '../../convert/frames.js';
 import type { BatchFile } from '../../jobs/submitter.js';
 import type { Services } from '../services.js';
+import type { BatchOptions } from './batch-options.js';
 import { type SpooledFile, tooManyPictures } from './batch-pictures.js';
 import type { Spool } from './spool.js';
-
-/** Each override's options, laid over those that were sent for the whole batch. */
-export function settleOverrides({ overrides = {} }: BatchRequest, raw: RawOptions): Map<string, EffectiveOptions> {
-  const shared = Object.fromEntries(Object.entries(raw).filter(([name]) => name in conversionSchema.shape));
-  const settled = new Map<string, EffectiveOptions>();
-  const errors: FieldError[] = [];
-  for (const [name, own] of Object.entries(overrides)) {
-    try {
-      settled.set(name.normalize(), settleOptions(own, shared));
-    } catch (error) {
-      if (!(error instanceof HgrdError)) throw error;
-      errors.push({ field: 'overrides', message: `In the overrides for ${quote(name)}: ${error.message}` });
-    }
-  }
-  if (errors.length > 0) throw invalidOptions(errors);
-  return settled;
-}
 
 /** An override names a file by its whole path, or by the part after the last slash. */
 function labelsOf({ name }: SpooledFile): string[] {
@@ -40,29 +22,34 @@ function refuseUnusedOverrides(overrides: Map<string, EffectiveOptions>, picture
   throw invalidOptions([{ field: 'overrides', message }]);
 }
 
-async function expandFrames({ inspector, settings }: Services, file: BatchFile, fps?: number): Promise<BatchFile> {
-  let delaysMs: number[];
-  try {
-    ({ delaysMs } = await inspector.run('inspectFrames', { input: await file.read(), maxPixels: settings.maxPixels }));
-  } catch (error) {
-    if (toProblem(error).code === 'unavailable') throw error;
-    return { ...file, problem: toProblem(error) };
-  }
-  if (delaysMs.length === 1) return file;
-  if (countFrames(delaysMs, fps) > settings.maxBatchPictures) throw tooManyPictures(settings);
-  const [{ name, options }] = file.jobs;
-  const jobs = pickFrames(delaysMs, fps).map((frame, index) => ({
-    name: frameName(name, index),
-    options: { ...options, frame },
-  }));
-  return { ...file, jobs, isAnimation: true };
+/** The frames to convert. Undefined for a still, which stays one job under its own name. */
+async function framesOf(
+  { inspector, settings }: Services,
+  file: BatchFile,
+  { fps, start, duration }: AnimationOptions,
+): Promise<number[] | undefined> {
+  const { delaysMs } = await inspector.run('inspectFrames', {
+    input: await file.read(),
+    maxPixels: settings.maxPixels,
+  });
+  if (delaysMs.length === 1) return undefined;
+  if (countFrames(delaysMs, fps, { start, duration }) > settings.maxBatchPictures) throw tooManyPictures(settings);
+  return pickFrames(delaysMs, fps, { start, duration });
 }
 
-interface BatchWishes {
-  readonly frames: BatchRequest['frames'];
-  readonly fps?: number;
-  readonly options: EffectiveOptions;
-  readonly overrides: Map<string, EffectiveOptions>;
+async function expandFrames(services: Services, file: BatchFile, animation: AnimationOptions): Promise<BatchFile> {
+  try {
+    const [{ name, options }] = file.jobs;
+    const jobs = (await framesOf(services, file, animation))?.map((frame, index) => ({
+      name: frameName(name, index),
+      options: { ...options, frame },
+    }));
+    return jobs ? { ...file, jobs, isAnimation: true } : file;
+  } catch (error) {
+    const problem = toProblem(error);
+    if (problem.code === 'unavailable' || problem.code === 'batch-too-large') throw error;
+    return { ...file, problem };
+  }
 }
 
 /** Decides which jobs each picture becomes. */
@@ -70,7 +57,8 @@ export async function planBatch(
   services: Services,
   spool: Spool,
   pictures: readonly SpooledFile[],
-  { options, overrides, frames, fps }: BatchWishes,
+  { options, overrides }: BatchOptions,
+  animation: AnimationOptions,
 ): Promise<BatchFile[]> {
   refuseUnusedOverrides(overrides, pictures);
   const files: BatchFile[] = [];
@@ -80,7 +68,7 @@ export async function planBatch(
     const [byPath, byName] = labelsOf(picture).map((label) => overrides.get(label));
     const jobs = [{ name, options: byPath ?? byName ?? options }];
     const whole: BatchFile = { size, jobs, problem, isAnimation: false, read: () => spool.read(picture) };
-    const file = frames === 'all' && !problem ? await expandFrames(services, whole, fps) : whole;
+    const file = isAnimated(animation) && !problem ? await expandFrames(services, whole, animation) : whole;
     jobCount += file.jobs.length;
     if (jobCount > services.settings.maxBatchPictures) throw tooManyPictures(services.settings);
     files.push(file);

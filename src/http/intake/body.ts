@@ -17,7 +17,7 @@ export interface BodyLimits extends SizeLimit {
 }
 
 /** Reads some of a body into memory, within the budget for that. */
-export type Collect = (chunks: AsyncIterable<Buffer>, limit: SizeLimit) => Promise<Buffer>;
+type Collect = (chunks: AsyncIterable<Buffer>, limit: SizeLimit) => Promise<Buffer>;
 
 export interface GuardedBody {
   readonly collect: Collect;

@@ -1,7 +1,7 @@
 import { HgrdError } from '../../contract/problems.js';
 
-/** A request may always hold this much, so that a small picture never waits behind large ones. */
-const ALLOWANCE_BYTES = 256 * 1024;
+/** A small picture never waits behind large ones. A request that states no size is taken for small up to here. */
+const SMALL_BYTES = 256 * 1024;
 
 /** One request's part of the budget. */
 export interface Share {
@@ -10,6 +10,7 @@ export interface Share {
 }
 
 interface Holder {
+  readonly allowance: number;
   bytes: number;
   waiting?: { readonly bytes: number; readonly timer: NodeJS.Timeout; proceed(): void };
 }
@@ -38,8 +39,8 @@ export class UploadBudget {
   }
 
   /** Whatever `work` has taken is given back when it ends. */
-  async lend<Result>(work: (share: Share) => Promise<Result>): Promise<Result> {
-    const holder: Holder = { bytes: 0 };
+  async lend<Result>(statedBytes: number, work: (share: Share) => Promise<Result>): Promise<Result> {
+    const holder: Holder = { bytes: 0, allowance: statedBytes > SMALL_BYTES ? 0 : SMALL_BYTES };
     this.#holders.add(holder);
     try {
       return await work({ makeRoom: (bytes) => (this.#take(holder, bytes) ? undefined : this.#wait(holder, bytes)) });
@@ -51,7 +52,7 @@ export class UploadBudget {
   #take(holder: Holder, bytes: number): boolean {
     // A reader can still be unwinding after its request has been refused.
     if (!this.#holders.has(holder)) return true;
-    if (holder.bytes + bytes > ALLOWANCE_BYTES && this.#heldBytes + bytes > this.#maxBytes) {
+    if (holder.bytes + bytes > holder.allowance && this.#heldBytes + bytes > this.#maxBytes) {
       this.#overdrawing ??= holder;
       if (this.#overdrawing !== holder) return false;
     }

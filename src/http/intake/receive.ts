@@ -6,7 +6,7 @@ import { batchRequestSchema, jobRequestSchema } from '../../contract/options/req
 import { fileTooLarge, HgrdError } from '../../contract/problems.js';
 import { formatBytes, quote } from '../../contract/quote.js';
 import type { ApiSettings, Services } from '../services.js';
-import { type Collect, type GuardedBody, guardBody, peek, type SizeLimit } from './body.js';
+import { type GuardedBody, guardBody, peek, type SizeLimit } from './body.js';
 import type { Share } from './budget.js';
 import { kindOfBody, parseFormFields, parseJsonFields, queryOf, refuseDeepJson } from './fields.js';
 import { type Part, partsOf } from './multipart.js';
@@ -29,8 +29,16 @@ export interface Intake {
   readonly share: Share;
 }
 
+interface IncomingFile {
+  readonly field?: string;
+  readonly name?: string;
+  readonly content: AsyncIterable<Buffer>;
+  /** Reads the content into memory, up to the limit for one file. */
+  collect(): Promise<Buffer>;
+}
+
 /** Reads one uploaded file to its end. */
-export type FileTaker = (name: string | undefined, content: AsyncIterable<Buffer>, collect: Collect) => Promise<void>;
+export type FileTaker = (file: IncomingFile) => Promise<void>;
 
 /** What `work` reads into memory counts against the budget for uploads until it ends. */
 export function withIntake<Result>(
@@ -38,10 +46,10 @@ export function withIntake<Result>(
   { budget, settings }: Services,
   work: (intake: Intake) => Promise<Result>,
 ): Promise<Result> {
-  return budget.lend((share) => work({ request, settings, share }));
+  return budget.lend(Number(request.headers['content-length'] ?? 0), (share) => work({ request, settings, share }));
 }
 
-export function fileLimit({ maxUploadBytes }: ApiSettings): SizeLimit {
+function fileLimit({ maxUploadBytes }: ApiSettings): SizeLimit {
   return { maxBytes: maxUploadBytes, tooLarge: () => fileTooLarge(maxUploadBytes) };
 }
 
@@ -82,7 +90,8 @@ async function receiveForm({ request, settings }: Intake, body: GuardedBody, tak
       fields.push([part.field, decodeText(await body.collect(content, limit))]);
     } else if (part.fileName || head.length > 0) {
       // Otherwise it is a browser's file input that was left empty.
-      await takeFile(part.fileName || undefined, content, body.collect);
+      const collect = (): Promise<Buffer> => body.collect(content, fileLimit(settings));
+      await takeFile({ field: part.field, name: part.fileName || undefined, content, collect });
     }
     if (fields.length > MAX_FIELDS)
       throw new HgrdError('invalid-request', `The form has more than ${MAX_FIELDS} fields.`);
@@ -99,7 +108,10 @@ async function receiveWhole(
   const [head, content] = await peek(request.raw.pipe(body.attach(new PassThrough())), PEEK_BYTES);
   if (head.length === 0) return {};
   const kind = kindOfBody(head, type);
-  if (kind === 'file') return takeFile(undefined, content, body.collect).then(() => ({}));
+  if (kind === 'file') {
+    await takeFile({ content, collect: () => body.collect(content, fileLimit(settings)) });
+    return {};
+  }
   const text = decodeText(await body.collect(content, encodedLimit(settings)), charsetOf(type));
   return kind === 'json' ? parseJsonFields(text) : parseFormFields(text, charsetOf(type));
 }

@@ -6,7 +6,7 @@ import { sniffPicture } from '../../image/sniff.js';
 import { findUpload } from '../../jobs/uploads.js';
 import { download, nameFromUrl } from '../../outbound/download.js';
 import type { Services } from '../services.js';
-import { encodedLimit, fileLimit, type Intake, receive } from './receive.js';
+import { encodedLimit, type FileTaker, type Intake, receive } from './receive.js';
 
 export interface SentFile {
   readonly name?: string;
@@ -30,13 +30,17 @@ export function checkOneKindOfSource(ways: Record<string, unknown>): void {
   throw new HgrdError('missing-image', `The request has no file, or an empty one. ${remedy}`);
 }
 
-export async function receiveSingle(intake: Intake): Promise<{ raw: RawOptions; file?: SentFile }> {
+/** `divert` may take some of the files for another purpose. */
+export async function receiveSingle(
+  intake: Intake,
+  divert = (take: FileTaker): FileTaker => take,
+): Promise<{ raw: RawOptions; file?: SentFile }> {
   let file: SentFile | undefined;
-  const raw = await receive(intake, encodedLimit(intake.settings), async (name, content, collect) => {
+  const take: FileTaker = async ({ name, collect }) => {
     if (file) throw new HgrdError('invalid-request', 'More than one file was sent. Send many to POST /batches.');
-    file = { name, bytes: await collect(content, fileLimit(intake.settings)) };
-  });
-  return { raw, file };
+    file = { name, bytes: await collect() };
+  };
+  return { raw: await receive(intake, encodedLimit(intake.settings), divert(take)), file };
 }
 
 export function sentSource({ name, bytes }: SentFile): Source {

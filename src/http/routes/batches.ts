@@ -1,14 +1,18 @@
 import type { RouteHandlerMethod } from 'fastify';
 import iconv from 'iconv-lite';
-import { type BatchRequest, batchRequestSchema, frameRateOf } from '../../contract/options/request.js';
+import { framesPerSecond } from '../../contract/options/animation.js';
+import { type BatchRequest, batchRequestSchema } from '../../contract/options/request.js';
 import { optionReader } from '../../contract/options/settle.js';
 import { invalidOptions } from '../../contract/problems.js';
 import { quote } from '../../contract/quote.js';
 import type { BatchRecord } from '../../jobs/records.js';
 import { answerSubmission } from '../answers.js';
+import { settleBatchOptions } from '../intake/batch-options.js';
 import { findPictures, type SpooledFile, tooManyBytes, tooManyPictures } from '../intake/batch-pictures.js';
-import { planBatch, settleOverrides } from '../intake/batch-plan.js';
+import { planBatch } from '../intake/batch-plan.js';
 import { envelopeOf } from '../intake/envelope.js';
+import { fingerprinted } from '../intake/fingerprint.js';
+import { OverlayReader } from '../intake/overlay.js';
 import { encodedLimit, type Intake, receive, withIntake } from '../intake/receive.js';
 import { checkOneKindOfSource, urlSource } from '../intake/single.js';
 import { Spool } from '../intake/spool.js';
@@ -37,29 +41,39 @@ export function batchRoute(services: Services): RouteHandlerMethod {
       maxBytes: settings.maxBatchBytes + encodedLimit(settings).maxBytes,
       tooLarge: () => tooManyBytes(settings),
     };
-    const raw = await receive(intake, limits, async (name, content) => {
+    const overlays = new OverlayReader();
+    const take = overlays.before(async ({ name = 'picture', content }) => {
       if (uploads.length >= maxUploadsOf(settings)) throw tooManyPictures(settings);
-      uploads.push({ ...(await spool.append(content)), name: name ?? 'picture' });
+      uploads.push({ ...(await spool.append(content)), name });
     });
-    const { options, request: fields } = readOptions(raw);
-    const { url, frames, nameEncoding } = fields;
-    const fps = frameRateOf(fields);
+    const raw = await receive(intake, limits, take);
+    const { request: fields } = readOptions(raw);
+    const { url, frames = 'first', fps, start, duration, nameEncoding, include, disks } = fields;
+    const animation = { frames, fps, start, duration };
     checkEncoding(nameEncoding);
     checkOneKindOfSource({ 'a file': uploads[0], 'a url': url });
     const fetched = url ? urlSource(services, intake, url) : undefined;
-    const overrides = settleOverrides(fields, raw);
+    const overlay = overlays.source(services, intake, fields.overlay);
+    const { options, overrides } = settleBatchOptions(fields, raw);
     const onlyName = fetched ? fetched.name : uploads.length === 1 && uploads[0].name;
     const envelope = await envelopeOf(intake.request, services, {
       fields,
       defaultName: onlyName || 'pictures',
-      identity: () => [options, [...overrides], url, frames, fps, uploads.map(({ name, digest }) => [name, digest])],
+      identity: () => [
+        fingerprinted(options),
+        [...overrides].map(([name, own]) => [name, fingerprinted(own)]),
+        ...[url, frames, fps && framesPerSecond(fps)],
+        uploads.map(({ name, digest }) => [name, digest]),
+        ...(start || duration || overlay ? [start, duration, overlay?.identity()] : []),
+      ],
     });
     const batch = await submitter.submitBatch(envelope, async () => {
       if (fetched) uploads.push({ ...(await spool.append([await fetched.load()])), name: onlyName || 'picture' });
       const { pictures, skipped } = await findPictures(spool, uploads, settings, nameEncoding);
       // The files pass from the spool to the store through memory, one at a time.
       await intake.share.makeRoom(pictures.reduce((largest, { size }) => Math.max(largest, size), 0));
-      return { files: await planBatch(services, spool, pictures, { options, overrides, frames, fps }), skipped };
+      const files = await planBatch(services, spool, pictures, { options, overrides }, animation);
+      return { files, skipped, overlay: await overlay?.load(), archive: { include, disks } };
     });
     return [batch, fields];
   }

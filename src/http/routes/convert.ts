@@ -1,10 +1,13 @@
 import type { RouteHandlerMethod } from 'fastify';
+import { isAnimated } from '../../contract/options/animation.js';
 import { type JobRequest, jobRequestSchema } from '../../contract/options/request.js';
 import { optionReader } from '../../contract/options/settle.js';
 import { refuseUnfitFormat } from '../../convert/outputs.js';
 import type { JobRecord } from '../../jobs/records.js';
 import { answerSubmission } from '../answers.js';
 import { envelopeOf } from '../intake/envelope.js';
+import { fingerprinted } from '../intake/fingerprint.js';
+import { OverlayReader } from '../intake/overlay.js';
 import { type Intake, withIntake } from '../intake/receive.js';
 import { loadPicture, receiveSingle, sourceOf } from '../intake/single.js';
 import type { Services } from '../services.js';
@@ -14,19 +17,21 @@ const readOptions = optionReader(jobRequestSchema);
 export function convertRoute(services: Services): RouteHandlerMethod {
   /** Apart from the waiting, so that the upload's memory is free by then. */
   async function submit(intake: Intake): Promise<[JobRecord, JobRequest]> {
-    const { raw, file } = await receiveSingle(intake);
+    const overlays = new OverlayReader();
+    const { raw, file } = await receiveSingle(intake, (take) => overlays.before(take));
     const { options, request: fields } = readOptions(raw);
-    if (fields.download) refuseUnfitFormat('download', fields.download, options.mode);
+    if (fields.download) refuseUnfitFormat('download', fields.download, options.mode, isAnimated(options));
     const source = await sourceOf(services, intake, file, fields);
+    const overlay = overlays.source(services, intake, fields.overlay);
     const envelope = await envelopeOf(intake.request, services, {
       fields,
       defaultName: source.name ?? 'picture',
-      identity: () => [options, source.identity()],
+      identity: () => [fingerprinted(options), source.identity(), ...(overlay ? [overlay.identity()] : [])],
     });
     const job = await services.submitter.submitJob(envelope, {
       options,
       withPreview: fields.download === undefined || fields.download === 'png',
-      loadInput: () => loadPicture(source, services),
+      load: async () => ({ input: await loadPicture(source, services), overlay: await overlay?.load() }),
     });
     return [job, fields];
   }

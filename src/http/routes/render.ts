@@ -3,9 +3,9 @@ import { parseOptions } from '../../contract/options/parse.js';
 import { renderRequestSchema } from '../../contract/options/request.js';
 import { renderScreenFile } from '../../convert/preview.js';
 import { fileStem } from '../../formats/names.js';
-import { sendFile } from '../answers.js';
 import { withIntake } from '../intake/receive.js';
 import { receiveSingle, sourceOf } from '../intake/single.js';
+import { sendFile } from '../send-file.js';
 import type { Services } from '../services.js';
 
 export function renderRoute(services: Services): RouteHandlerMethod {
@@ -14,7 +14,7 @@ export function renderRoute(services: Services): RouteHandlerMethod {
       const { raw, file } = await receiveSingle(intake);
       const options = parseOptions(renderRequestSchema, raw);
       const { name, load } = await sourceOf(services, intake, file, options);
-      return { name, bytes: await renderScreenFile(await load(), options) };
+      return { name, bytes: await renderScreenFile(await load(), options, name) };
     });
     return sendFile(reply, { bytes, fileName: `${fileStem(name ?? 'screen')}.png`, contentType: 'image/png' });
   };

@@ -9,7 +9,7 @@ import {
   tokenSchema,
   waitSchema,
 } from '../../contract/options/request.js';
-import { HgrdError } from '../../contract/problems.js';
+import { HgrdError, invalidOptions } from '../../contract/problems.js';
 import { quote } from '../../contract/quote.js';
 import { cancel, erase } from '../../jobs/cancel.js';
 import { type AnyRecord, ID_PATTERN, type Kind } from '../../jobs/records.js';
@@ -67,11 +67,16 @@ export function workRoutes(app: FastifyInstance, services: Services): void {
 
     app.get<WorkRoute>(`${path}/files/:format`, async (request, reply) => {
       const choices: Partial<BatchFileQuery> = parseChoices(fileQuery, queryOf(request));
-      const { token, wait, include, ...output } = choices;
+      const { token, wait, include, disks, ...output } = choices;
       const found = await find(kind, request, { opens: 'token', sent: token });
       const format = formatAmong(formats, request.params.format);
+      if (disks && format !== 'zip') {
+        throw invalidOptions([
+          { field: 'disks', message: 'Several disks come in a ZIP: ask for files/zip with disks.' },
+        ]);
+      }
       const record = await waitUpTo(askedWait(request, wait) ?? 0, reply, services, found);
-      return sendWorkFile(reply, services, record, { format, output, include });
+      return sendWorkFile(reply, services, record, { format, output, archive: { include, disks } });
     });
 
     app.delete<WorkRoute>(path, async (request, reply) => {
