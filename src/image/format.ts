@@ -15,6 +15,7 @@ export const PICTURE_FORMATS = {
   netpbm: { name: 'Netpbm', extensions: ['.pbm', '.pgm', '.ppm', '.pnm', '.pam'] },
   psd: { name: 'PSD', extensions: ['.psd', '.psb'] },
   jxl: { name: 'JPEG XL', extensions: ['.jxl'] },
+  aseprite: { name: 'Aseprite', extensions: ['.aseprite', '.ase'] },
   // A folder of photos often holds clips too, such as a Live Photo's, so a video is converted only when it is named.
   mp4: { name: 'MP4', extensions: [] },
   mov: { name: 'MOV', extensions: [] },

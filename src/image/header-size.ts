@@ -68,6 +68,7 @@ const SIZE_READERS: Partial<Record<PictureFormat, (bytes: Buffer) => Size | unde
   netpbm: netpbmSize,
   psd: (bytes) => sized(bytes.readUInt32BE(18), bytes.readUInt32BE(14)),
   jxl: jxlSize,
+  aseprite: (bytes) => sized(bytes.readUInt16LE(8), bytes.readUInt16LE(10)),
 };
 
 export function headerSize(bytes: Buffer, format: PictureFormat): Size | undefined {

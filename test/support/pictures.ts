@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import sharp from 'sharp';
 import { loadMagick } from '../../src/image/decode/magick-library.js';
+import { aseprite, cel, layer } from '../image/aseprite-writer.js';
 import { apng, bmp, type Drawing, ico, pcx, ppm, psd, rowsOf, tga } from './picture-writers.js';
 
 /** Top left, top right, bottom left, bottom right. */
@@ -100,6 +101,7 @@ async function writeFixtures(): Promise<Record<string, Uint8Array>> {
     'top-down.tga': tga(picture, { topDown: true }),
     'planes.pcx': pcx(picture),
     'binary.ppm': ppm(picture),
+    'sprite.aseprite': aseprite(picture, [[layer(), cel(0, picture)]]),
     'flat.psd': psd(picture),
     'photo.jxl': await throughMagick(await png(picture, 3), 'JXL'),
   };

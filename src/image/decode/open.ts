@@ -49,6 +49,7 @@ const DECODERS: Record<PictureFormat, () => Promise<Decoder>> = {
     ),
   psd: async () => (await import('./psd.js')).openPsd,
   jxl: async () => (await import('./jxl.js')).openJxl,
+  aseprite: async () => (await import('./aseprite/open.js')).openAseprite,
   mp4: video,
   mov: video,
   webm: video,

@@ -19,6 +19,11 @@ function isIco(bytes: Buffer): boolean {
   return count > 0 && count < 256 && length >= 40 && offset >= 6 + 16 * count && offset < 2 ** 24;
 }
 
+function isAseprite(bytes: Buffer): boolean {
+  const hasPixels = bytes.readUInt16LE(8) > 0 && bytes.readUInt16LE(10) > 0;
+  return bytes.readUInt16LE(4) === 0xa5e0 && hasPixels && [8, 16, 32].includes(bytes.readUInt16LE(12));
+}
+
 function isPcx(bytes: Buffer): boolean {
   const [maker, version, encoding, depth] = bytes;
   const planes = bytes.readUInt8(65);
@@ -62,6 +67,7 @@ const SIGNATURES: Record<PictureFormat, (bytes: Buffer) => boolean> = {
   // The same container holds sound, and Canon's raw photos.
   mp4: (bytes) => /^ftyp(?!M4[ABP] |crx )/.test(bytes.toString('latin1', 4, 12)) && bytes[0] === 0,
   webm: (bytes) => hasText(bytes, '\x1aE\xdf\xa3'),
+  aseprite: isAseprite,
   netpbm: isNetpbm,
   svg: isSvg,
   ico: isIco,
