@@ -115,7 +115,7 @@ const settingsSchema = z.object({
     .max(256 * MIB)
     .default(32 * MIB)
     .describe('The size of one picture, or of a `url`.'),
-  MAX_BYTES_IN_FLIGHT: count(128 * MIB).describe(
+  MAX_BYTES_IN_FLIGHT: count(64 * MIB).describe(
     'The size of all the uploads that one API process holds in memory. More wait their turn.',
   ),
   MAX_PIXELS: count(DEFAULT_MAX_PIXELS).describe('The pixels in one picture.'),
