@@ -988,6 +988,7 @@ paths:
               - first
               - all
             x-default: first
+            x-group: Animation
         - name: fps
           in: query
           description: "Resample to this many frames a second: a number or a ratio. Only when frames is all. For example:
@@ -998,6 +999,7 @@ paths:
               - type: string
                 pattern: ^\d+(\.\d+)?(\/\d+)?$
             x-expects: a number or a ratio such as 30000/1001, above 0 and at most 120
+            x-group: Animation
             x-applies-when:
               frames:
                 - all
@@ -1007,12 +1009,14 @@ paths:
           schema:
             type: number
             minimum: 0
+            x-group: Animation
         - name: duration
           in: query
           description: "Seconds to convert, from `start`. Only when frames is all. For example: `3`."
           schema:
             type: number
             minimum: 0.001
+            x-group: Animation
             x-applies-when:
               frames:
                 - all
@@ -2724,6 +2728,7 @@ paths:
               - first
               - all
             x-default: first
+            x-group: Animation
         - name: fps
           in: query
           description: "Resample to this many frames a second: a number or a ratio. Only when frames is all. For example:
@@ -2734,6 +2739,7 @@ paths:
               - type: string
                 pattern: ^\d+(\.\d+)?(\/\d+)?$
             x-expects: a number or a ratio such as 30000/1001, above 0 and at most 120
+            x-group: Animation
             x-applies-when:
               frames:
                 - all
@@ -2743,12 +2749,14 @@ paths:
           schema:
             type: number
             minimum: 0
+            x-group: Animation
         - name: duration
           in: query
           description: "Seconds to convert, from `start`. Only when frames is all. For example: `3`."
           schema:
             type: number
             minimum: 0.001
+            x-group: Animation
             x-applies-when:
               frames:
                 - all
@@ -7605,6 +7613,7 @@ components:
             - all
           description: "`all` converts an animation or a video as one steady animation, of up to 600 frames. In a batch it makes a
             job of each frame."
+          x-group: Animation
         fps:
           anyOf:
             - type: number
@@ -7614,6 +7623,7 @@ components:
           examples:
             - 30000/1001
           x-expects: a number or a ratio such as 30000/1001, above 0 and at most 120
+          x-group: Animation
           x-applies-when:
             frames:
               - all
@@ -7623,12 +7633,14 @@ components:
           description: Seconds to skip. Without `frames=all`, it picks the still that is showing then.
           examples:
             - 1.5
+          x-group: Animation
         duration:
           type: number
           minimum: 0.001
           description: Seconds to convert, from `start`. Only when frames is all.
           examples:
             - 3
+          x-group: Animation
           x-applies-when:
             frames:
               - all
@@ -7876,6 +7888,7 @@ components:
                 - all
               description: "`all` converts an animation or a video as one steady animation, of up to 600 frames. In a batch it makes a
                 job of each frame."
+              x-group: Animation
             fps:
               anyOf:
                 - type: number
@@ -7885,6 +7898,7 @@ components:
               examples:
                 - 30000/1001
               x-expects: a number or a ratio such as 30000/1001, above 0 and at most 120
+              x-group: Animation
               x-applies-when:
                 frames:
                   - all
@@ -7894,12 +7908,14 @@ components:
               description: Seconds to skip. Without `frames=all`, it picks the still that is showing then.
               examples:
                 - 1.5
+              x-group: Animation
             duration:
               type: number
               minimum: 0.001
               description: Seconds to convert, from `start`. Only when frames is all.
               examples:
                 - 3
+              x-group: Animation
               x-applies-when:
                 frames:
                   - all

@@ -12,7 +12,7 @@ export interface Tasks {
   convert: { order: ConversionOrder; result: Converted };
   inspectFrames: { order: { input: Uint8Array; maxPixels: number }; result: { delaysMs: number[] } };
   exportPixels: {
-    order: { input: Uint8Array; maxPixels: number; tolerant: boolean; frame: number };
+    order: { input: Uint8Array; maxPixels: number; tolerant: boolean; frame?: number; start?: number };
     result: ExportedPixels;
   };
   drawAnimation: {

@@ -12,6 +12,9 @@ const MAX_RESIDENT_BYTES = 400 * 2 ** 20;
 /** With V8's small first heap, a few pictures' buffers set off a full collection. A larger one only holds more garbage. */
 const V8_FLAGS = ['--initial-old-space-size=64'];
 
+/** Left alone, glibc gives each picture's buffers back to the system, and the next pays to fault them all in again. */
+const KEEP_FREED_MEMORY = { MALLOC_MMAP_THRESHOLD_: `${8 * 2 ** 20}`, MALLOC_TRIM_THRESHOLD_: `${64 * 2 ** 20}` };
+
 /** A child process that decodes and dithers, so that a crash or a hang there costs one task. */
 export class ConversionProcess {
   readonly #child: ChildProcess;
@@ -23,6 +26,8 @@ export class ConversionProcess {
   constructor() {
     this.#child = fork(ENTRY, {
       detached: HAS_PROCESS_GROUPS,
+      // biome-ignore lint/style/noProcessEnv: it is passed on, and not read.
+      env: { ...KEEP_FREED_MEMORY, ...process.env },
       serialization: 'advanced',
       execArgv: V8_FLAGS,
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],

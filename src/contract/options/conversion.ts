@@ -19,6 +19,7 @@ export const OPTION_GROUPS = {
   Effects: effectsSchema,
   Overlay: overlaySchema,
   Reading: readingSchema,
+  Animation: animationSchema,
   Preview: previewSchema,
   Files: fileSchema,
 } as const;
