@@ -1,7 +1,6 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
-import { animationSchema } from '../contract/options/animation.js';
 import { OPTION_GROUPS, renderSchema } from '../contract/options/conversion.js';
 import { HgrdError } from '../contract/problems.js';
 import { escapeControls } from '../contract/quote.js';
@@ -53,8 +52,7 @@ const convert = program
     if (!(await convertCommand(inputs, flags, readSettings(process.env)))) process.exitCode = EXIT_FAILURE;
   });
 addOptionFlags(convert, 'Options', commandSchema, { output: 'o', format: 'f' });
-for (const [heading, schema] of Object.entries({ ...OPTION_GROUPS, Animation: animationSchema }))
-  addOptionFlags(convert, heading, schema);
+for (const [heading, schema] of Object.entries(OPTION_GROUPS)) addOptionFlags(convert, heading, schema);
 
 const render = program
   .command('render')

@@ -54,7 +54,8 @@ export function checkOptions<Schema extends z.ZodObject>(schema: Schema, raw: Ra
     if (error) errors.push(badValue(name, sent, option, error.issues[0]));
     else good[name] = value;
   }
-  return { values: schema.parse(good), errors };
+  // Compiling a parser would take the command line longer than all its parsing does.
+  return { values: schema.parse(good, { jitless: true }), errors };
 }
 
 /** Throws an error that lists every bad field. */
