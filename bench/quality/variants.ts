@@ -1,10 +1,10 @@
 import { type EffectiveOptions, targetOf } from '../../src/contract/options/conversion.js';
 import { settleOptions } from '../../src/contract/options/settle.js';
+import { preparePicture } from '../../src/convert/prepare.js';
 import { type Algorithm, QUALITIES } from '../../src/core/dither/algorithm.js';
 import { ALGORITHMS, settleTuning } from '../../src/core/dither/algorithms.js';
 import type { Picture } from '../../src/core/picture.js';
 import { PIXELS_PER_ROW, ROWS, type Video } from '../../src/core/screen/memory.js';
-import { preparePicture } from '../../src/image/prepare.js';
 
 export interface Variant {
   readonly label: string;

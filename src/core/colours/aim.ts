@@ -47,12 +47,17 @@ export function opponentOf(light: ArrayLike<number>, at = 0): Rgb {
   return [channel(OPPONENT[0]), channel(OPPONENT[1]), channel(OPPONENT[2])];
 }
 
-function labCurve(share: number): number {
-  return share > 0.008856 ? Math.cbrt(share) : 7.787 * share + 16 / 116;
-}
+/** Keeps the cube root's slope finite at black. */
+const FLARE = 0.0026;
 
-/** CIELAB, from the opponent channels. */
+/** Oklab on about CIELAB's scale, from the opponent channels. Unlike CIELAB, it does not take violet for a pure blue. */
 export function labOf([luma, redGreen, yellowBlue]: Rgb): Rgb {
-  const level = labCurve(luma);
-  return [116 * level - 16, 500 * (labCurve(luma + redGreen) - level), 200 * (level - labCurve(luma - yellowBlue))];
+  const long = Math.cbrt(FLARE + luma + 0.7785 * redGreen + 0.1403 * yellowBlue);
+  const medium = Math.cbrt(FLARE + luma + 0.0314 * redGreen - 0.0394 * yellowBlue);
+  const short = Math.cbrt(FLARE + luma + 0.0458 * redGreen - 0.6903 * yellowBlue);
+  return [
+    116 * (0.2105 * long + 0.7936 * medium - 0.0041 * short) - 16,
+    330 * (1.978 * long - 2.4286 * medium + 0.4506 * short),
+    330 * (0.0259 * long + 0.7828 * medium - 0.8087 * short),
+  ];
 }

@@ -1,6 +1,7 @@
 import type { Rgb } from '../picture.js';
+import { remembering } from '../remember.js';
 import { packRow } from '../screen/bits.js';
-import { type Aim, paintLight } from './aim.js';
+import { type Aim, keyOfAim, paintLight } from './aim.js';
 
 /** Eight screen bits that repeat along a row, the leftmost in bit 0, plus `DELAYED` if their bytes have bit 7 set. */
 export type Fill = number;
@@ -36,6 +37,6 @@ export function meanOfFill(fill: Fill, aim: Aim): Rgb {
 }
 
 /** Linear RGB vectors for the kernel, whose mixtures are taken as all that a dither can show. */
-export function gamutCorners(aim: Aim): number[] {
-  return [BLACK, WHITE, ...withDelays(PATTERNS, aim)].flatMap((fill) => [...meanOfFill(fill, aim), 0]);
-}
+export const gamutCorners: (aim: Aim) => number[] = remembering('gamut', keyOfAim, (aim) =>
+  [BLACK, WHITE, ...withDelays(PATTERNS, aim)].flatMap((fill) => [...meanOfFill(fill, aim), 0]),
+);

@@ -81,6 +81,7 @@ function build(aim: Aim, lag: number): ColourTables {
 
 /** `lag` is how many bits after its own a sample is first scored. */
 export const colourTables: (aim: Aim, lag: number) => ColourTables = remembering(
+  'colours',
   (aim, lag) => `${keyOfAim(aim)} ${lag}`,
   build,
 );

@@ -1,11 +1,11 @@
-import { applewin } from './applewin.js';
-import { mame } from './mame.js';
-import { remembering } from '../remember.js';
 import type { Video } from '../modes/mode.js';
 import type { Raster } from '../picture.js';
+import { remembering } from '../remember.js';
 import { countLines, scanLine } from '../screen/dots.js';
 import { DOTS_PER_ROW } from '../screen/memory.js';
+import { applewin } from './applewin.js';
 import type { Display, RowPainter } from './display.js';
+import { mame } from './mame.js';
 import { monochrome } from './monochrome.js';
 import { ntsc } from './ntsc.js';
 import type { PaletteName } from './palettes.js';
@@ -31,6 +31,7 @@ export interface Target {
 }
 
 export const painterFor: (target: Target) => RowPainter = remembering(
+  'painter',
   ({ video, display, palette }) => `${video.name} ${display} ${palette}`,
   ({ video, display, palette }) => DISPLAYS[display].painter(video, palette),
 );

@@ -14,6 +14,11 @@ export function cardColours(palette: PaletteName): Rgb[] {
     const level = (channel: number): number => Math.max(0, Math.min(255, Math.round(sum(channel))));
     return [level(0), level(1), level(2)];
   });
+  // The two greys are a step apart, so that a picture drawn in these colours can be read back bit for bit.
+  [colours[5], colours[10]] = [
+    [128, 128, 127],
+    [127, 128, 127],
+  ];
   const { violet, green, blue, orange } = PALETTES[palette];
   for (const [index, colour] of [violet, green, blue, orange].entries()) colours[HUES.flat()[index]] = colour;
   return colours;

@@ -1,8 +1,8 @@
-import type { Trace } from '../prepare/steady.js';
-import type { Style } from '../prepare/style.js';
 import type { Target } from '../display/displays.js';
 import type { Video } from '../modes/mode.js';
 import type { Picture, Warning } from '../picture.js';
+import type { Trace } from '../prepare/steady.js';
+import type { Style } from '../prepare/style.js';
 import type { KernelName, KernelTap } from './kernels.js';
 
 export const QUALITIES = ['fast', 'balanced', 'best'] as const;
@@ -21,7 +21,7 @@ export interface Tuning {
 }
 
 export interface DitherTask {
-  /** 560 dots wide, and 1–192 rows tall. */
+  /** 560 dots wide, or a sprite's fewer whole bytes, and 1–192 rows tall. */
   readonly picture: Picture;
   readonly target: Target;
   readonly tuning: Tuning;

@@ -3,7 +3,7 @@ import { type Pass, search } from '../search/search.js';
 import { calmed, crisp, type Shaping, scaled } from '../search/shaping.js';
 import type { Algorithm } from './algorithm.js';
 
-const RANGES = { smooth: 0.02, edge: 0.25, ink: 0.2 };
+const RANGES = { smooth: 0.02, edge: 0.25, edgeOnPaper: 0.2 };
 
 /** With less error to work off and no noise, a flat fill settles into an even weave with few dark specks. */
 function smooth(shaping: Shaping): Shaping {

@@ -1,4 +1,4 @@
-import { diffusingPass, PATHS, searchPlainly, sweep } from '../search/classic.js';
+import { diffusingPass, pathsFor, searchPlainly, sweep } from '../search/classic.js';
 import type { Algorithm } from './algorithm.js';
 
 const LEAVING_COST = 0.02;
@@ -18,6 +18,6 @@ export const viterbiByte: Algorithm = {
       sweep(y, task.target, beamWidth, LEAVING_COST);
     };
     // The trellis needs a state for each way that is kept.
-    return searchPlainly(task, diffusingPass(task, chooseRow, Math.max(PATHS, 2 * beamWidth - 1)));
+    return searchPlainly(task, diffusingPass(task, chooseRow, Math.max(pathsFor(task.target), 2 * beamWidth - 1)));
   },
 };

@@ -57,7 +57,7 @@ function requestSolver(aim: Aim): (colour: readonly number[]) => Rgb {
 }
 
 /** The request for each measured colour. */
-const latticeFor: (aim: Aim) => Float32Array = remembering(keyOfAim, (aim) => {
+const latticeFor: (aim: Aim) => Float32Array = remembering('halftones', keyOfAim, (aim) => {
   const dots = aim.video.dotsPerByte / PIXELS_PER_BYTE;
   const rgba = new Float32Array(LEVELS ** 3 * dots * 4).map(
     (_, at) => ((Math.floor(at / 4 / dots / LEVELS ** (at % 4)) % LEVELS) / (LEVELS - 1)) ** 2,

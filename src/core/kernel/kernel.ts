@@ -6,13 +6,14 @@ declare const WebAssembly: {
   Instance: new (module: object) => { readonly exports: unknown };
 };
 
-type Area =
+type Place =
+  | 'areas'
   | 'bitPins'
   | 'corners'
   | 'costsSoFar'
   | 'delayPins'
   | 'liftSettings'
-  | 'probes'
+  | 'rangeSettings'
   | 'screen'
   | 'searchTable'
   | 'shapings'
@@ -23,14 +24,18 @@ type Area =
   | 'wanted';
 
 /** The exports of assembly/index.ts, where each is described. */
-interface Kernel extends Readonly<Record<Area, { readonly value: number }>> {
+interface Kernel extends Readonly<Record<Place, { readonly value: number }>> {
   readonly memory: { readonly buffer: ArrayBuffer };
   setScreen(rows: number, columns: number, hasDelay: boolean, isMonochrome: boolean): void;
   setTables(historyBits: number, phases: number, shownLag: number, searchLag: number): void;
   setGamut(cornerCount: number, warmth: number): void;
+  clearProbes(): void;
+  probeRow(y: number, dots: number): void;
+  findAreas(): number;
+  markProbes(areaCount: number): number;
   setSolids(count: number, shortestRun: number): void;
   loadRow(y: number): void;
-  mapRegions(smoothRange: number, edgeRange: number, inkRange: number): void;
+  mapRegions(): void;
   finishPicture(isLifted: boolean, movesIntoGamut: boolean): void;
   setBeam(stateBits: number, overlap: number, loneDotCost: number): void;
   startPass(tapCount: number, refines: boolean): void;
@@ -48,15 +53,15 @@ export function kernel(): Kernel {
   return instance;
 }
 
-/** A window on one of the kernel's areas of memory. It holds good only until the next picture is prepared. */
+/** A window on one of the kernel's places in memory. It holds good only until the next picture is prepared. */
 export function view<View>(
   Type: new (memory: ArrayBuffer, start: number, length: number) => View,
-  area: Area,
+  place: Place,
   length: number,
 ): View {
-  return new Type(kernel().memory.buffer, kernel()[area].value, length);
+  return new Type(kernel().memory.buffer, kernel()[place].value, length);
 }
 
-export function writeFloats(area: Area, values: ArrayLike<number>): void {
-  view(Float32Array, area, values.length).set(values);
+export function writeFloats(place: Place, values: ArrayLike<number>): void {
+  view(Float32Array, place, values.length).set(values);
 }

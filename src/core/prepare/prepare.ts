@@ -5,7 +5,7 @@ import { kernel, view, writeFloats } from '../kernel/kernel.js';
 import type { Picture } from '../picture.js';
 import { PIXELS_PER_BYTE } from '../screen/memory.js';
 import { findFlats } from './flats.js';
-import { solidOfFlat, solidsOf } from './solids.js';
+import { solidsFor } from './solids.js';
 
 /** How small features are raised above the dither's grain. It works on lightness, the square root of luminance. */
 export interface Lift {
@@ -37,6 +37,17 @@ export const LIFT_FIELDS = [
   'saturation',
 ] as const;
 
+/** The ranges of lightness (0–1) within a pixel of a sample that decide its region, in the kernel's order. */
+interface Ranges {
+  /** Below this it is smooth; above the next two it is an edge, anywhere or beside pure black or white. */
+  readonly smooth: number;
+  readonly edge: number;
+  readonly edgeOnPaper: number;
+  /** Above these it is ink, a letter or an outline: anywhere, or near a flat. */
+  readonly ink: number;
+  readonly inkOnFlat: number;
+}
+
 export interface Recipe {
   readonly aim: Aim;
   readonly lift?: Lift;
@@ -48,8 +59,9 @@ export interface Recipe {
   readonly warmth?: number;
   /** The fewest dots in a run that is pinned. */
   readonly shortestRun?: number;
-  /** Ranges of lightness (0–1) around a sample: smooth below one, an edge above the next, or the last beside a flat. */
-  readonly ranges?: Readonly<Record<'smooth' | 'edge' | 'ink', number>>;
+  readonly ranges?: Partial<Ranges>;
+  /** How far ink is pushed away from the middle of the lightness around it, as a multiple of its distance. */
+  readonly inkContrast?: number;
 }
 
 /** A pin that leaves its bit to the search. Any other is the bit plus one. */
@@ -70,7 +82,7 @@ export interface Prepared {
 
 const SHORTEST_RUN = 16;
 /** Only the contrast of text and line art makes an edge. */
-const RANGES = { smooth: 0.01, edge: 0.75, ink: 0.3 };
+const RANGES: Ranges = { smooth: 0.01, edge: 0.75, edgeOnPaper: 0.3, ink: 2, inkOnFlat: 2 };
 
 let loadedGamut = '';
 
@@ -85,10 +97,8 @@ function loadGamut({ aim, warmth = 0 }: Recipe): void {
 }
 
 function loadSolids(picture: Picture, { aim, hasTiles, isShown, shortestRun = SHORTEST_RUN }: Recipe): void {
-  const { flats = [], probes = [] } = hasTiles ? findFlats(picture) : {};
-  const solids = [...solidsOf(aim), ...flats.map((flat) => solidOfFlat(flat, aim))];
-  const probeCount = Math.ceil(picture.width / 4) * Math.ceil(picture.height / 2);
-  view(Uint8Array, 'probes', probeCount).fill(0).set(probes);
+  kernel().clearProbes();
+  const solids = solidsFor(hasTiles ? findFlats(picture).flats : [], aim);
   writeFloats('solids', solids.flat());
   kernel().setSolids(isShown ? 0 : solids.length, shortestRun);
 }
@@ -96,7 +106,7 @@ function loadSolids(picture: Picture, { aim, hasTiles, isShown, shortestRun = SH
 /** The picture must be a whole number of bytes wide. */
 export function prepare(picture: Picture, recipe: Recipe): Prepared {
   const { width, height, rgba } = picture;
-  const { aim, lift, ranges = RANGES } = recipe;
+  const { aim, lift, ranges, inkContrast = 0 } = recipe;
   const columns = width / aim.video.dotsPerByte;
   const samples = height * columns * PIXELS_PER_BYTE;
   const { setScreen, loadRow, mapRegions, finishPicture } = kernel();
@@ -108,12 +118,9 @@ export function prepare(picture: Picture, recipe: Recipe): Prepared {
     sourceRow.set(rgba.subarray(4 * y * width, 4 * (y + 1) * width));
     loadRow(y);
   }
-  mapRegions(ranges.smooth, ranges.edge, ranges.ink);
-  if (lift)
-    writeFloats(
-      'liftSettings',
-      LIFT_FIELDS.map((field) => lift[field]),
-    );
+  writeFloats('rangeSettings', Object.values({ ...RANGES, ...ranges }));
+  mapRegions();
+  if (lift) writeFloats('liftSettings', [...LIFT_FIELDS.map((field) => lift[field]), inkContrast]);
   finishPicture(lift !== undefined, !recipe.isShown);
   return {
     aim,

@@ -4,7 +4,7 @@ import { BLACK, type Fill, HGR_HUES, meanOfFill, PATTERNS, WHITE } from '../colo
 import { PALETTES, type Palette } from '../display/palettes.js';
 import type { Rgb } from '../picture.js';
 import { remembering } from '../remember.js';
-import { linearToSrgb, srgbToLinear } from '../srgb.js';
+import { LINEAR_OF_BYTE, linearToSrgb, srgbToLinear } from '../srgb.js';
 import type { Flat } from './flats.js';
 import { TILE_ROWS, tileFor } from './tiles.js';
 
@@ -36,7 +36,7 @@ function hgrSolids(aim: Aim): number[][] {
 }
 
 /** The screen's own colours. Black and white come first. */
-export const solidsOf: (aim: Aim) => number[][] = remembering(keyOfAim, (aim) => {
+const ownSolids: (aim: Aim) => number[][] = remembering('solids', keyOfAim, (aim) => {
   const neutrals = [BLACK, WHITE].map((fill) => solid(fill, aim));
   if (isMonochrome(aim)) return neutrals;
   if (aim.video.hasDelay) return [...neutrals, ...hgrSolids(aim)];
@@ -44,6 +44,12 @@ export const solidsOf: (aim: Aim) => number[][] = remembering(keyOfAim, (aim) =>
   return [...neutrals, ...PATTERNS.filter((fill) => fill !== 0x55 && fill !== 0xaa).map((fill) => solid(fill, aim))];
 });
 
-export function solidOfFlat({ colour, tolerance }: Flat, aim: Aim): number[] {
-  return [...rangeAround(colour, tolerance), 0, 0, 0, 0, ...tileFor(colour, aim)];
+export function solidsFor(flats: readonly Flat[], aim: Aim): number[][] {
+  const own = ownSolids(aim);
+  const tiled = flats.map(({ colour, tolerance }) => {
+    const light = colour.map((level) => LINEAR_OF_BYTE[level]);
+    const known = own.find((solid) => light.every((level, at) => level >= solid[at] && level <= solid[4 + at]));
+    return [...rangeAround(colour, tolerance), 0, 0, 0, 0, ...(known?.slice(-TILE_ROWS) ?? tileFor(colour, aim))];
+  });
+  return [...own, ...tiled];
 }

@@ -1,6 +1,7 @@
 // Gives a flat colour the regular pattern that is closest to it and shows least.
 import { type Aim, isMonochrome, keyOfAim, labOf, opponentOf } from '../colours/aim.js';
-import { BLACK, DELAYED, type Fill, lightOfFill, PATTERNS, WHITE, withDelays } from '../colours/fills.js';
+import { BLACK, DELAYED, type Fill, HGR_HUES, PATTERNS, WHITE, withDelays } from '../colours/fills.js';
+import { grainMeter, type Measured, measureFill } from '../colours/grain.js';
 import type { Rgb } from '../picture.js';
 import { remembering } from '../remember.js';
 import { LINEAR_OF_BYTE } from '../srgb.js';
@@ -8,132 +9,99 @@ import { LINEAR_OF_BYTE } from '../srgb.js';
 export const TILE_ROWS = 8;
 /** One or two bits in eight, lit on black or dark on white: for tones that patterns of four are too coarse for. */
 const SPARSE: readonly Fill[] = [0x01, 0x02, 0x04, 0x08, 0x03, 0x06, 0x0c, 0x18].flatMap((bits) => [bits, bits ^ 0xff]);
-/** How much of a wave of each length the eye still sees, as the sigma of a blur in dots. */
-const BLUR = { luma: 1.1, chroma: 2.2 };
-/** What a CIELAB unit costs, squared: of the mean's lightness, chroma and hue, and of the pattern's luma and chroma. */
-const COSTS = { lightness: 0.6, chroma: 0.35, hue: 2.2, luma: 0.5, colour: 0.22 };
-/** See `warmed` in kernel/assembly/nearest.ts. */
-const WARMTH = 0.3;
+/** How many bits each row is moved. Whole cycles of the carrier keep a fill's colour, and turn stripes into a check. */
+const STAGGERS = ['00000000', '00440044', '00004444', '00444400', '04040404', '00220022', '02020202', '02460246'];
+/** What a unit of the mean's error costs, squared. */
+const COSTS = { lightness: 2, chroma: 0.35, hue: 2.2 };
+/** The first speck on plain black or white spoils it more than the next, so the root of the grain is charged too. */
+const SPECK_COST = 9;
+/** This close to black or white, no pattern is worth its specks. */
+const PLAIN_WITHIN = { black: 15, white: 7 };
+/** HGR's fullest yellows are so dim that they read as olive or lime, so a paler and warmer one is asked for. */
+const YELLOW = { green: 0.76, blue: 0.22 };
 
-interface Row {
-  readonly fill: Fill;
-  /** The opponent channels of each dot, and their mean. */
-  readonly dots: readonly Rgb[];
-  readonly mean: Rgb;
-}
-
-interface Weave {
-  /** Four rows. */
-  readonly rows: readonly Row[];
-  readonly lab: Rgb;
-  best?: { readonly tile: Fill[]; readonly grain: number };
-}
-
-function meanOf(colours: readonly Rgb[]): Rgb {
-  const mean = (channel: number): number => colours.reduce((sum, colour) => sum + colour[channel], 0) / colours.length;
-  return [mean(0), mean(1), mean(2)];
-}
-
-function rowOf(fill: Fill, aim: Aim): Row {
-  const light = lightOfFill(fill, aim);
-  const dots = Array.from({ length: light.length / 3 }, (_, dot) => opponentOf(light, 3 * dot));
-  return { fill, dots, mean: meanOf(dots) };
-}
-
-/** Two fills by turns: alone, or with a plain row after each. */
-const weavesFor: (aim: Aim) => Weave[] = remembering(keyOfAim, (aim) => {
-  const [black, white, ...patterned] = [BLACK, WHITE, ...withDelays([...PATTERNS, ...SPARSE], aim)].map((fill) =>
-    rowOf(fill, aim),
-  );
-  const all = [black, white, ...patterned];
-  const grounds = all.filter(
-    ({ fill }) => [0x00, 0xff, 0x55, 0xaa].includes(fill & 0xff) || (!aim.video.hasDelay && fill % 0x11 === 0),
-  );
-  const fours = all.flatMap((first, index) =>
-    all
-      .slice(index)
-      .flatMap((second) => [
-        [first, second, first, second],
-        ...grounds.map((ground) => [first, ground, second, ground]),
-      ]),
-  );
-  return fours.map((rows) => ({ rows, lab: labOf(meanOf(rows.map(({ mean }) => mean))) }));
-});
-
-/** How plainly a tile's pattern shows, from its spectrum. Row y is moved `shifts[y]` bits. */
-function grainOf({ rows, lab }: Weave, shifts: readonly number[]): number {
-  const width = rows[0].dots.length;
-  const slope = 1 / (3 * Math.max(0.3, (lab[0] + 16) / 116) ** 2);
-  const scales = [116 ** 2 * COSTS.luma, 500 ** 2 * COSTS.colour, 200 ** 2 * COSTS.colour];
-  let grain = 0;
-  for (let across = 0; across <= 4; across++) {
-    for (let down = across === 0 ? 1 : 0; down < TILE_ROWS; down++) {
-      const frequency = (across / width) ** 2 + (Math.min(down, TILE_ROWS - down) / (2 * TILE_ROWS)) ** 2;
-      for (let channel = 0; channel < 3; channel++) {
-        let [real, imaginary] = [0, 0];
-        for (let y = 0; y < TILE_ROWS; y++) {
-          for (let x = 0; x < width; x++) {
-            const angle = 2 * Math.PI * (across * (x / width + shifts[y] / 8) + (down * y) / TILE_ROWS);
-            real += rows[y & 3].dots[x][channel] * Math.cos(angle);
-            imaginary += rows[y & 3].dots[x][channel] * Math.sin(angle);
-          }
-        }
-        const seen = Math.exp(-4 * Math.PI ** 2 * (channel === 0 ? BLUR.luma : BLUR.chroma) ** 2 * frequency);
-        grain += (across === 0 ? 1 : 2) * seen * scales[channel] * (real ** 2 + imaginary ** 2);
+/** Every four rows that a tile may repeat: two fills by turns, alone or with a plain row after each. */
+const weavesFor: (aim: Aim) => { fills: Uint16Array; labs: Float32Array; best: Map<number, Tile> } = remembering(
+  'weaves',
+  keyOfAim,
+  (aim) => {
+    const rows = [BLACK, WHITE, ...withDelays([...PATTERNS, ...SPARSE], aim)].map((fill) => measureFill(fill, aim));
+    const grounds = [BLACK, WHITE, ...(aim.video.hasDelay ? Object.values(HGR_HUES) : PATTERNS)].map((fill) =>
+      measureFill(fill, aim),
+    );
+    const count = ((rows.length * (rows.length + 1)) / 2) * (grounds.length + 1);
+    const [fills, labs] = [new Uint16Array(4 * count), new Float32Array(3 * count)];
+    let index = 0;
+    const add = (a: Measured, b: Measured, c: Measured, d: Measured): void => {
+      const mean = (channel: number): number =>
+        (a.mean[channel] + b.mean[channel] + c.mean[channel] + d.mean[channel]) / 4;
+      fills.set([a.fill, b.fill, c.fill, d.fill], 4 * index);
+      labs.set(labOf([mean(0), mean(1), mean(2)]), 3 * index++);
+    };
+    for (const [at, first] of rows.entries()) {
+      for (const second of rows.slice(at)) {
+        add(first, second, first, second);
+        for (const ground of grounds) add(first, ground, second, ground);
       }
     }
-  }
-  return (grain * slope ** 2) / (width * TILE_ROWS) ** 2;
+    return { fills, labs, best: new Map() };
+  },
+);
+
+interface Tile {
+  readonly fills: Fill[];
+  readonly grain: number;
 }
 
-/** Moving a fill by whole cycles of the carrier keeps its colour, and can turn stripes into a check. */
-function arranged(weave: Weave, { video }: Aim): NonNullable<Weave['best']> {
-  const cycle = video.hasDelay ? 2 : 4;
-  const staggers = [
-    [0, 0, 0, 0, 0, 0, 0, 0],
-    [0, 0, 4, 4, 0, 0, 4, 4],
-    [0, 0, 0, 0, 4, 4, 4, 4],
-    [0, 0, 4, 4, 4, 4, 0, 0],
-    [0, 0, 1, 1, 0, 0, 1, 1].map((n) => n * cycle),
-    [0, 0, 1, 1, 2, 2, 3, 3].map((n) => (n * cycle) & 7),
-    [0, 4, 0, 4, 0, 4, 0, 4],
-  ];
-  const tried = staggers.map((shifts) => ({
-    grain: grainOf(weave, shifts),
-    tile: shifts.map((shift, y) => {
-      const { fill } = weave.rows[y & 3];
-      return ((((fill & 0xff) * 0x101) >> (8 - shift)) & 0xff) | (fill & DELAYED);
-    }),
-  }));
-  return tried.reduce((best, other) => (other.grain < best.grain - 1e-6 ? other : best));
+function calmest(weave: Uint16Array, lightness: number, aim: Aim): Tile {
+  const staggers = STAGGERS.filter((shifts) => aim.video.hasDelay || isMonochrome(aim) || !shifts.includes('2'));
+  const tiles = staggers.map((shifts) => {
+    const fills = Array.from(
+      shifts,
+      (shift, y) => ((((weave[y & 3] & 0xff) * 0x101) >> (8 - Number(shift))) & 0xff) | (weave[y & 3] & DELAYED),
+    );
+    const grain = Math.max(0, grainMeter(aim)(fills, lightness));
+    return { fills, grain: grain + SPECK_COST * Math.sqrt(grain) };
+  });
+  return tiles.reduce((best, tile) => (tile.grain < best.grain - 1e-3 ? tile : best));
 }
 
 function goalOf(colour: Rgb, aim: Aim): Rgb {
   const [red, green, blue] = colour.map((level) => LINEAR_OF_BYTE[level]);
   if (isMonochrome(aim)) return labOf([opponentOf([red, green, blue])[0], 0, 0]);
-  const yellow = Math.max(0, Math.min(red, green) - (2 * Math.abs(red - green)) / 3 - blue);
-  return labOf(opponentOf([red, green - WARMTH * yellow ** 2, blue]));
+  if (!aim.video.hasDelay) return labOf(opponentOf([red, green, blue]));
+  // 1 from gold to lemon, and 0 for orange, lime and anything pale or dim.
+  const ramp = (value: number, from: number, to: number): number =>
+    Math.max(0, Math.min(1, (value - from) / (to - from)));
+  const share = ramp(green, 0.35, 0.6) * ramp(red - green, -0.35, -0.1) * ramp(Math.min(red, green) - blue, 0.25, 0.5);
+  const towards = (level: number, goal: number): number => level + share * (goal - level);
+  return labOf(opponentOf([red, towards(green, YELLOW.green * red), towards(blue, Math.max(blue, YELLOW.blue * red))]));
 }
 
 /** The fills of the tile's rows, for an sRGB colour. */
 export function tileFor(colour: Rgb, aim: Aim): Fill[] {
   const [lightness, a, b] = goalOf(colour, aim);
   const chroma = Math.hypot(a, b);
-  const missOf = ({ lab }: Weave): number => {
-    const chromaMiss = (Math.hypot(lab[1], lab[2]) - chroma) ** 2;
-    const hueMiss = (lab[1] - a) ** 2 + (lab[2] - b) ** 2 - chromaMiss;
-    // The greyer a colour, the more a tint on it shows.
-    const chromaCost = COSTS.chroma + (COSTS.hue - COSTS.chroma) / (1 + (chroma / 15) ** 2);
-    return COSTS.lightness * (lab[0] - lightness) ** 2 + chromaCost * chromaMiss + COSTS.hue * hueMiss;
-  };
-  const ranked = weavesFor(aim)
-    .map((weave) => ({ weave, miss: missOf(weave) }))
-    .sort((p, q) => p.miss - q.miss);
-  let best = { tile: [BLACK], cost: Number.POSITIVE_INFINITY };
-  for (const { weave, miss } of ranked) {
-    if (miss >= best.cost) break;
-    weave.best ??= arranged(weave, aim);
-    if (miss + weave.best.grain < best.cost) best = { tile: weave.best.tile, cost: miss + weave.best.grain };
+  if (Math.hypot(lightness, chroma) < PLAIN_WITHIN.black) return Array(TILE_ROWS).fill(BLACK);
+  if (Math.hypot(100 - lightness, chroma) < PLAIN_WITHIN.white) return Array(TILE_ROWS).fill(WHITE);
+  const { fills, labs, best } = weavesFor(aim);
+  // The greyer a colour, the more a tint on it shows.
+  const chromaCost = COSTS.chroma + (COSTS.hue - COSTS.chroma) / (1 + (chroma / 12) ** 3);
+  const misses = new Float32Array(labs.length / 3);
+  for (let index = 0, at = 0; at < labs.length; index++, at += 3) {
+    const chromaMiss = (Math.sqrt(labs[at + 1] ** 2 + labs[at + 2] ** 2) - chroma) ** 2;
+    const hueMiss = (labs[at + 1] - a) ** 2 + (labs[at + 2] - b) ** 2 - chromaMiss;
+    misses[index] = COSTS.lightness * (labs[at] - lightness) ** 2 + chromaCost * chromaMiss + COSTS.hue * hueMiss;
   }
-  return best.tile;
+  let chosen = { fills: [BLACK], cost: Number.POSITIVE_INFINITY };
+  const closest = misses.reduce((least, miss) => Math.min(least, miss));
+  for (let reach = 25; closest + reach / 2 < chosen.cost; reach *= 2) {
+    for (let index = 0; index < misses.length; index++) {
+      if (misses[index] > closest + reach || misses[index] >= chosen.cost) continue;
+      const tile = best.get(index) ?? calmest(fills.subarray(4 * index), labs[3 * index], aim);
+      best.set(index, tile);
+      if (misses[index] + tile.grain < chosen.cost) chosen = { fills: tile.fills, cost: misses[index] + tile.grain };
+    }
+  }
+  return chosen.fills;
 }

@@ -25,8 +25,8 @@ function meanAlong(values: ArrayLike<number>, start: number, stride: number, fro
   return sum;
 }
 
-/** CIELAB on each side of a seam, up to the blocks' middles: for each phase, left colour and right colour. */
-const seamsFor: (aim: Aim) => Float32Array = remembering(keyOfAim, (aim) => {
+/** The colour on each side of a seam, up to the blocks' middles: for each phase, left colour and right colour. */
+const seamsFor: (aim: Aim) => Float32Array = remembering('seams', keyOfAim, (aim) => {
   const { dotsPerByte } = aim.video;
   const seams = new Float32Array(PHASES * COLOURS * COLOURS * 6);
   for (let index = 0; index < PHASES * COLOURS * COLOURS; index++) {
@@ -42,7 +42,7 @@ const seamsFor: (aim: Aim) => Float32Array = remembering(keyOfAim, (aim) => {
   return seams;
 });
 
-/** CIELAB for each half of each block of a row. */
+/** The colour for each half of each block of a row. */
 function halvesOf(wanted: Float32Array, row: number, columns: number, isGrey: boolean): Float32Array {
   const halves = new Float32Array(6 * columns);
   const width = DOTS_PER_ROW / columns / 2;

@@ -11,7 +11,11 @@ import { ALL, type Channels, crisp, NONE, type Shaping, scaled } from './shaping
 
 type RowChooser = NonNullable<Pass['chooseRow']>;
 
-export const PATHS = 32;
+/** Sixteen states for each value of bit 7. */
+export function pathsFor({ video }: Target): number {
+  return video.hasDelay ? 32 : 16;
+}
+
 /** How far into the next byte a byte is judged: its last pixels take their colour partly from there. */
 const LOOKAHEAD = { delayed: 3, plain: 4 };
 /** Error fades as it travels, since the eye cannot set it against a correction far away. */
@@ -39,12 +43,12 @@ function plainShaping(target: Target, changes: Partial<Shaping>): Shaping {
 /** For each row by itself, the bytes that look most like it. */
 export function closestPass(target: Target, chooseRow: RowChooser = (y) => sweep(y, target), eye = SHARP_EYE): Pass {
   const shaping = plainShaping(target, eye);
-  const beam = { ...beamFor(target, PATHS / 2, 2), loneDotCost: 0 };
+  const beam = { ...beamFor(target, 16, 2), loneDotCost: 0 };
   return { beam, taps: [], shapings: { textured: shaping, smooth: shaping, edge: shaping }, chooseRow };
 }
 
 /** Passes each row's error on through the user's kernel. */
-export function diffusingPass({ target, tuning }: DitherTask, chooseRow: RowChooser, paths = PATHS): Pass {
+export function diffusingPass({ target, tuning }: DitherTask, chooseRow: RowChooser, paths = pathsFor(target)): Pass {
   const given = typeof tuning.kernel === 'string' ? KERNELS[tuning.kernel] : tuning.kernel;
   const total = given.reduce((sum, { weight }) => sum + weight, 0);
   const scale = (tuning.strength * RETAINED) / Math.max(1, total);

@@ -1,12 +1,14 @@
 // Turns the user's settings into a recipe and the passes of the whole-row search.
+
 import { aimAt, isMonochrome } from '../colours/aim.js';
 import { DISPLAYS, type Target } from '../display/displays.js';
 import type { Quality, Tuning } from '../dither/algorithm.js';
 import { DHGR } from '../modes/dhgr.js';
 import type { Recipe } from '../prepare/prepare.js';
+import type { Style } from '../prepare/style.js';
 import { type Look, type Looks, lookName, readLook } from './look.js';
 import type { Beam, Pass } from './search.js';
-import { calmed, crisp, scaled } from './shaping.js';
+import { calmed, crisp, INK, scaled } from './shaping.js';
 import { TUNED } from './tuned.js';
 
 export interface Plan {
@@ -24,12 +26,13 @@ const LONE_DOT_COST = 2.5;
 /** Only where there is no texture do sparse dots line up. */
 const JITTER = { delayed: 0.07, plain: 0.03 };
 
-const PHOTO = { hasTiles: true, warmth: 0.25 };
-const STYLE_RECIPES = {
-  faithful: { crispness: 0.7, recipe: {} },
-  photo: { crispness: 0.7, recipe: PHOTO },
-  graphic: { crispness: 1, recipe: { ...PHOTO, shortestRun: 6, ranges: { smooth: 0.01, edge: 0.35, ink: 0.1 } } },
-} as const;
+const EDGE_CRISPNESS = 0.7;
+const PHOTO = { hasTiles: true, warmth: 0.25, inkContrast: 2 };
+const STYLE_RECIPES: Record<Exclude<Style, 'auto'>, Omit<Recipe, 'aim'>> = {
+  faithful: {},
+  photo: { ...PHOTO, ranges: { inkOnFlat: 0.25 } },
+  graphic: { ...PHOTO, shortestRun: 12, ranges: { edge: 0.25, ink: 0.4, inkOnFlat: 0.12 } },
+};
 
 /** The trellis keeps a power of two of paths. */
 export function settleBeam(
@@ -66,7 +69,7 @@ export function lookFor(target: Target, style: 'faithful' | 'photo', refines = f
 /** Blocks are chosen from the picture as it is prepared for double hi-res, which has the same sixteen colours. */
 export function planFor(tuning: Tuning, style: keyof typeof STYLE_RECIPES, screen: Target, looks?: Looks): Plan {
   const target = screen.video.hasBlocks ? { ...screen, video: DHGR } : screen;
-  const { crispness, recipe } = STYLE_RECIPES[style];
+  const recipe = STYLE_RECIPES[style];
   const isFaithful = style === 'faithful';
   const isBest = tuning.quality === 'best';
   const [first, last] = [false, isBest].map((refines) => lookFor(target, isFaithful ? style : 'photo', refines, looks));
@@ -79,7 +82,7 @@ export function planFor(tuning: Tuning, style: keyof typeof STYLE_RECIPES, scree
   const passOf = ({ shaping, taps }: Look, refines: boolean): Pass => {
     const textured = calmed(shaping, tuning.strength);
     const smooth = calmed({ ...shaping, jitter }, tuning.strength);
-    return { beam, taps, refines, shapings: { textured, smooth, edge: crisp(textured, crispness) } };
+    return { beam, taps, refines, shapings: { textured, smooth, edge: crisp(textured, EDGE_CRISPNESS), ink: INK } };
   };
   const { fine, middle, coarse } = last.lift;
   const { detail } = tuning;

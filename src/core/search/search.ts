@@ -21,7 +21,7 @@ export interface Beam {
 /** One trip down the picture. */
 export interface Pass {
   readonly beam: Beam;
-  readonly shapings: Readonly<Record<'textured' | 'smooth' | 'edge', Shaping>>;
+  readonly shapings: Readonly<Record<'textured' | 'smooth' | 'edge', Shaping>> & { readonly ink?: Shaping };
   readonly taps: readonly Tap[];
   /** Whether each row also answers for the error that the last pass left in the rows below it. */
   readonly refines?: boolean;
@@ -38,8 +38,10 @@ function loadPass({ aim }: Prepared, { beam, shapings, taps, refines = false }: 
     view(Int16Array, 'searchTable', tables.search.length).set(tables.search);
     loadedTables = tables;
   }
-  const solid = { ...calmed(shapings.edge, 0), sharpening: NONE };
-  writeFloats('shapings', [shapings.textured, shapings.smooth, shapings.edge, solid].flatMap(shapingFloats));
+  const { textured, smooth, edge, ink = edge } = shapings;
+  const solid = { ...calmed(edge, 0), sharpening: NONE };
+  // By the numbers of kernel/assembly/regions.ts.
+  writeFloats('shapings', [textured, smooth, edge, ink, solid, solid, solid, solid].flatMap(shapingFloats));
   writeFloats(
     'taps',
     taps.toSorted((a, b) => a.dy - b.dy).flatMap(({ dx, dy, share }) => [...share, 0, dx, dy, 0, 0]),

@@ -68,6 +68,19 @@ export function crisp(shaping: Shaping, crispness: number): Shaping {
   };
 }
 
+/** For letters and outlines: by brightness first, with light and dark alike, and no error from other rows to fray them. */
+export const INK: Shaping = {
+  weight: [2.8, 1.3, 0.5],
+  darkness: ALL,
+  coupling: NONE,
+  along: [0.4, 0.4, 0.4],
+  intake: NONE,
+  limit: NONE,
+  foresight: NONE,
+  sharpening: NONE,
+  jitter: NONE,
+};
+
 export function shapingFloats(shaping: Shaping): number[] {
   // The kernel divides by the darkness, also in the unused lane.
   return FIELDS.flatMap((field) => [...shaping[field], field === 'darkness' ? 1 : 0]);

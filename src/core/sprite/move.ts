@@ -71,6 +71,10 @@ export function moveRows(rows: Uint8Array, right: number, source: Picture, targe
       solidBits.subarray(start * PIXELS_PER_BYTE, end * PIXELS_PER_BYTE),
       solidDelays.subarray(start, end),
     ];
+    // A byte of nothing but black and white has no use for bit 7, and would change the background's with it.
+    for (let column = 0; column < columns; column++) {
+      if (!bits.subarray(column * PIXELS_PER_BYTE, (column + 1) * PIXELS_PER_BYTE).includes(FREE)) delays[column] ||= 1;
+    }
     const slid = slide(rowAt(y), right, target);
     const obeysPins = (row: Uint8Array): boolean =>
       bits.every((pin, x) => pin === FREE || pin - 1 === bitAt(row, x)) &&

@@ -1,13 +1,14 @@
+export { areas, clearProbes, findAreas, markProbes, probeRow } from './areas';
 export { aimRow, passErrorsOn, startPass, taps } from './diffuse';
 export { setGamut } from './gamut';
-export { screen, setScreen, wanted } from './layout';
+export { screen, setScreen, sourceRow, wanted } from './layout';
 export { liftSettings } from './lift';
 export { corners } from './nearest';
 export { bitPins, delayPins } from './pins';
-export { mapRegions, probes } from './regions';
+export { mapRegions, rangeSettings } from './regions';
 export { shapings } from './shaping';
 export { setSolids, solids } from './solids';
-export { finishPicture, loadRow, sourceRow } from './source';
+export { finishPicture, loadRow } from './source';
 export { costsSoFar, sweepRow } from './sweep';
 export { searchTable, setTables, shownTable } from './tables';
 export { searchRow, setBeam } from './trellis';

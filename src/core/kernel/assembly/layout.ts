@@ -42,6 +42,8 @@ export function setScreen(rowCount: i32, columnCount: i32, isDelayable: bool, mo
   isMonochrome = monochrome;
 }
 
+/** The host puts one row of the picture here: linear RGBA for each dot. */
+export const sourceRow = reserve(MAX_DOTS * VECTOR);
 /** The result: `columns` bytes for each row. */
 export const screen = reserve(MAX_ROWS * MAX_COLUMNS);
 export const wanted = reserve(MAX_ROWS * MAX_DOTS * VECTOR);

@@ -1,6 +1,6 @@
 // Raises small features above the dither's grain. The host's `Lift` says what each setting means.
 import { MAX_DOTS, reserve, rows, samples, samplesPerPixel } from './layout';
-import { lightness, padRow, planeRow, ranges, reservePlane } from './planes';
+import { inkFloors, lightness, padRow, planeRow, ranges, reservePlane } from './planes';
 import { addProduct, clamp, scale } from './vectors';
 
 @unmanaged
@@ -14,7 +14,11 @@ class Lift {
   midtones: f32;
   shadows: f32;
   saturation: f32;
+  inkContrast: f32;
 }
+
+const INK_BIAS: f32 = 0.4;
+const INK_OVERSHOOT: f32 = 5;
 
 export const liftSettings = reserve(<i32>offsetof<Lift>());
 export const lift = changetype<Lift>(liftSettings);
@@ -23,6 +27,7 @@ const softer = reservePlane();
 const softest = reservePlane();
 const blurred = reservePlane();
 const column = reserve(4 * (MAX_DOTS + 32)) + 64;
+const ZERO = f32x4.splat(0);
 const ONE = f32x4.splat(1);
 
 function smoothed(before: usize, here: usize, after: usize): v128 {
@@ -55,6 +60,30 @@ function band(sharp: usize, soft: usize, weight: f32): v128 {
   return scale(f32x4.sub(v128.load(sharp), v128.load(soft)), weight);
 }
 
+/** How far past the end of its range a sample may go. `end` is how much of the range lies between them. */
+function overshoot(inkiness: v128, end: v128, range: v128): v128 {
+  // Paper that is untouched by ink, yet too short to be pinned, lies between strokes, and is cleared to set them apart.
+  const gap = f32x4.sub(scale(range, 0.15), end);
+  return scale(f32x4.pmax(f32x4.pmax(inkiness, gap), ZERO), INK_OVERSHOOT);
+}
+
+/**
+ * Pushes a sample towards ink or paper. Paper is whichever of light and dark there is more of nearby. It keeps its tone,
+ * while ink, which thin strokes leave pale, is given the benefit of the doubt and may go all the way to black or white.
+ */
+function inked(at: usize, level: v128, floor: v128): v128 {
+  const range = v128.load(ranges + at);
+  const top = f32x4.add(floor, range);
+  const middle = addProduct(floor, range, f32x4.splat(0.5));
+  const paper = clamp(f32x4.sub(v128.load(softest + at), middle), scale(range, -0.5), scale(range, 0.5));
+  const side = f32x4.sub(level, addProduct(middle, paper, f32x4.splat(INK_BIAS)));
+  return clamp(
+    addProduct(level, side, f32x4.splat(lift.inkContrast)),
+    f32x4.sub(floor, overshoot(paper, f32x4.sub(level, floor), range)),
+    f32x4.add(top, overshoot(f32x4.neg(paper), f32x4.sub(top, level), range)),
+  );
+}
+
 /** The lightness that the four samples from `x` should have. */
 export function liftedAt(x: i32, y: i32): v128 {
   const at = planeRow(0, y) + 4 * x;
@@ -73,5 +102,7 @@ export function liftedAt(x: i32, y: i32): v128 {
     f32x4.mul(level, rest),
     addProduct(f32x4.splat(lift.midtones), lows, f32x4.splat(lift.shadows)),
   );
-  return clamp(f32x4.add(level, f32x4.add(detail, tone)), f32x4.splat(0), ONE);
+  const floor = v128.load(inkFloors + at);
+  const lifted = f32x4.add(level, f32x4.add(detail, tone));
+  return clamp(v128.bitselect(inked(at, level, floor), lifted, f32x4.ge(floor, ZERO)), ZERO, ONE);
 }

@@ -14,6 +14,9 @@ export const lightness = reservePlane();
 /** From the darkest to the lightest, within a pixel of each sample. */
 export const ranges = reservePlane();
 
+/** For ink, the darkest of that range; elsewhere, -1. */
+export const inkFloors = reservePlane();
+
 /** Rows beyond the picture repeat its first or last. */
 export function planeRow(plane: usize, y: i32): usize {
   return plane + max(0, min(rows - 1, y)) * ROW_BYTES;

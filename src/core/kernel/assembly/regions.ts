@@ -1,30 +1,38 @@
-// Sorts samples into smooth, textured and edge regions by the range of lightness around them.
+// Sorts samples into smooth, textured, edge and ink regions by the range of lightness around them.
+import { marksAt, NEAR_FLAT } from './areas';
 import { dotsPerSample, MAX_DOTS, MAX_ROWS, reserve, rows, samples, samplesPerPixel } from './layout';
-import { lightness, planeRow, ranges } from './planes';
+import { inkFloors, lightness, planeRow, ranges } from './planes';
 
 const TEXTURED = 0;
 const SMOOTH = 1;
 const EDGE = 2;
-export const SOLID: u8 = 3;
+const INK = 3;
+/** It has all the others' bits set, so that it stays when they are added. */
+export const SOLID: u8 = 7;
 
 const PURE_BLACK: f32 = 0.005;
 const PURE_WHITE: f32 = 0.998;
 
-/** What the host found at each probe, one for every four dots of every other row: see prepare/flats.ts. */
-export const probes = reserve((MAX_ROWS / 2) * (MAX_DOTS / 4));
-export const GRADED = 1;
-const NEAR_FLAT = 2;
 const regions = reserve(MAX_ROWS * MAX_DOTS);
 
 export function regionRow(y: i32): usize {
   return regions + y * MAX_DOTS;
 }
 
-export function probeAt(dot: i32, y: i32): i32 {
-  return load<u8>(probes + (y >> 1) * ((samples * dotsPerSample + 3) >> 2) + (dot >> 2));
+/** The host's `Ranges`. */
+@unmanaged
+class Ranges {
+  smooth: f32;
+  edge: f32;
+  edgeOnPaper: f32;
+  ink: f32;
+  inkOnFlat: f32;
 }
 
-function mapRow(y: i32, smoothRange: f32, edgeRange: f32, inkRange: f32): void {
+export const rangeSettings = reserve(<i32>offsetof<Ranges>());
+const limits = changetype<Ranges>(rangeSettings);
+
+function mapRow(y: i32): void {
   const above = planeRow(lightness, y - 1);
   const here = planeRow(lightness, y);
   const below = planeRow(lightness, y + 1);
@@ -41,18 +49,24 @@ function mapRow(y: i32, smoothRange: f32, edgeRange: f32, inkRange: f32): void {
     }
     const range = f32x4.sub(lightest, darkest);
     v128.store(planeRow(ranges, y) + 4 * x, range);
-    let isOnPaper = v128.or(f32x4.lt(darkest, f32x4.splat(PURE_BLACK)), f32x4.gt(lightest, f32x4.splat(PURE_WHITE)));
-    if (probeAt(x * dotsPerSample, y) & NEAR_FLAT) isOnPaper = i32x4.splat(-1);
-    const isEdge = f32x4.gt(range, v128.bitselect(f32x4.splat(inkRange), f32x4.splat(edgeRange), isOnPaper));
-    const isSmooth = f32x4.lt(range, f32x4.splat(smoothRange));
+    const isOnPaper = v128.or(f32x4.lt(darkest, f32x4.splat(PURE_BLACK)), f32x4.gt(lightest, f32x4.splat(PURE_WHITE)));
+    const isInk = f32x4.gt(
+      range,
+      f32x4.splat(marksAt(x * dotsPerSample, y) & NEAR_FLAT ? limits.inkOnFlat : limits.ink),
+    );
+    v128.store(planeRow(inkFloors, y) + 4 * x, v128.bitselect(darkest, f32x4.splat(-1), isInk));
+    const isEdge = f32x4.gt(
+      range,
+      v128.bitselect(f32x4.splat(limits.edgeOnPaper), f32x4.splat(limits.edge), isOnPaper),
+    );
+    const isSmooth = f32x4.lt(range, f32x4.splat(limits.smooth));
     const calmer = v128.bitselect(i32x4.splat(SMOOTH), i32x4.splat(TEXTURED), isSmooth);
-    const found = i8x16.swizzle(v128.bitselect(i32x4.splat(EDGE), calmer, isEdge), i32x4.splat(0x0c080400));
-    // SOLID has both bits set, so it stays.
+    const sharper = v128.bitselect(i32x4.splat(INK), v128.bitselect(i32x4.splat(EDGE), calmer, isEdge), isInk);
+    const found = i8x16.swizzle(sharper, i32x4.splat(0x0c080400));
     v128.store32_lane(regionRow(y) + x, v128.or(found, v128.load32_zero(regionRow(y) + x)), 0);
   }
 }
 
-/** Beside pure black or white, or a flat, an edge needs only `inkRange`. */
-export function mapRegions(smoothRange: f32, edgeRange: f32, inkRange: f32): void {
-  for (let y = 0; y < rows; y++) mapRow(y, smoothRange, edgeRange, inkRange);
+export function mapRegions(): void {
+  for (let y = 0; y < rows; y++) mapRow(y);
 }

@@ -17,7 +17,7 @@ export class Shaping {
 const SHAPING_BYTES = <i32>offsetof<Shaping>();
 
 /** One for each kind of region. */
-export const shapings = reserve(4 * SHAPING_BYTES);
+export const shapings = reserve(8 * SHAPING_BYTES);
 
 export function shapingOf(region: i32): Shaping {
   return changetype<Shaping>(shapings + region * SHAPING_BYTES);

@@ -1,7 +1,8 @@
 // Runs of a colour that has a pattern of its own are pinned to that pattern, out of the dither's reach.
+import { marksAt, NEAR_FLAT } from './areas';
 import { BITS_PER_BYTE, columns, dotsPerSample, MAX_DOTS, reserve, samples } from './layout';
 import { bitPinRow, delayPinRow, FREE, pinTo } from './pins';
-import { GRADED, probeAt, regionRow, SOLID } from './regions';
+import { regionRow, SOLID } from './regions';
 import { setVector, vectorAt } from './vectors';
 
 const MAX_SOLIDS = 96;
@@ -65,8 +66,8 @@ function pinAround(y: i32, light: usize, probe: i32): i32 {
     const solid = changetype<Solid>(solids + index * SOLID_BYTES);
     if (!matches(solid, colour)) continue;
     const isFlat = f32x4.extract_lane(solid.light, 3) === 0;
-    // A tile would stand as a band in a gradient that passes through its colour.
-    if (isFlat && probeAt(probe, y) & GRADED) continue;
+    // A tile would stand as a band in any gradient or photo that passes through its colour.
+    if (isFlat && marksAt(probe, y) !== NEAR_FLAT) continue;
     let start = probe;
     let end = probe + 1;
     while (start > 0 && matches(solid, vectorAt(light, start - 1))) start--;

@@ -1,15 +1,13 @@
 // From the host's picture to the colours that the search wants.
 import { colourOfLight, luminance } from './colour';
 import { intoGamut } from './gamut';
-import { dotsPerSample, isMonochrome, MAX_DOTS, reserve, rows, samples, VECTOR, wantedRow } from './layout';
+import { dotsPerSample, isMonochrome, MAX_DOTS, reserve, rows, samples, sourceRow, VECTOR, wantedRow } from './layout';
 import { blurLightness, lift, liftedAt } from './lift';
 import { lightness, padRow, planeRow } from './planes';
 import { regionRow, SOLID } from './regions';
 import { pinSolids } from './solids';
 import { clamp, mix, scale, setVector, vectorAt } from './vectors';
 
-/** The host puts one row of the picture here: linear RGBA for each dot. */
-export const sourceRow = reserve(MAX_DOTS * VECTOR);
 const liftedRow = reserve(4 * MAX_DOTS + VECTOR);
 const ZERO = f32x4.splat(0);
 const ONE = f32x4.splat(1);

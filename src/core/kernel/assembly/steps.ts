@@ -1,8 +1,8 @@
 // What the trellis is asked for at each step of a row.
 import { tristimulus } from './colour';
 import { BITS_PER_BYTE, isMonochrome, MAX_DOTS, reserve } from './layout';
-import { lag, TABLE_WHITE } from './tables';
 import { Shaping } from './shaping';
+import { lag, TABLE_WHITE } from './tables';
 import { addProduct, firstLane } from './vectors';
 
 /** A path's error is `target - shown + along * lastError`, in the tables' units. */

@@ -1,7 +1,6 @@
 // Finds the cheapest bytes for one row's steps.
 import { extendPaths } from './extend';
 import { BITS_PER_BYTE, columns, hasDelay, MAX_COLUMNS, reserve, screenRow } from './layout';
-import { delayBits, lag, searchTable, tableOffset } from './tables';
 import {
   bankBytes,
   banks,
@@ -19,6 +18,7 @@ import {
 } from './paths';
 import { bitPinRow, copyPinnedRow, delayPinRow, pinTo } from './pins';
 import { stepAt } from './steps';
+import { delayBits, lag, searchTable, tableOffset } from './tables';
 
 /** Every path's history at the end of each byte, which names that byte and the state before it. */
 const trail = reserve(MAX_COLUMNS * MAX_PATHS * 4);

@@ -1,0 +1,71 @@
+// Descends a noisy loss by trying each random step both ways on one photo, and summing what the pairs say.
+
+/** A number's usual step, and its bounds. A step of 0 holds it still. */
+export interface Knob {
+  readonly step: number;
+  readonly least: number;
+  readonly most: number;
+}
+
+export interface Problem {
+  readonly knobs: readonly Knob[];
+  /** How many pairs are tried in a round. */
+  readonly trials: number;
+  /** Figures to be made small, each in units of its goal. */
+  measure(numbers: readonly number[], trial: number): number[];
+}
+
+const RATE = 0.45;
+const MOMENTUM = 0.7;
+/** The figures that are within about this much of the worst one share the attention. */
+const ATTENTION = 0.025;
+
+/** Mulberry32: -1 or 1. */
+function signs(seed: number): () => number {
+  let state = seed;
+  return () => {
+    state = (state + 0x6d2b79f5) | 0;
+    let hash = Math.imul(state ^ (state >>> 15), state | 1);
+    hash ^= hash + Math.imul(hash ^ (hash >>> 7), hash | 61);
+    return (hash ^ (hash >>> 14)) & 0x100 ? 1 : -1;
+  };
+}
+
+export function meanRows(rows: readonly (readonly number[])[]): number[] {
+  return rows[0].map((_, at) => rows.reduce((sum, row) => sum + row[at], 0) / rows.length);
+}
+
+export function descend(
+  { knobs, trials, measure }: Problem,
+  start: readonly number[],
+  rounds: number,
+  seed: number,
+): number[] {
+  const sign = signs(seed);
+  const moved = (from: readonly number[], by: readonly number[], times: number): number[] =>
+    knobs.map(({ step, least, most }, at) => Math.max(least, Math.min(most, from[at] + times * by[at] * step)));
+  let numbers = [...start];
+  let velocity = knobs.map(() => 0);
+  let [power, recent] = [0, [] as number[]];
+  for (let round = 0; round < rounds; round++) {
+    const pairs = Array.from({ length: trials }, (_, trial) => {
+      const direction = knobs.map(sign);
+      const [ahead, behind] = [1, -1].map((way) => measure(moved(numbers, direction, way), trial));
+      return { direction, ahead, behind };
+    });
+    const now = meanRows(pairs.flatMap(({ ahead, behind }) => [ahead, behind]));
+    recent = round === 0 ? now : meanRows([recent, now]);
+    const weights = recent.map((figure) => Math.exp((figure - Math.max(...recent)) / ATTENTION));
+    const slope = meanRows(
+      pairs.map(({ direction, ahead, behind }) => {
+        const rise = weights.reduce((sum, weight, at) => sum + weight * (ahead[at] - behind[at]), 0);
+        return direction.map((way) => way * rise);
+      }),
+    );
+    const square = slope.reduce((sum, part) => sum + part * part, 0) / slope.length;
+    power = round === 0 ? square : 0.8 * power + 0.2 * square;
+    velocity = velocity.map((part, at) => MOMENTUM * part + (1 - MOMENTUM) * slope[at]);
+    numbers = moved(numbers, velocity, (-2 * RATE * (1 - round / rounds)) / Math.sqrt(power || 1));
+  }
+  return numbers.map((number) => Number(number.toFixed(3)));
+}

@@ -1,0 +1,32 @@
+// What each look is tuned for. The tuner works on whichever figure is furthest from its goal.
+import type { DisplayName } from '../../src/core/display/displays.js';
+
+/** Goals as multiples of another look's figures, on one display. `blur` is one less the detail. */
+export type Goal = Partial<Record<'colour' | 'blur' | 'speckle', number>>;
+type Goals = Partial<Record<DisplayName, Goal>>;
+
+/** A display of each kind, and the one whose tuned look its own starts from. */
+export const MONITORS: readonly { display: DisplayName; parent?: DisplayName }[] = [
+  { display: 'ntsc' },
+  { display: 'applewin', parent: 'ntsc' },
+  { display: 'mame', parent: 'ntsc' },
+  { display: 'mono', parent: 'ntsc' },
+];
+
+/** `photo`, against `faithful`: it gives up some colour on its own display for detail, calm and the other monitors. */
+export function photoGoals(display: DisplayName, hasDelay: boolean): Goals {
+  if (display === 'mono') return { mono: { colour: 1.3, blur: 0.6 } };
+  if (display !== 'ntsc') return { [display]: { colour: 1.3, blur: hasDelay ? 0.58 : 0.75, speckle: 0.88 } };
+  if (!hasDelay) return { ntsc: { colour: 2.1, blur: 0.76, speckle: 1.02 }, applewin: { colour: 0.81 } };
+  return { ntsc: { colour: 1.66, blur: 0.585, speckle: 0.81 }, applewin: { colour: 0.88 }, mame: { colour: 0.95 } };
+}
+
+/** Refining, against the first pass: less colour error, and nothing lost. */
+export function refiningGoals(first: Goals): Goals {
+  return Object.fromEntries(
+    Object.entries(first).map(([display, goal], index) => [
+      display,
+      Object.fromEntries(Object.keys(goal).map((figure) => [figure, index === 0 && figure === 'colour' ? 0.92 : 1])),
+    ]),
+  );
+}
