@@ -1,6 +1,12 @@
-// Large JPEGs, from request to BIN: npm run bench:decode
-import { readFileSync } from 'node:fs';
+// Large JPEGs, from request to BIN, and how decoding grows with an animation's length: npm run bench:decode
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import sharp from 'sharp';
+import { loadMagick } from '../src/image/decode/magick-library.js';
+import { openPicture } from '../src/image/decode/open.js';
+import { wholeOf } from '../src/picture/geometry.js';
 import { medianTimes, milliseconds, printTable } from './support/measure.js';
 import { megabytes, post, run, withChildren } from './support/services.js';
 
@@ -61,3 +67,54 @@ for (const progressive of [false, true]) {
   });
 }
 printTable(rows);
+
+const folder = mkdtempSync(join(tmpdir(), 'hgrd-bench-'));
+
+function filmOf(frames: number, name: string, ...encoding: string[]): Buffer {
+  const source = ['-v', 'error', '-y', '-f', 'lavfi', '-i', 'testsrc2=s=160x120:r=25', '-frames:v', `${frames}`];
+  execFileSync('ffmpeg', [...source, ...encoding, name], { cwd: folder });
+  return readFileSync(join(folder, name));
+}
+
+async function jxlOf(frames: number): Promise<Buffer> {
+  const { ImageMagick } = await loadMagick();
+  return ImageMagick.readCollection(filmOf(frames, 'a.gif'), (images) => {
+    images.coalesce();
+    images[0].settings.setDefine('jxl:effort', '1');
+    return images.write('JXL', (bytes) => Buffer.from(bytes));
+  });
+}
+
+async function playAll(bytes: Buffer): Promise<void> {
+  const file = await openPicture(bytes, { maxPixels: 1e6, tolerant: false });
+  for await (const source of file.play([...file.delaysMs.keys()])) {
+    await source.view({ window: wholeOf(source), detail: source, isNearest: false });
+  }
+}
+
+const writers: Record<string, (frames: number) => Buffer | Promise<Buffer>> = {
+  GIF: (frames) => filmOf(frames, 'a.gif'),
+  APNG: (frames) => filmOf(frames, 'a.apng'),
+  WebP: (frames) => filmOf(frames, 'a.webp', '-compression_level', '0'),
+  AVIF: (frames) => filmOf(frames, 'a.avif', '-usage', 'realtime', '-cpu-used', '8'),
+  'JPEG XL': jxlOf,
+  MP4: (frames) => filmOf(frames, 'a.mp4', '-preset', 'veryfast'),
+};
+const growth = [];
+for (const [format, write] of Object.entries(writers)) {
+  const [short, long] = [await write(30), await write(300)];
+  // They take turns, so neither finds its frames still decoded from the round before.
+  const [shortMs, longMs] = await medianTimes(
+    3,
+    () => playAll(short),
+    () => playAll(long),
+  );
+  growth.push({
+    '160×120 animation': format,
+    '30 frames': `${shortMs.toFixed(0)} ms`,
+    '300 frames': `${longMs.toFixed(0)} ms`,
+    ratio: (longMs / shortMs).toFixed(1),
+  });
+}
+rmSync(folder, { recursive: true });
+printTable(growth);

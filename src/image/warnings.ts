@@ -7,7 +7,7 @@ const MESSAGES = {
   'no-composite':
     'The PSD was saved without "Maximize Compatibility", so only its pixel layers were drawn: shapes, fills, adjustments and effects are missing. Save it again with that setting on, or export a PNG.',
   'external-content':
-    'The SVG refers to pictures, fonts or styles outside itself, which were left out. Embed them to have them drawn.',
+    'The SVG refers to pictures or styles outside itself, which were left out. Embed them to have them drawn.',
 } as const;
 
 const MAX_NAMED = 8;

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { inspectFrames } from '../../src/image/frames.js';
 import { apng, type Drawing } from '../support/picture-writers.js';
 import { animated, flat, png, QUARTER_COLOURS, quarters, throughMagick } from '../support/pictures.js';
+import { bitmapOf, decode, expectColours, open } from './decoding.js';
 import { colourAt, expectNear, expectQuarters, LIMITS, pictureOf, prepare } from './helpers.js';
 
 const [RED, GREEN, BLUE, WHITE] = QUARTER_COLOURS;
@@ -25,11 +26,21 @@ describe.each(Object.entries(WRITERS))('an animated %s', (_, write) => {
     [RED, GREEN, RED, RED],
     [RED, GREEN, BLUE, RED],
   ];
-  const writeStages = () =>
-    write(
+  let written: Promise<Buffer> | undefined;
+  const writeStages = () => {
+    written ??= write(
       stages.map((colours) => quarters(64, 48, colours)),
       [40, 10, 250],
     );
+    return written;
+  };
+
+  it('plays the frames asked for', async () => {
+    const seen = [];
+    for await (const source of (await open(await writeStages())).play([0, 2, 2])) seen.push(await bitmapOf(source));
+    expect(seen).toHaveLength(3);
+    for (const [index, frame] of [0, 2, 2].entries()) expectColours(seen[index], stages[frame], 12);
+  });
 
   it('has the delays that a browser would use', async () => {
     expect(await inspectFrames(await writeStages(), LIMITS)).toEqual({ delaysMs: [40, 100, 250] });
@@ -81,6 +92,46 @@ it("follows an APNG's disposal and blending", async () => {
     [pink, BLACK, BLACK, RED],
   ];
   for (const [frame, colours] of shown.entries()) expectQuarters(await pictureOf(bytes, { frame }), colours, 0);
+});
+
+it("follows a GIF's offsets and disposal, and leaves clear what no frame covers", async () => {
+  const head = `GIF89a\x02\0\x02\0\x81\x03\0${String.fromCharCode(...QUARTER_COLOURS.flat())}`;
+  // One pixel: the codes to clear, of its colour and to end, in three bits each.
+  const dot = (x: number, y: number, colour: number, disposal: number) =>
+    Buffer.of(
+      0x21,
+      0xf9,
+      4,
+      disposal << 2,
+      5,
+      0,
+      0,
+      0,
+      0x2c,
+      x,
+      0,
+      y,
+      0,
+      1,
+      0,
+      1,
+      0,
+      0,
+      2,
+      2,
+      0x44 | (colour << 3),
+      1,
+      0,
+    );
+  const dots = [dot(0, 0, 0, 1), dot(0, 0, 1, 3), dot(1, 0, 2, 2), dot(1, 1, 3, 1)];
+  const bytes = Buffer.concat([Buffer.from(head, 'latin1'), ...dots, Buffer.of(0x3b)]);
+  const shown = [
+    [RED, CLEAR, CLEAR, CLEAR],
+    [GREEN, CLEAR, CLEAR, CLEAR],
+    [RED, BLUE, CLEAR, CLEAR],
+    [RED, CLEAR, CLEAR, WHITE],
+  ];
+  for (const frame of [0, 1, 2, 3, 2]) expectColours(await decode(bytes, { frame }), shown[frame]);
 });
 
 it('picks a page of a TIFF', async () => {

@@ -100,6 +100,17 @@ describe('a TIFF', () => {
     expect([...data.filter((_, index) => index % 3 === 0)]).toEqual(ramp);
   });
 
+  it('with 32-bit samples has their range stretched', async () => {
+    const strip = Buffer.from(Int32Array.of(1000, 2000, 4000, 6000).buffer);
+    for (const sampleFormat of [1, 2]) {
+      const picture = await decode(tiff(quarters(2, 2), [strip], { 258: [32], 262: [1], 339: [sampleFormat] }));
+      expectColours(
+        picture,
+        [0, 51, 153, 255].map((level) => [level, level, level]),
+      );
+    }
+  });
+
   it('with a compression that cannot be read is not called damaged', async () => {
     const bytes = tiff(picture(), [samples(QUARTER_COLOURS, [0, 1, 2])], { ...RGB, 259: [34925] });
     await expect(decode(bytes)).rejects.toEqual(refusal('unsupported-picture', /LZMA compression/));

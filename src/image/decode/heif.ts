@@ -48,7 +48,7 @@ export async function openHeif(given: Reading): Promise<DecodedFile> {
     // libheif gives each frame of a sequence the delay of the next, and the last frame that of the first.
     return { ...file, delaysMs: file.delaysMs.map((_, frame, delays) => delays.at(frame - 1) ?? 0) };
   }
-  const file = await openWithVips(reading, { space });
+  const file = await openWithVips(reading, space);
   const open = async (frame: number): Promise<Source> => {
     const { exif } = await readMetadata(reading, frame || undefined);
     return { ...(await file.open(frame)), orientation: orientationOf(exif) };

@@ -9,7 +9,6 @@ let recent: { readonly bytes: Buffer; readonly key: string; readonly state: unkn
 export function sharedWithRecent<State>(reading: Reading, kind: string, create: () => State): State {
   const key = [kind, reading.tolerant, reading.maxPixels].join();
   if (recent?.key !== key || !recent.bytes.equals(reading.bytes)) {
-    recent = undefined;
     recent = { bytes: Buffer.from(reading.bytes), key, state: create() };
   }
   return recent.state as State;

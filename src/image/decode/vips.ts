@@ -13,13 +13,6 @@ import { type BitmapReader, fromInks, toBitmap, toDeepSamples } from './pixels.j
 import { shrunkView } from './shrink.js';
 import type { DecodedFile, Reading } from './source.js';
 
-/** What a format's own decoder knows of its samples, and libvips does not. */
-interface Overrides {
-  /** It overrules the file's profile. */
-  readonly space?: ColourSpace;
-  readonly read?: BitmapReader;
-}
-
 export function readMetadata({ bytes }: Reading, page?: number): Promise<Metadata> {
   return sharp(bytes, { page, failOn: 'none', limitInputPixels: false }).metadata();
 }
@@ -33,10 +26,11 @@ function readerFor({ warnings }: Reading, metadata: Metadata, space: ColourSpace
   return (image) => fromInks(image, isDeep ? 'ushort' : 'uchar');
 }
 
+/** A `space` that the file states by number overrules its profile. */
 export function vipsSource(
   reading: Reading,
   metadata: Metadata,
-  { page, read, space = hdrSpaceOfProfile(metadata.icc) }: Overrides & { page?: number },
+  { page, read, space = hdrSpaceOfProfile(metadata.icc) }: { page?: number; read?: BitmapReader; space?: ColourSpace },
 ): Source {
   const { width, height } = metadata;
   checkPixels(metadata, reading.maxPixels);
@@ -51,14 +45,18 @@ export function vipsSource(
 }
 
 /** The formats that sharp reads by itself. */
-export async function openWithVips(reading: Reading, overrides: Overrides = {}): Promise<DecodedFile> {
+export async function openWithVips(reading: Reading, space?: ColourSpace): Promise<DecodedFile> {
   const first = await readMetadata(reading);
   const { width, height, pages: count = 1, delay } = first;
   const isAnimation = delay !== undefined && count > 1;
   let player: ((frame: number) => Promise<Bitmap>) | undefined;
   const open = async (frame: number): Promise<Source> => {
-    if (frame === 0) return vipsSource(reading, first, overrides);
-    if (!isAnimation) return vipsSource(reading, await readMetadata(reading, frame), { ...overrides, page: frame });
+    if (!isAnimation) {
+      return vipsSource(reading, frame === 0 ? first : await readMetadata(reading, frame), {
+        space,
+        page: frame || undefined,
+      });
+    }
     checkPixels(first, reading.maxPixels);
     // sharp would start again from the first frame for each one.
     const patchesOf = reading.format === 'gif' ? gifPatches : webpPatches;

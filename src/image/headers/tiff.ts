@@ -7,6 +7,7 @@ const TAGS = {
   compression: 259,
   photometric: 262,
   orientation: 274,
+  samplesPerPixel: 277,
   planarConfiguration: 284,
   tileWidth: 322,
   subDirectories: 330,

@@ -8,7 +8,8 @@ const MAX_UNPACKED_BYTES = 32 * 2 ** 20;
 const MAX_ELEMENTS = 100_000;
 const MAX_MARKUP_BYTES = 10 * 2 ** 20;
 
-const BASE64 = /;base64,[^"')<]*/g;
+/** `data:` URLs, and the copy of its own document that Illustrator keeps in an export. */
+const EMBEDDED_FILES = /;base64,[^"')<]*|<i:(?:ai)?pgf\s[^<>]*>\s*<!\[CDATA\[[^\]]*/g;
 
 function unpacked(bytes: Buffer): Buffer {
   try {
@@ -34,7 +35,7 @@ function refuseComplex(markup: string): void {
 /** The document with no XML declaration, and `markup`, which is the same without its embedded files. */
 export function readSvgText(bytes: Buffer): { text: string; markup: string } {
   const text = decodeText(unpacked(bytes)).replace(/^(\s*)<\?xml\s[^>]*>/, '$1');
-  const markup = text.replace(BASE64, '');
+  const markup = text.replace(EMBEDDED_FILES, '');
   refuseComplex(markup);
   return { text, markup };
 }
