@@ -155,6 +155,15 @@ describe('fitting', () => {
     });
   });
 
+  it.each([20, 280])('finds a subject at y = %i with position=attention', async (centre) => {
+    const colourAt = (x: number, y: number) => (Math.hypot(x - 30, y - centre) < 12 ? [40, 90, 250] : [40, 40, 40]);
+    const { rgba } = await pictureOf(await png({ width: 60, height: 300, colourAt }), {
+      fit: 'cover',
+      position: 'attention',
+    });
+    expect(rgba.filter((light, index) => index % 4 === 2 && light > 0.5).length).toBeGreaterThan(17_000);
+  });
+
   it.each([60, 1100])('finds a subject at x = %i with position=attention', async (centre) => {
     const colours = (x: number, y: number) => (Math.hypot(x - centre, y - 100) < 50 ? [240, 150, 100] : [40, 40, 40]);
     const bytes = await png({ width: 1200, height: 200, colourAt: colours });

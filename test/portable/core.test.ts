@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { convert, converterFor, disks, HgrdError, openScreen } from '../../src/portable/index.js';
 import { flat, quarters } from '../support/pictures.js';
@@ -31,6 +32,41 @@ describe('hgrd/core', () => {
     await expect(convert(CHECKS, { overlaySize: 20 })).rejects.toThrow(/without an overlay/);
     const result = await convert(CHECKS);
     expect(() => result.file('png')).toThrow(/not made here/);
+  });
+
+  it('reports options that give the same bytes, whatever the picture and the framing', async () => {
+    const side = fc.oneof(fc.integer({ min: 1, max: 4 }), fc.constantFrom(40, 48, 140, 192));
+    const modes = ['hgr-mixed', 'dhgr', 'lores', 'dlores'].map((mode) => ({ mode }));
+    const sprites = [
+      { width: 1, height: 1 },
+      { width: 9, height: 5, sheet: '1x1' },
+    ].map((size) => ({ mode: 'sprite', ...size }));
+    const framing = fc.record(
+      {
+        algorithm: fc.constant('pixel-art'),
+        fit: fc.constantFrom('cover', 'none', 'fill'),
+        position: fc.constantFrom('attention', 'top-right'),
+        rotate: fc.constantFrom(90, 180),
+        pixelAspect: fc.constantFrom('1:99', '99:1', '3:2'),
+        transparent: fc.constant('#28c880'),
+        normalize: fc.constant(true),
+        blur: fc.constantFrom(0.001, 3),
+      },
+      { requiredKeys: [] },
+    );
+    const property = fc.asyncProperty(
+      side,
+      side,
+      fc.constantFrom(...modes, ...sprites),
+      framing,
+      async (width, height, mode, options) => {
+        const pixels = pixelsOf({ ...photo(), width, height });
+        const first = await convert(pixels, { ...mode, ...options });
+        const again = await convert(pixels, first.options);
+        expect([differences(first.bin, again.bin), again.options]).toEqual([0, first.options]);
+      },
+    );
+    await fc.assert(property, { seed: 1, numRuns: 20 });
   });
 
   it('reads the pixels again only for a new framing', async () => {

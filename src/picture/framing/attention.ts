@@ -14,7 +14,9 @@ const BACKDROP = 0.2;
 /** The direction that skin of any shade has in RGB, and the cosine within which a colour counts as skin. */
 const SKIN = [0.738, 0.527, 0.421];
 const SKIN_LIKENESS = 0.992;
-const WEIGHTS = { edge: 2, contrast: 1, skin: 0.6 };
+const WEIGHTS = { edge: 2, contrast: 0.7, skin: 0.3, detailedSkin: 4 };
+/** Heads are above bodies, so the bottom row counts for only this much of the top one. */
+const BOTTOM_SHARE = 0.2;
 
 export function thumbnailSize({ width, height }: Size): Size {
   const scale = THUMBNAIL_SIDE / Math.max(width, height);
@@ -42,10 +44,13 @@ function interestOf({ width, height, rgba }: Layer): { columns: Float64Array; ro
       const contrast = Math.abs(redder - greener) + Math.abs(greener - bluer) + Math.abs(greener) / 2;
       const likeness = SKIN[0] * red + SKIN[1] * green + SKIN[2] * blue;
       const isSkin = lightness > 0.2 && likeness > SKIN_LIKENESS * Math.sqrt(red * red + green * green + blue * blue);
-      const interest = WEIGHTS.edge * edge + WEIGHTS.contrast * contrast + (isSkin ? WEIGHTS.skin : 0);
+      // A face has features, and a wall or a beach of the same colour has none.
+      const skin = isSkin ? WEIGHTS.skin + WEIGHTS.detailedSkin * edge : 0;
+      const interest = WEIGHTS.edge * edge + WEIGHTS.contrast * contrast + skin;
       // Squared, so that one striking thing outweighs a wide and busy background.
-      columns[x] += interest * interest;
-      rows[y] += interest * interest;
+      const weighed = interest * interest * (1 - ((1 - BOTTOM_SHARE) * y) / height);
+      columns[x] += weighed;
+      rows[y] += weighed;
     }
   }
   return { columns, rows };

@@ -9,7 +9,7 @@ const DIMMEST_LINE = 0.92;
 /** The steps of red, green and blue together by which two pixels may differ and be meant as the same. */
 const NOISE = 24;
 /** The share of pixels that may break a screenshot's rules, as a mouse pointer does. */
-const STRAY_SHARE = 0.01;
+const STRAY_SHARE = 0.002;
 /** Prime, so that looking at only so many columns falls in step with no pattern. */
 const COLUMN_STEP = 11;
 
