@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { MAX_FRAMES } from '../../src/contract/options/animation.js';
@@ -5,8 +6,12 @@ import { readOrder } from '../../src/main/commands/convert-flags.js';
 import { fileInput } from '../../src/main/commands/inputs.js';
 import { planItems } from '../../src/main/commands/plan.js';
 import { convert } from '../../src/main/library.js';
+import { aseprite, cel, layer } from '../image/aseprite-writer.js';
+import { quarters } from '../support/pictures.js';
+import { findProgram } from '../support/programs.js';
 import { folderWith, other, picture } from './folder.js';
 
+const ffmpeg = findProgram('ffmpeg');
 const blinkingGif = (delay: number[]) =>
   sharp([picture, other], { join: { animated: true } })
     .gif({ delay })
@@ -40,6 +45,19 @@ describe('hgrd convert --frames all', () => {
     expect([bin.length, delaysMs]).toEqual([2048, [100, 200]]);
     expect(Buffer.from(await file('bin', { frame: 1 })).equals(bin.subarray(1024))).toBe(true);
     expect(folderWith().hgrd('convert - --frames all --mode lores', gif).stdout.equals(bin)).toBe(true);
+  });
+
+  it.skipIf(!ffmpeg)('takes a video and an Aseprite file', () => {
+    const drawing = quarters();
+    const sprite = aseprite(drawing, [[layer(), cel(0, drawing)], [cel(0, drawing, { x: 9 })]], { delaysMs: [50, 70] });
+    const { cwd, hgrd, read } = folderWith({ 'art/hero.aseprite': sprite });
+    execFileSync(ffmpeg, '-v error -f lavfi -i testsrc=d=1:r=5:s=32x24 -pix_fmt yuv420p clip.mp4'.split(' '), { cwd });
+    const { stdout } = hgrd('convert art clip.mp4 --frames all --duration 0.6 --join --mode lores --json');
+    expect(JSON.parse(String(stdout)).pictures.map(({ delaysMs }) => delaysMs)).toEqual([
+      [50, 70],
+      [200, 200, 200],
+    ]);
+    expect([read('hero.bin').length, read('clip.bin').length]).toEqual([2048, 3072]);
   });
 
   it('fills as many disks as are needed', async () => {

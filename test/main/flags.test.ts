@@ -35,22 +35,25 @@ describe('the flags of hgrd convert', () => {
     ['-o PIC.BIN', true, ['bin']],
     ['-o=PIC#062000', true, ['bin']],
     ['-oPIC.DHR', true, ['bin']],
+    ['-o TITLE.A2H', true, ['bin']],
     ['-o pic.s', true, ['asm']],
     ['-o pic.wav', true, ['wav']],
     ['-o pic.bin --format lz4fh', true, ['lz4fh']],
     ['-o game.dsk --disk slideshow', true, []],
     ['-o pic.bin/', false, ['bin']],
-    ['-o build.v2', false, ['bin']],
+    ['-o BUILD.V2', false, ['bin']],
+    ['-o my.pics', false, ['bin']],
   ])('tell a file from a folder in %s', (line, isOneFile, formats) => {
     expect(parse(`a ${line}`)).toMatchObject({ isOneFile, formats });
   });
 
   it.each([
     ['a --invert=maybe', 'invert must be true or false'],
+    ['a --mode sprite --width 7 --height 7 --disk po', 'po cannot hold mode=sprite'],
     ['a --join', 'join has no effect without frames=all'],
     ['- --watch', 'watch needs files or folders'],
     ['a --format gif', 'gif is for animations'],
-    ['a --frames all -o a.wav', 'wav cannot hold a whole animation'],
+    ['a --frames all --join --format wav', 'wav cannot hold a whole animation'],
     ['a --mode lores --format wav', 'wav cannot hold mode=lores'],
   ])('refuse %s', (line, message) => {
     expect(() => parse(line)).toThrow(message);

@@ -17,6 +17,13 @@ describe('the library', () => {
     }
   });
 
+  it('reports what it chose, and makes the same bytes when given that again', async () => {
+    const { bin, options, file } = await convert(PHOTO, { quality: 'fast', pixel_sort: 'Vertical', caption: 'Olé' });
+    expect(options).toMatchObject({ style: 'photo', pixelSort: 'vertical' });
+    expect(Buffer.from((await convert(PHOTO, options)).bin).equals(bin)).toBe(true);
+    expect(Buffer.from(await file('wav')).toString('latin1', 8, 12)).toBe('WAVE');
+  });
+
   it('reports progress, stops when aborted, and works as before afterwards', async () => {
     const { bin } = await convert(PHOTO);
     const controller = new AbortController();

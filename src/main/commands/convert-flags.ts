@@ -1,24 +1,32 @@
-import { statSync } from 'node:fs';
-import { basename, extname } from 'node:path';
+import { extname } from 'node:path';
 import { z } from 'zod';
-import { DISK_FORMAT_NAMES, type DiskFormat, JOB_FORMAT_NAMES, type JobFormat } from '../../contract/formats.js';
+import {
+  DISK_FORMAT_NAMES,
+  type DiskFormat,
+  type Format,
+  JOB_FORMAT_NAMES,
+  JOB_FORMATS,
+  type JobFormat,
+} from '../../contract/formats.js';
 import { isAnimated } from '../../contract/options/animation.js';
 import type { EffectiveOptions } from '../../contract/options/conversion.js';
 import type { RawOptions } from '../../contract/options/parse.js';
 import { optionReader } from '../../contract/options/settle.js';
 import { type HgrdError, invalidOptions } from '../../contract/problems.js';
 import { refuseUnfitFormat } from '../../formats/suits.js';
-import { STANDARD_STREAM } from './inputs.js';
+import { STANDARD_STREAM, statusOf } from './inputs.js';
 
 /** The endings that mean a format, besides its own name. */
 const EXTENSIONS: Partial<Record<JobFormat, readonly string[]>> = {
-  bin: ['hgr', 'dhr', 'dhgr', 'a2fc', 'pic', 'gr', 'dgr', 'spr', 'raw'],
+  bin: ['hgr', 'dhr', 'dhgr', 'a2fc', 'pic', 'gr', 'dgr', 'scr', 'spr', 'raw', 'dat'],
   applesingle: ['as'],
   asm: ['s', 'inc'],
   c: ['h'],
   hex: ['txt'],
   slideshow: ['dsk'],
 };
+/** Capitals, as in `TITLE.A2H`, or a ProDOS type and address. */
+const APPLE_ENDING = /[^\\/](\.[A-Z][A-Z\d][A-Z]{1,2}|#06[\da-fA-F]{4})$/;
 
 function listOf<Name extends string>(names: readonly Name[], description: string): z.ZodType<Name[] | undefined> {
   const expects = `one or more of ${names.join(', ')}`;
@@ -59,11 +67,11 @@ export function badFlag(field: string, message: string): HgrdError {
 
 /** The format of the file that a path names, or nothing for a folder. A folder's name may have a dot in it too. */
 function formatOfFile(path: string): JobFormat | undefined {
-  const existing = statSync(path, { throwIfNoEntry: false });
+  const existing = statusOf(path);
   if (/[\\/]$/.test(path) || existing?.isDirectory()) return undefined;
   const ending = extname(path).slice(1).toLowerCase();
   const named = JOB_FORMAT_NAMES.find((format) => format === ending || EXTENSIONS[format]?.includes(ending));
-  return named ?? (existing || /#06[0-9a-f]{4}$/i.test(basename(path)) ? 'bin' : undefined);
+  return named ?? (existing || APPLE_ENDING.test(path) ? 'bin' : undefined);
 }
 
 export function readOrder(paths: readonly string[], flags: RawOptions): Order {
@@ -79,13 +87,14 @@ export function readOrder(paths: readonly string[], flags: RawOptions): Order {
     throw badFlag('watch', 'watch needs files or folders, not standard input or output.');
   const join = request.join || (isOneFile && isAnimated(options));
   for (const format of formats) {
-    const isWhole = isAnimated(options) && (join || isNeverSplit(format));
+    const isWhole = isAnimated(options) && (request.join || isNeverSplit(format));
     refuseUnfitFormat('format', format, options.mode, isWhole);
   }
+  for (const disk of disks) refuseUnfitFormat('disk', disk, options.mode);
   return { ...request, paths, options, output, overlay, isOneFile, join, formats, disks };
 }
 
 /** The formats that exist to hold a whole animation. */
 export function isNeverSplit(format: JobFormat): boolean {
-  return ['gif', 'webp', 'mp4', 'zip'].includes(format);
+  return (JOB_FORMATS[format] as Format).only === 'animation';
 }

@@ -7,9 +7,9 @@ import { writeDisks } from './convert-disks.js';
 import { badFlag, type Order, readOrder } from './convert-flags.js';
 import { convertItem, type Result } from './convert-item.js';
 import { Destination } from './destination.js';
-import { type Found, fileInput, findInputs, STANDARD_STREAM } from './inputs.js';
+import { type Found, fileInput, findInputs, isNamedAsPicture, STANDARD_STREAM, statusOf } from './inputs.js';
 import { framesToSplit, type Item, planItems } from './plan.js';
-import { printReport, progressBar, type Report } from './report.js';
+import { printReport, progressBar, type Report, tell } from './report.js';
 import { Runner } from './runner.js';
 import { type Memory, watch } from './watch.js';
 import { withZipsOpened } from './zip-inputs.js';
@@ -77,6 +77,9 @@ export async function convertCommand(paths: string[], flags: RawOptions, setting
     convertAll(found, order, runner, settings.CONCURRENCY, memory);
   try {
     if (order.watch) return await watch(order, find, run);
+    // Someone who asks for out.jpg would otherwise look for a file.
+    if (!order.isOneFile && isNamedAsPicture(order.output) && !statusOf(order.output))
+      tell(`warning: ${order.output} is taken as a folder, since hgrd writes no such format. A preview ends in .png.`);
     const report = await run(find());
     printReport(report, order);
     return [...report.pictures, ...report.disks].every(({ status }) => status === 'succeeded');

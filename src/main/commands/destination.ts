@@ -1,16 +1,12 @@
-import { mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { HgrdError } from '../../contract/problems.js';
-import { describeFileError, STANDARD_STREAM } from './inputs.js';
+import { describeFileError, STANDARD_STREAM, statusOf } from './inputs.js';
 
 /** The same for every name that a file goes by: links, and other cases on a file system that ignores case. */
 function identityOf(path: string): string | undefined {
-  try {
-    const { dev, ino } = statSync(path, { bigint: true });
-    return `${dev}:${ino}`;
-  } catch {
-    return undefined;
-  }
+  const status = statusOf(path);
+  return status && `${status.dev}:${status.ino}`;
 }
 
 function writeStandardOutput(bytes: Uint8Array): Promise<void> {

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { type BigIntStats, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, extname, join, resolve } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { HgrdError } from '../../contract/problems.js';
@@ -62,11 +62,12 @@ export function isNamedAsPicture(name: string): boolean {
   return PICTURE_EXTENSIONS.includes(extname(name).toLowerCase());
 }
 
-function isFolder(path: string): boolean {
+/** Nothing for a path that cannot be reached: whatever reads or writes it will say why. */
+export function statusOf(path: string): BigIntStats | undefined {
   try {
-    return statSync(path).isDirectory();
+    return statSync(path, { bigint: true, throwIfNoEntry: false });
   } catch {
-    return false;
+    return undefined;
   }
 }
 
@@ -91,7 +92,7 @@ export function findInputs(paths: readonly string[], outputFolder: string, stand
   const found: Found = { inputs: [], skipped: [] };
   for (const path of new Set(paths)) {
     if (path === STANDARD_STREAM) found.inputs.push(standardInput(standardName));
-    else if (isFolder(path)) search(path, '', outputFolder, found);
+    else if (statusOf(path)?.isDirectory()) search(path, '', outputFolder, found);
     else found.inputs.push(fileInput(path));
   }
   return found;

@@ -1,11 +1,10 @@
-import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { renderSchema } from '../../contract/options/conversion.js';
 import { parseOptions, type RawOptions } from '../../contract/options/parse.js';
 import { renderScreenFile } from '../../convert/preview.js';
 import { fileStem } from '../../formats/names.js';
 import { Destination } from './destination.js';
-import { fileInput, STANDARD_STREAM, standardInput } from './inputs.js';
+import { fileInput, STANDARD_STREAM, standardInput, statusOf } from './inputs.js';
 
 export async function renderCommand(
   screen: string,
@@ -15,7 +14,7 @@ export async function renderCommand(
   const isPiped = screen === STANDARD_STREAM;
   const input = isPiped ? standardInput('screen') : fileInput(screen);
   const place = output ?? (isPiped ? STANDARD_STREAM : '.');
-  const isFolder = /[\\/]$/.test(place) || statSync(place, { throwIfNoEntry: false })?.isDirectory();
+  const isFolder = /[\\/]$/.test(place) || statusOf(place)?.isDirectory();
   const png = await renderScreenFile(await input.read(), options, input.name);
   await new Destination([screen]).write(isFolder ? join(place, `${fileStem(input.name)}.png`) : place, png);
 }

@@ -1,9 +1,8 @@
-import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { HgrdError } from '../../contract/problems.js';
 import type { Order } from './convert-flags.js';
 import type { Result } from './convert-item.js';
-import type { Found } from './inputs.js';
+import { type Found, statusOf } from './inputs.js';
 import type { Item } from './plan.js';
 import { printReport, type Report, tell } from './report.js';
 
@@ -18,12 +17,8 @@ export interface Memory {
 }
 
 function stampOf(path: string): string {
-  try {
-    const { ino, size, mtimeMs, ctimeMs } = statSync(path);
-    return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
-  } catch {
-    return 'missing';
-  }
+  const status = statusOf(path);
+  return status ? `${status.ino} ${status.size} ${status.mtimeNs} ${status.ctimeNs}` : 'missing';
 }
 
 /** Converts everything, and from then on what changes. It ends only on a wrong flag. */
