@@ -68,7 +68,10 @@ addOptionFlags(render, 'Display', renderSchema);
 program
   .command('webhook-secret')
   .description('Print the secret that signs webhooks. Run it with the same settings as the service.')
-  .action(async () => (await import('./commands/webhook-secret.js')).webhookSecretCommand(readSettings(process.env)));
+  .argument('[key]', 'an API key, to print its own secret under WEBHOOK_SIGNING=per-key')
+  .action(async (key) =>
+    (await import('./commands/webhook-secret.js')).webhookSecretCommand(readSettings(process.env), key),
+  );
 
 function fail(error: unknown): never {
   if (error instanceof CommanderError) process.exit(error.exitCode && EXIT_USAGE);
