@@ -7,7 +7,7 @@ export interface Film {
 }
 
 /** The times that a format can state. */
-export interface Clock {
+interface Clock {
   readonly tickMs: number;
   /** Viewers slow down any frame that is shorter. */
   readonly shortestMs: number;

@@ -4,7 +4,7 @@ import type { View, ViewRequest } from '../../picture/source.js';
 import { byteOfLight } from '../colour/to-srgb.js';
 
 /** Gives a rectangle's pixels as RGBA bytes. */
-export type PixelReader = (rect: Rect) => Uint8Array;
+type PixelReader = (rect: Rect) => Uint8Array;
 
 /** Enough to leave the last, careful resampling something to work with. */
 const OVERSAMPLING = 2;

@@ -9,7 +9,7 @@ interface Bits {
   choose(...forms: Forms): number;
 }
 
-export interface JxlColour {
+interface JxlColour {
   /** Lossy coding with an ICC profile, which a decoder with no colour management gives as linear sRGB instead. */
   readonly comesAsLinear: boolean;
   readonly hasBlackInk: boolean;

@@ -1,7 +1,7 @@
 import type Aseprite from 'ase-parser';
 import type { Size } from '../../../picture/geometry.js';
 
-export interface CelPicture extends Size {
+interface CelPicture extends Size {
   /** Red, green, blue and alpha. */
   colourAt(x: number, y: number): number[];
 }
