@@ -19,14 +19,7 @@ export async function withClient<Result>(call: (client: HgrdClient) => Promise<R
     } catch (error) {
       if (!(error instanceof HgrdClientError && error.code === 'unauthorized')) throw error;
       const hasNewKey = storedKey() !== apiKey || (await askForKey());
-      if (!hasNewKey) throw new Error('This service needs an API key. Choose “Try again” to enter one.');
+      if (!hasNewKey) throw error;
     }
   }
-}
-
-/** One of the page's own files. */
-export async function fetchAsset(path: string): Promise<Response> {
-  const response = await fetch(new URL(path, SERVICE_URL)).catch(() => undefined);
-  if (!response?.ok) throw new Error(`${path} could not be loaded. Check the connection, and load the page again.`);
-  return response;
 }

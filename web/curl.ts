@@ -1,11 +1,12 @@
 export interface CurlRequest {
   readonly url: URL;
-  readonly options: Readonly<Record<string, string | number | boolean>>;
+  readonly options: Readonly<Record<string, string | number | boolean | undefined>>;
   readonly fileNames: readonly string[];
+  readonly overlayName?: string;
   readonly extension: string;
   readonly needsKey: boolean;
   /** Where to fetch the file from first, if the user has no copy of it. */
-  readonly fetchFrom?: URL;
+  readonly fetchFrom?: string;
 }
 
 function shellWord(text: string): string {
@@ -13,11 +14,11 @@ function shellWord(text: string): string {
 }
 
 /** curl has quoting of its own, without which it reads a comma or a semicolon as syntax, and `-` as its input. */
-function fileField(name: string): string {
-  if (name === '-') return 'image=@./-';
+function fileField(field: string, name: string): string {
+  if (name === '-') return `${field}=@./-`;
   const quoted = /^[\w./-]+$/.test(name) ? name : `"${name.replace(/["\\]/g, '\\$&')}"`;
   // By itself curl sends only the last part of a path.
-  return `image=@${quoted}${name.includes('/') ? `;filename=${quoted}` : ''}`;
+  return `${field}=@${quoted}${name.includes('/') ? `;filename=${quoted}` : ''}`;
 }
 
 /** Needs no quoting, and is never one of the inputs, even where names ignore case. */
@@ -29,13 +30,16 @@ function outputName(fileNames: readonly string[], extension: string): string {
 }
 
 /** A command for a POSIX shell. It names the API key by a variable, so that it is safe to pass on. */
-export function curlCommand({ url, options, fileNames, extension, needsKey, fetchFrom }: CurlRequest): string {
-  const query = new URLSearchParams(Object.entries(options).map(([name, value]) => [name, String(value)]));
+export function curlCommand(request: CurlRequest): string {
+  const { url, options, fileNames, overlayName, extension, needsKey, fetchFrom } = request;
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  const query = new URLSearchParams(given.map(([name, value]) => [name, String(value)]));
   const lines = [
-    `curl --fail ${shellWord(`${url}?${query}`.replace(/\?$/, ''))}`,
+    `curl --fail ${shellWord(`${url}?${query}`.replaceAll('%2C', ',').replace(/\?$/, ''))}`,
     ...(needsKey ? ['-H "Authorization: Bearer $HGRD_API_KEY"'] : []),
-    ...fileNames.map((name) => `-F ${shellWord(fileField(name))}`),
+    ...fileNames.map((name) => `-F ${shellWord(fileField('image', name))}`),
+    ...(overlayName === undefined ? [] : [`-F ${shellWord(fileField('overlay', overlayName))}`]),
     `-o ${outputName(fileNames, extension)}`,
   ];
-  return `${fetchFrom ? `curl --fail -O ${shellWord(fetchFrom.href)} &&\n` : ''}${lines.join(' \\\n  ')}`;
+  return `${fetchFrom ? `curl --fail -O ${shellWord(fetchFrom)} &&\n` : ''}${lines.join(' \\\n  ')}`;
 }

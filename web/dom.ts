@@ -18,7 +18,28 @@ export function element<Tag extends keyof Tags>(
   return made;
 }
 
-/** The service's own sentences, in which backticks mark code. */
-export function prose(text = ''): Child[] {
-  return text.split('`').map((part, index) => (index % 2 === 1 ? element('code', {}, part) : part));
+export function onClick(id: string, listener: () => void): void {
+  byId(id).addEventListener('click', () => listener());
+}
+
+/** Writing the same text again would make a screen reader repeat it. */
+export function setText(target: HTMLElement, text: string): void {
+  if (target.textContent !== text) target.textContent = text;
+}
+
+export function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
+  const context = canvas.getContext('2d', { willReadFrequently: true });
+  if (!context) throw new Error('This browser cannot draw the preview.');
+  return context;
+}
+
+export function paint(canvas: HTMLCanvasElement, picture: ImageData): HTMLCanvasElement {
+  resize(canvas, picture.width, picture.height);
+  contextOf(canvas).putImageData(picture, 0, 0);
+  return canvas;
+}
+
+/** Setting a canvas's size makes it anew, even if the size is the same. */
+export function resize(canvas: HTMLCanvasElement, width: number, height: number): void {
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
 }

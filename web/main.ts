@@ -1,57 +1,90 @@
-import { fetchAsset, SERVICE_URL } from './api.js';
-import { byId } from './dom.js';
-import { Choices } from './options/choices.js';
-import { OptionsForm } from './options/form.js';
-import { isForOutput, type Schema, schemaOf } from './options/schema.js';
-import { createComparison } from './views/comparison.js';
+import { keepingCropInShape, showCrop } from './crop/cropping.js';
+import { byId, onClick } from './dom.js';
+import { reasonAgainstWipe, toggleWipe } from './monitor/wipe.js';
+import { createForm, type Verdict } from './options/form.js';
+import { overlayField } from './options/overlay-field.js';
+import { SEEN_ON, type Values } from './options/schema.js';
+import { optionsOf } from './options/settings.js';
+import { keepFiles, restore } from './state/restoring.js';
+import { onStateChange, setValues, state } from './state/state.js';
+import { compare } from './views/comparison.js';
+import { showDownloads } from './views/downloads.js';
 import { listenForFiles } from './views/intake.js';
-import { showPreview } from './views/monitor.js';
-import { showError } from './views/status.js';
+import { showError, showNotices, showStatus } from './views/status.js';
+import { showCommand } from './views/terminal.js';
+import { noticeOfMonitor } from './words/notices.js';
+import { openFiles, openSample } from './work/opening.js';
+import type { Outcome } from './work/outcome.js';
+import { savingActions } from './work/saving.js';
 import { Session } from './work/session.js';
 
-const SAMPLE = 'samples/astronaut.jpg';
-/** How long a slider must rest before its value is converted. */
-const SETTLE_MS = 120;
+let verdict: Verdict = {};
 
-function createSession(schema: Schema): Session {
-  const choices = new Choices(schema);
-  const form = new OptionsForm(schema, choices, (option, isUnderWay) => {
-    // The monitor's switch is there before any picture is.
-    if (session.files.length === 0) openSample();
-    else if (isForOutput(option)) void session.redraw();
-    else session.convert(isUnderWay ? SETTLE_MS : 0);
-  });
-  const session = new Session(schema, choices, form);
-
-  const [algorithmOption] = schema.options.filter(({ name }) => name === 'algorithm');
-  const compare = createComparison(algorithmOption, choices, (algorithm) => {
-    choices.set('algorithm', algorithm);
-    session.convert();
-  });
-  byId('compare').addEventListener('click', () => compare(session.files[0]));
-  byId('stop').addEventListener('click', () => session.stop());
-  byId('again').addEventListener('click', () => session.convert());
-  byId('reset').addEventListener('click', () => {
-    choices.reset();
-    session.convert();
-  });
-  return session;
+function onControl(changes: Values, isUnderWay: boolean): void {
+  // Set back to the display that the picture is made for, the monitor follows that again.
+  const isOwn =
+    state.present.work?.kind === 'picture' && changes[SEEN_ON] === (optionsOf(state.present).display ?? 'ntsc');
+  setValues(isOwn ? { [SEEN_ON]: undefined } : keepingCropInShape(changes), isUnderWay);
 }
 
-const ready = fetchAsset('openapi.json').then(async (response) => createSession(schemaOf(await response.json())));
-
-function open(files: File[], origin?: URL): void {
-  ready.then((session) => session.open(files, origin)).catch(showError);
+function showOutcome(outcome: Outcome | undefined, newVerdict: Verdict): void {
+  const { present } = state;
+  const [madeFor, seenOn] = [outcome?.artwork?.options.display, present.values[SEEN_ON]];
+  const isElsewhere = present.work?.kind !== 'screens' && madeFor && seenOn && madeFor !== seenOn;
+  verdict = { ...verdict, invalid: [], ...newVerdict };
+  showForm(present, verdict);
+  showStatus(outcome?.status ?? 'Not converted');
+  showNotices([
+    ...(outcome?.notices ?? []),
+    ...(isElsewhere ? [noticeOfMonitor(madeFor, `${seenOn}`, setValues)] : []),
+  ]);
+  showDownloads(outcome, actions);
+  showCommand(present);
+  keepFiles(present);
 }
 
-function openSample(): void {
-  fetchAsset(SAMPLE)
-    .then((response) => response.blob())
-    .then((blob) => open([new File([blob], 'astronaut.jpg', { type: blob.type })], new URL(SAMPLE, SERVICE_URL)))
-    .catch(showError);
-}
+const showForm = createForm(onControl, [overlayField()]);
+const session = new Session(showOutcome);
+const actions = savingActions(session);
 
-listenForFiles(open);
-byId('sample').addEventListener('click', openSample);
-const welcome = fetchAsset('assets/welcome.png').then((response) => response.blob());
-Promise.all([ready, showPreview(welcome, 'An astronaut')]).catch(showError);
+onStateChange((isUnderWay) => {
+  showError();
+  session.refresh(isUnderWay);
+  showForm(state.present, verdict);
+  showCrop();
+  byId('undo').ariaDisabled = String(!state.canUndo);
+  byId('redo').ariaDisabled = String(!state.canRedo);
+  byId('toggle-wipe').title = reasonAgainstWipe(optionsOf(state.present)) ?? '';
+  byId('toggle-wipe').ariaDisabled = String(byId('toggle-wipe').title !== '');
+});
+
+onClick('undo', () => state.undo());
+onClick('redo', () => state.redo());
+onClick('close', () => state.change({ values: {} }));
+onClick('reset', () => {
+  const { frames, tolerant } = state.present.values;
+  state.change({ work: state.present.work, values: { frames, tolerant } });
+});
+onClick('stop', () => session.stop());
+onClick('compare', () => compare(verdict.effective));
+onClick('toggle-wipe', () => {
+  const reason = byId('toggle-wipe').title;
+  if (reason) return actions.explain(reason);
+  toggleWipe();
+  session.refresh();
+});
+
+addEventListener('keydown', (event) => {
+  // Text has its own undo, and a dialog hides what would be undone.
+  const isTaken =
+    (event.target as Element).matches('[type="text"], [type="number"]') || document.querySelector('dialog[open]');
+  const key = event.key.toLowerCase();
+  if (isTaken || !(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
+  event.preventDefault();
+  if (key === 'y' || event.shiftKey) state.redo();
+  else state.undo();
+});
+
+const restored = restore();
+listenForFiles((files) => restored.then(() => openFiles(files)));
+onClick('sample', () => restored.then(openSample));

@@ -1,114 +1,160 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
-import { beforeAll, describe, expect, it } from 'vitest';
-import { scratchFolder, startService } from '../support/service.js';
-import { button, download, give, PHOTO, pick, previewOf, settled, textOf } from './actions.js';
-import { CHROMIUM, SOON, useBrowser } from './browser.js';
+import { describe, expect, it } from 'vitest';
+import { scratchFolder } from '../support/service.js';
+import {
+  button,
+  choose,
+  download,
+  expectAccessible,
+  expectDownload,
+  give,
+  openFiles,
+  PHOTO,
+  pick,
+  pixelsOf,
+  posts,
+  previewOf,
+  served,
+  textOf,
+} from './actions.js';
+import { CHROMIUM, SOON, usePage } from './browser.js';
 
 const MARKUP = '<img id=injected src=x> & "more"';
+const small = (angle) => sharp(PHOTO).resize(64).rotate(angle).png().toBuffer();
+const screenOf = (fill) => Buffer.alloc(8192, fill);
 
 describe.skipIf(!CHROMIUM)('the page, given files', () => {
-  const open = useBrowser();
-  let url;
-  beforeAll(async () => {
-    ({ url } = await startService());
-  });
+  const open = usePage();
 
-  it.each(['drop', 'paste'])('takes a %s, and shows its name as text', async (type) => {
-    const { page } = await open(url);
-    await give(page, type, `${MARKUP}.jpg`, PHOTO);
-    await settled(page);
-    await textOf(page, '#source-name').toBe(`${MARKUP}.jpg`);
-    await textOf(page, '#source-facts').toContain('512 × 512');
-    expect((await download(page, 'Download .BIN')).bytes).toHaveLength(8192);
+  it('takes a drop, a paste and a dropped folder, and shows their names as text', async () => {
+    const { page } = await open('?quality=fast');
+    for (const type of ['drop', 'paste']) {
+      await give(page, type, `${type} ${MARKUP}.jpg`, PHOTO);
+      await textOf(page, '#source-name').toBe(`${type} ${MARKUP}.jpg`);
+      await textOf(page, '#source-facts').toContain('512 × 512');
+    }
     expect(await page.locator('#injected').count()).toBe(0);
-  });
 
-  it('explains a file that is no picture, and shows no older result beside it', async () => {
-    const { page } = await open(url);
-    await pick(page, { 'notes.txt': 'Only words.' });
-    await textOf(page, '#error').toMatch(/text/);
-    expect(await page.locator('#preview').isVisible()).toBe(false);
-  });
-
-  it('converts what the browser cannot draw', async () => {
-    const { page } = await open(url);
-    await pick(page, { 'scan.tif': await sharp(PHOTO).tiff().toBuffer() });
-    await button(page, 'Download .BIN').waitFor();
-    await textOf(page, '#original').toContain('No original to show');
-  });
-
-  it('warns of dropped frames, and can make a batch of them', async () => {
-    const { page } = await open(url);
-    const frames = await Promise.all([0, 90, 180].map((angle) => sharp(PHOTO).resize(32).rotate(angle).toBuffer()));
-    await pick(page, {
-      'spin.gif': await sharp(frames, { join: { animated: true } })
-        .gif()
-        .toBuffer(),
-    });
-    await textOf(page, '#warnings').toContain('3 frames');
-    await page.locator('summary', { hasText: 'Reading' }).click();
-    await page.getByRole('radio', { name: 'All' }).check();
-    await textOf(page, '#status').toBe('3 of 3 pictures converted');
-    await textOf(page, '#warnings').toBe('');
-  });
-
-  it('shows a screen file, with only the options that drawing takes', async () => {
-    const { page } = await open(url);
-    await give(page, 'drop', 'WHITE.BIN', Buffer.alloc(8192, 0x7f));
-    await settled(page);
-    expect(await button(page, 'Compare algorithms').isVisible()).toBe(false);
-    expect(await page.locator('#option-algorithm').isVisible()).toBe(false);
-    await page.getByRole('radio', { name: 'Amber' }).check();
-    await settled(page);
-    const centre = sharp(await previewOf(page)).extract({ left: 280, top: 192, width: 1, height: 1 });
-    expect([...(await centre.raw().toBuffer())]).toEqual([255, 176, 0, 255]);
-    await textOf(page, '#curl').toContain('/render?display=amber');
-  });
-
-  it('makes a batch of several, names the one that failed, and offers a ZIP and disks', async () => {
-    const { page } = await open(url);
-    const upsideDown = await sharp(PHOTO).flip().toBuffer();
-    await pick(page, { 'a.jpg': PHOTO, [`${MARKUP}.txt`]: 'Only words.', 'c.jpg': upsideDown });
-    await settled(page);
-    await textOf(page, '#status').toBe('2 of 3 pictures converted · 1 failed');
-    await textOf(page, '#batch [data-status="failed"] .name').toBe(`${MARKUP}.txt`);
-    expect(await page.locator('#injected').count()).toBe(0);
-    await page.getByRole('button', { name: /^c\.jpg/ }).click();
-    await page.getByRole('img', { name: /^c\.jpg/ }).waitFor();
-    expect((await download(page, 'Download ZIP')).bytes.includes('c.bin')).toBe(true);
-    await page.getByLabel('Other formats').selectOption('po800');
-    expect((await download(page, 'Save')).bytes).toHaveLength(819_200);
-  });
-
-  it('stops a batch', async () => {
-    const { page } = await open(url);
-    await pick(page, { 'a.jpg': PHOTO });
-    await page.getByRole('radio', { name: 'Best' }).check();
-    const following = page.waitForRequest('**/batches/*/events');
-    await pick(page, Object.fromEntries(Array.from({ length: 40 }, (_, index) => [`${index}.jpg`, PHOTO])));
-    const batchUrl = (await following).url().replace('/events', '');
-    await button(page, 'Stop').click();
-    await expect.poll(async () => (await (await fetch(batchUrl)).json()).status, SOON).toBe('cancelled');
-    await textOf(page, '#batch li:last-child').toContain('Stopped');
-  });
-
-  it('takes a dropped folder, and keeps its paths', async () => {
     const folder = join(scratchFolder(), 'art');
     mkdirSync(join(folder, 'levels'), { recursive: true });
-    for (const name of ['title.jpg', 'levels/10.jpg', 'levels/2.jpg', '.DS_Store'])
-      writeFileSync(join(folder, name), PHOTO);
-    const { page } = await open(url);
+    for (const name of ['title.png', 'levels/10.png', 'levels/2.png', '.DS_Store'])
+      writeFileSync(join(folder, name), await small(0));
     const browser = await page.context().newCDPSession(page);
     const data = { items: [], files: [folder], dragOperationsMask: 1 };
     for (const type of ['dragEnter', 'dragOver', 'drop'])
       await browser.send('Input.dispatchDragEvent', { type, x: 99, y: 99, data });
-    await settled(page);
-    expect(await page.locator('#batch .name').allTextContents()).toEqual([
-      'art/levels/2.jpg',
-      'art/levels/10.jpg',
-      'art/title.jpg',
-    ]);
+    await expect
+      .poll(() => page.locator('#gallery .name').allTextContents(), SOON)
+      .toEqual(['art/levels/2.png', 'art/levels/10.png', 'art/title.png']);
+  });
+
+  it('plays an animation, and converts it again with no second upload', async () => {
+    const { page, url, requests } = await open();
+    const frames = await Promise.all([0, 90, 180].map(small));
+    const gif = await sharp(frames, { join: { animated: true } })
+      .gif({ delay: [100, 100, 200] })
+      .toBuffer();
+    await openFiles(page, { 'spin.gif': gif });
+    await textOf(page, '#status').toContain('3 frames in 0.4 s');
+    const seen = new Set();
+    await expect.poll(async () => seen.add(String(await previewOf(page))).size, SOON).toBe(3);
+
+    await choose(page, 'contrast', '1.5');
+    const bytes = await served(url, 'convert?download=bin&frames=all&contrast=1.5', gif);
+    await expectDownload(page, '.BIN', bytes);
+    expect((await sharp((await download(page, 'Download GIF')).bytes).metadata()).delay).toEqual([100, 100, 200]);
+    await button(page, 'Pause').click();
+    await page.getByLabel('The frame on show').press('End');
+    const last = await pixelsOf(await served(url, 'render', bytes.subarray(-8192)));
+    await expect.poll(async () => last.equals(await pixelsOf(await previewOf(page))), SOON).toBe(true);
+    await expectAccessible(page);
+
+    await choose(page, 'frames', 'first');
+    await textOf(page, '#notices').toBe('This is one frame of 3.Animate it');
+    expect(posts(requests)).toEqual(['/uploads', '/decode', '/convert', '/convert']);
+  });
+
+  it('makes a batch of several, names the one that failed, and tries new settings on one first', async () => {
+    const { page, url, requests } = await open();
+    const [a, c] = await Promise.all([0, 180].map(small));
+    await openFiles(page, {
+      'a.png': a,
+      [`${MARKUP}.jpg`]: PHOTO.subarray(0, 9000),
+      'c.png': c,
+      'OLD.BIN': screenOf(42),
+    });
+    await textOf(page, '#status').toBe('2 of 3 pictures converted · 1 failed');
+    await textOf(page, '#gallery [data-status="failed"] .name').toBe(`${MARKUP}.jpg`);
+    await page.locator('#gallery [data-status="failed"]').click();
+    await button(page, 'Convert what is left').waitFor();
+    expect(await page.locator('#injected').count()).toBe(0);
+    await button(page, 'c.png').click();
+    await page.getByRole('img', { name: /^c\.png/ }).waitFor();
+    await expectDownload(page, 'This .BIN', served(url, 'convert?download=bin', c));
+    expect((await download(page, 'Download ZIP')).bytes.includes('c.bin')).toBe(true);
+    await page.reload();
+    await button(page, 'Add all 3').waitFor();
+
+    await choose(page, 'invert', true);
+    const inverted = await pixelsOf(await served(url, 'convert?download=png&invert=true', a));
+    expect(inverted.equals(await pixelsOf(await previewOf(page)))).toBe(true);
+    expect([await button(page, 'Download ZIP').isDisabled(), posts(requests)]).toEqual([true, ['/batches']]);
+    await button(page, 'Apply to all').click();
+    await expectDownload(page, 'This .BIN', served(url, 'convert?download=bin&invert=true', a));
+    await textOf(page, '#curl').toContain('/batches?download=zip&invert=true');
+  });
+
+  it('shows progress during a batch, and stops it', async () => {
+    const { page } = await open('?quality=best');
+    const following = page.waitForRequest('**/batches/*/events');
+    const picture = await small(0);
+    await pick(page, Object.fromEntries(Array.from({ length: 200 }, (_, index) => [`${index}.png`, picture])));
+    const batchUrl = (await following).url().replace('/events', '');
+    expect(await page.locator('#progress').isVisible()).toBe(true);
+    await button(page, 'Stop').dispatchEvent('click');
+    await expect.poll(async () => (await (await fetch(batchUrl)).json()).status, SOON).toBe('cancelled');
+    await textOf(page, '#gallery li:last-child').toContain('Stopped');
+  });
+
+  it('shows several screen files, and arranges them on as many disks as they need', async () => {
+    const { page, requests } = await open();
+    const screens = Array.from({ length: 18 }, (_, index) => [`S${index}.BIN`, screenOf(0x7f - index)]);
+    await openFiles(page, Object.fromEntries(screens));
+    await textOf(page, '#main-options .fold-note').toBe('A finished screen is shown as it is.');
+    await choose(page, 'seenOn', 'amber');
+    const centre = sharp(await previewOf(page)).extract({ left: 280, top: 192, width: 1, height: 1 });
+    expect([...(await centre.raw().toBuffer())]).toEqual([255, 176, 0, 255]);
+    await textOf(page, '#curl').toContain('/render?display=amber');
+    await button(page, 'S1.BIN').click();
+    await expectDownload(page, 'Download .BIN', screenOf(0x7e));
+
+    await button(page, 'Add all 18').click();
+    const fullness = () => expect.poll(() => page.locator('.sleeve .caption').allTextContents(), SOON);
+    await fullness().toEqual(['17 pictures · 100% full', expect.stringMatching(/^1 picture · \d% full/)]);
+    await page.locator('.disk li canvas').first().waitFor();
+    await expectAccessible(page);
+    await button(page, 'Move S17.BIN earlier').click();
+    await button(page, 'Remove S0.BIN').click();
+    await fullness().toEqual(['17 pictures · 100% full']);
+    await button(page, 'Undo').last().click();
+    await page.locator('.disk li').nth(17).waitFor();
+    await page.locator('.disk li').nth(0).dragTo(page.locator('.disk li').nth(2));
+    await textOf(page, '.disk:first-child li:nth-child(3) .name').toBe('S0.BIN');
+
+    // A slideshow has two tracks for each picture, after the one that boots.
+    const orderOn = async (disk, count) => {
+      const { bytes } = await download(page, disk);
+      return Array.from({ length: count }, (_, slide) => 0x7f - bytes[4096 + slide * 8192]);
+    };
+    expect(await orderOn('Download disk 1', 17)).toEqual([1, 2, 0, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 17]);
+    expect(await orderOn('Download disk 2', 1)).toEqual([16]);
+    await page.getByLabel('Kind').selectOption('po800');
+    await button(page, 'Download disk').waitFor();
+    await page.reload();
+    await button(page, 'Your disk (18)').click();
+    expect((await download(page, 'Download disk')).bytes).toHaveLength(819_200);
+    expect(posts(requests)).toEqual([]);
   });
 });

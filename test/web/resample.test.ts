@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { resample } from '../../web/picture/resample.js';
+import { resample } from '../../web/monitor/resample.js';
 
 function greyPicture(width, height, greyAt) {
   const byteAt = (_, index) => (index % 4 === 3 ? 255 : greyAt((index >> 2) % width, Math.floor(index / 4 / width)));

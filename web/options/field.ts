@@ -1,44 +1,45 @@
-import { element, prose } from '../dom.js';
-import { labelOf } from '../words.js';
-import { inputFor, type OnInput } from './inputs.js';
+import { element, setText } from '../dom.js';
+import { hintOf } from '../words/hints.js';
+import { labelOf } from '../words/labels.js';
+import { type Input, inputFor, type OnInput } from './inputs.js';
 import type { Option, Value } from './schema.js';
 
 export interface Field {
   readonly option: Option;
   readonly root: HTMLElement;
-  show(value: Value | undefined, isInvalid: boolean): void;
-}
-
-/** A field is shown only while it applies, so it need not say when that is. */
-function hintOf({ description = '' }: Option): string {
-  return description.replace(/ Only when .*/, '');
+  /** With a `reason` why it does not apply, the control is disabled and says so. */
+  show(value: Value | undefined, reason?: string, isInvalid?: boolean): void;
 }
 
 /** An option's control, with its label and its hint. */
-export function fieldFor(option: Option, onInput: OnInput): Field {
-  const { name, 'x-summaries': summaries } = option;
-  const input = inputFor(option, onInput);
-  const id = `option-${name}`;
+export function fieldFor(option: Option, onInput: OnInput, input: Input = inputFor(option, onInput)): Field {
+  const { name, group } = option;
+  const id = `${group === 'Disk' ? 'disk' : 'option'}-${name}`;
   const label = element(input.main ? 'label' : 'span', { id: `${id}-label`, className: 'label' }, labelOf(name));
-  const hint = element('p', { id: `${id}-hint`, className: summaries ? 'hint summary' : 'hint' });
-  hint.append(...prose(hintOf(option)));
+  const hint = element('p', { id: `${id}-hint`, className: 'hint' });
   const root = element('div', { className: `field ${input.kind}-field` }, label, ...input.parts, hint);
   root.dataset.option = name;
-  root.title = hint.textContent ?? '';
 
   const control = input.main ?? input.parts[0];
   control.id = id;
   control.setAttribute('aria-describedby', hint.id);
   if (label instanceof HTMLLabelElement) label.htmlFor = id;
   else {
-    control.role = option.items ? 'group' : 'radiogroup';
+    control.role = input.kind === 'keys' && !option.items ? 'radiogroup' : 'group';
     control.setAttribute('aria-labelledby', label.id);
   }
 
-  const show = (value: Value | undefined, isInvalid: boolean): void => {
+  let shown = '';
+  const show = (value: Value | undefined, reason?: string, isInvalid = false): void => {
     input.show(value);
+    const version = JSON.stringify([value, reason, isInvalid]);
+    if (version === shown) return;
+    shown = version;
     control.ariaInvalid = String(isInvalid);
-    if (summaries) hint.textContent = summaries[String(value)];
+    root.classList.toggle('idle', reason !== undefined);
+    for (const part of root.querySelectorAll<HTMLInputElement>('input, select, button')) part.disabled = !!reason;
+    root.title = reason ?? hintOf(option, value);
+    setText(hint, root.title);
   };
   return { option, root, show };
 }

@@ -1,75 +1,99 @@
-import { byId, element } from '../dom.js';
-import type { Choices, Values } from './choices.js';
+import { byId, element, setText } from '../dom.js';
 import { type Field, fieldFor } from './field.js';
-import type { Option, Schema } from './schema.js';
+import { OPTIONS, SEEN_ON, type Values } from './schema.js';
+import { optionsOf, reasonAgainst, type Settings, type Subject, settingOf } from './settings.js';
 
-/** The few that matter most, in order. The rest are folded away under their groups' names. */
-const MAIN_OPTIONS = ['mode', 'fit', 'width', 'height', 'palette', 'brightness', 'contrast', 'algorithm', 'quality'];
+/** The few that matter most, in order. The rest are folded away. */
+const MAIN = ['mode', 'display', 'style', 'fit', 'brightness', 'contrast', 'saturation', 'detail'];
+/** The folds, in order, and the groups of options in each. A group that is not listed gets a fold of its own. */
+const FOLDS: Readonly<Record<string, readonly string[]>> = {
+  'Caption and effects': ['Effects', 'Overlay'],
+  Framing: ['Framing'],
+  'Light and colour': ['Adjusting'],
+  Dithering: ['Dithering', 'Screen'],
+  'Sprites and sheets': ['Sprite'],
+  Animation: ['Animation'],
+  'Reading the file': ['Reading'],
+  'Preview and files': ['Preview', 'Files'],
+};
 
-interface Fold {
-  readonly root: HTMLDetailsElement;
-  readonly count: HTMLElement;
-  readonly fields: readonly Field[];
+/** What the last conversion says of the options. */
+export interface Verdict {
+  /** The values that the converter chose for what the user left unset. */
+  readonly effective?: object;
+  readonly invalid?: readonly string[];
 }
 
-function foldOf(title: string, fields: readonly Field[]): Fold {
-  const count = element('span', { className: 'count' });
-  const body = element('div', { className: 'fields' }, ...fields.map(({ root }) => root));
-  return { root: element('details', {}, element('summary', {}, title, count), body), count, fields };
+/** Controls under one title. If none of them applies, one sentence stands for them all. */
+class Section {
+  readonly #note = element('p', { className: 'fold-note' });
+  readonly #body: HTMLElement;
+  readonly #count = element('span', { className: 'count' });
+  #idleFor?: Subject;
+  readonly root: HTMLElement;
+
+  constructor(
+    private readonly fields: readonly Field[],
+    title?: string,
+  ) {
+    this.#body = element('div', { className: 'fields' }, ...fields.map(({ root }) => root));
+    this.root = title ? element('details', {}, element('summary', {}, title, this.#count)) : element('div');
+    this.root.append(this.#note, this.#body);
+  }
+
+  show(settings: Settings, changed: Values, { effective = {}, invalid = [] }: Verdict): void {
+    const reasons = this.fields.map(({ option }) => reasonAgainst(option, settings));
+    for (const [index, { option, show }] of this.fields.entries()) {
+      const value = settingOf(settings.values, option) ?? (effective as Values)[option.name];
+      show(value, reasons[index], invalid.includes(option.name));
+    }
+    const isIdle = reasons.every(Boolean);
+    this.#body.hidden = isIdle;
+    this.#note.hidden = !isIdle;
+    setText(this.#note, reasons[0] ?? '');
+    // A choice elsewhere, such as making a sprite, has just brought these controls into play.
+    if (!isIdle && this.#idleFor && this.#idleFor === settings.work) this.unfold();
+    this.#idleFor = isIdle ? settings.work : undefined;
+    const names = this.fields.map(({ option }) => option.name);
+    const count = names.filter((name) => name in changed).length;
+    setText(this.#count, count > 0 ? `${count} changed` : '');
+    if (names.some((name) => invalid.includes(name))) this.unfold();
+  }
+
+  unfold(): void {
+    this.root.setAttribute('open', '');
+  }
 }
 
-/** The controls, built from the service's own schema. */
-export class OptionsForm {
-  readonly #choices: Choices;
-  readonly #fields: readonly Field[];
-  readonly #folds: readonly Fold[];
-  #effective: Values = {};
-  #invalid: readonly string[] = [];
+/** Builds the controls from the options' schemas, and returns the function that brings them up to date. */
+export function createForm(
+  onChange: (changes: Values, isUnderWay: boolean) => void,
+  ownFields: readonly Field[],
+): (settings: Settings, verdict: Verdict) => void {
+  const fields = OPTIONS.map((option) =>
+    fieldFor(option, (value, isUnderWay = false) => onChange({ [option.name]: value }, isUnderWay)),
+  );
+  const named = (names: string[]): Field[] =>
+    names.flatMap((name) => fields.filter(({ option }) => option.name === name));
+  const [seenOn] = named([SEEN_ON]);
+  const rest = [...ownFields, ...fields].filter(({ option }) => ![SEEN_ON, ...MAIN].includes(option.name));
+  const listed = Object.values(FOLDS).flat();
+  const unlisted = rest.map(({ option }) => option.group).filter((group) => !listed.includes(group));
+  const folds = Object.entries({ ...FOLDS, ...Object.fromEntries(unlisted.map((group) => [group, [group]])) }).map(
+    ([title, groups]) =>
+      new Section(
+        groups.flatMap((group) => rest.filter(({ option }) => option.group === group)),
+        title,
+      ),
+  );
+  const main = new Section(named(MAIN));
+  byId('seen-on').append(seenOn.root);
+  byId('main-options').append(main.root);
+  byId('more-options').append(...folds.map(({ root }) => root));
 
-  constructor(schema: Schema, choices: Choices, onChange: (option: Option, isUnderWay: boolean) => void) {
-    this.#choices = choices;
-    this.#fields = schema.options.map((option) =>
-      fieldFor(option, (value, isUnderWay = false) => {
-        choices.set(option.name, value);
-        onChange(option, isUnderWay);
-      }),
-    );
-    const rootsOf = (names: string[]): HTMLElement[] =>
-      names.flatMap((name) => this.#fields.find(({ option }) => option.name === name)?.root ?? []);
-    byId('display').append(...rootsOf(['display']));
-    byId('main-options').append(...rootsOf(MAIN_OPTIONS));
-
-    const rest = this.#fields.filter(({ root }) => !root.isConnected);
-    const groupOf = ({ option }: Field): string => option['x-group'] ?? 'Other';
-    const inGroup = (group: string): Field[] => rest.filter((field) => groupOf(field) === group);
-    this.#folds = [...new Set(rest.map(groupOf))].map((group) => foldOf(group, inGroup(group)));
-    byId('more-options').append(...this.#folds.map(({ root }) => root));
-    this.refresh();
-  }
-
-  /** Shows the values that the service chose for what the user left unset. */
-  showEffective(options: object): void {
-    this.#effective = options as Values;
-    this.refresh();
-  }
-
-  /** Marks the fields that were refused, and unfolds them. */
-  showInvalid(names: readonly string[]): void {
-    this.#invalid = names;
-    for (const { root, fields } of this.#folds) root.open ||= fields.some(({ option }) => names.includes(option.name));
-    this.refresh();
-  }
-
-  refresh(): void {
-    for (const { option, root, show } of this.#fields) {
-      root.hidden = !this.#choices.applies(option);
-      show(this.#choices.valueOf(option) ?? this.#effective[option.name], this.#invalid.includes(option.name));
-    }
-    const sent = this.#choices.values();
-    for (const { root, count, fields } of this.#folds) {
-      root.hidden = fields.every((field) => field.root.hidden);
-      const changed = fields.filter(({ option }) => option.name in sent).length;
-      count.textContent = changed > 0 ? `${changed} changed` : '';
-    }
-  }
+  return (settings, verdict) => {
+    seenOn.show(settings.values[SEEN_ON] ?? (verdict.effective as Values | undefined)?.display);
+    const changed = optionsOf(settings);
+    for (const section of [main, ...folds]) section.show(settings, changed, verdict);
+  };
 }

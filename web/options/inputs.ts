@@ -1,16 +1,23 @@
 import { element } from '../dom.js';
-import { labelOf } from '../words.js';
-import { namedValuesOf, type Option, type Value } from './schema.js';
+import { labelOf, valueLabelOf } from '../words/labels.js';
+import { defaultOf, namedValuesOf, type Option, SEEN_ON, type Value } from './schema.js';
+import { centredScale, REACH, type Scale } from './slider-scale.js';
 
 /** Few and short enough to lie side by side on a phone. */
 const MAX_KEYS = 5;
 const MAX_KEY_CHARACTERS = 24;
+/** A slider is no use for a wider range. */
+const MAX_SLIDER_RANGE = 1000;
+/** Where the usual value is, for options whose default depends on the algorithm. */
+const NEUTRAL: Readonly<Record<string, number>> = { detail: 1, threshold: 128 };
+/** A whole turn of the hues, as the schema allows, is no turn at all. */
+const SLIDER_ENDS: Readonly<Record<string, readonly [number, number]>> = { hue: [-180, 180] };
 
 /** `isUnderWay` is true while a slider moves or text is typed, when more changes are about to follow. */
 export type OnInput = (value: Value | undefined, isUnderWay?: boolean) => void;
 
 export interface Input {
-  readonly kind: 'keys' | 'select' | 'slider' | 'toggle' | 'text';
+  readonly kind: 'keys' | 'select' | 'slider' | 'toggle' | 'text' | 'file';
   readonly parts: readonly HTMLElement[];
   /** The element that the label names. A group of keys has none. */
   readonly main?: HTMLElement;
@@ -21,7 +28,7 @@ function keys(name: string, values: readonly (string | number)[], isList: boolea
   const boxes = values.map((value) =>
     element('input', { type: isList ? 'checkbox' : 'radio', name, value: `${value}` }),
   );
-  const labels = boxes.map((box) => element('label', {}, box, isList ? box.value : labelOf(box.value)));
+  const labels = boxes.map((box) => element('label', {}, box, isList ? box.value : valueLabelOf(name, box.value)));
   const row = element('div', { className: isList ? 'keys many' : 'keys' }, ...labels);
   row.addEventListener('change', () => {
     const checked = values.filter((_, index) => boxes[index].checked);
@@ -33,10 +40,13 @@ function keys(name: string, values: readonly (string | number)[], isList: boolea
   return { kind: 'keys', parts: [row], show };
 }
 
-function select(values: readonly (string | number)[], onInput: OnInput): Input {
-  const main = element('select', {}, ...values.map((value) => new Option(labelOf(value), String(value))));
+function select(name: string, values: readonly (string | number)[], onInput: OnInput): Input {
+  const main = element('select', {}, ...values.map((value) => new Option(valueLabelOf(name, value), String(value))));
   main.addEventListener('change', () => onInput(values[main.selectedIndex]));
-  return { kind: 'select', parts: [main], main, show: (value) => Object.assign(main, { value }) };
+  const show = (value: Value | undefined): void => {
+    if (main.value !== String(value)) main.value = String(value);
+  };
+  return { kind: 'select', parts: [main], main, show };
 }
 
 function toggle(onInput: OnInput): Input {
@@ -45,29 +55,49 @@ function toggle(onInput: OnInput): Input {
   return { kind: 'toggle', parts: [main], main, show: (value) => Object.assign(main, { checked: value === true }) };
 }
 
-function text(properties: Partial<HTMLInputElement>, onInput: OnInput): Input {
+/** Half-typed text would be refused, so it counts only once it is entered, unless `isLive`. */
+function text(properties: Partial<HTMLInputElement>, isLive: boolean, onInput: OnInput): Input {
   const main = element('input', { autocomplete: 'off', spellcheck: false, ...properties });
-  // Half-typed text would be refused, so it counts only once it is entered.
-  main.addEventListener(main.type === 'number' ? 'input' : 'change', () => {
+  let isBeingTyped = false;
+  const report = (isUnderWay: boolean): void => {
     const typed = main.value.trim();
-    onInput(typed === '' ? undefined : main.type === 'number' ? Number(typed) : typed, true);
-  });
+    isBeingTyped = isUnderWay;
+    if (isUnderWay && !isLive) return;
+    onInput(typed === '' ? undefined : main.type === 'number' ? Number(typed) : typed, isUnderWay);
+  };
+  main.addEventListener('input', () => report(true));
+  main.addEventListener('change', () => report(false));
   const show = (value: Value | undefined): void => {
-    if (document.activeElement !== main) main.value = String(value ?? '');
+    if (!isBeingTyped || document.activeElement !== main) main.value = String(value ?? '');
   };
   return { kind: 'text', parts: [main], main, show };
 }
 
-function numberInput({ name, type, minimum = 0, maximum }: Option, onInput: OnInput): Input {
-  const min = String(minimum);
-  if (maximum === undefined || maximum === Number.MAX_SAFE_INTEGER) return text({ type: 'number', min }, onInput);
-  const step = type === 'integer' || maximum - minimum > 100 ? '1' : maximum - minimum > 1 ? '0.05' : '0.01';
-  const range = { min, max: String(maximum), step };
-  const exact = text({ type: 'number', ariaLabel: `${labelOf(name)}, as a number`, ...range }, onInput);
-  const main = element('input', { type: 'range', ...range });
-  main.addEventListener('input', () => onInput(main.valueAsNumber, true));
+const AS_IT_IS: Scale = { valueAt: (position) => position, positionOf: (value) => value };
+
+function numberInput(option: Option, onInput: OnInput): Input {
+  const { name, type, minimum = 0, maximum = Number.POSITIVE_INFINITY } = option;
+  const isWhole = type === 'integer';
+  const bounds = { min: String(minimum), ...(maximum < Number.MAX_SAFE_INTEGER && { max: String(maximum) }) };
+  const typed = { type: 'number', ...bounds, step: isWhole ? '1' : 'any' };
+  if (maximum - minimum > MAX_SLIDER_RANGE) return text(typed, true, onInput);
+
+  const [least, most] = SLIDER_ENDS[name] ?? [minimum, maximum];
+  const neutral = Number(defaultOf(option) ?? NEUTRAL[name]);
+  const isCentred = !isWhole && least < neutral && neutral < most;
+  const scale = isCentred ? centredScale(least, neutral, most) : AS_IT_IS;
+  const travel = isCentred
+    ? { min: String(-REACH), max: String(REACH), step: '2', className: 'centred' }
+    : { ...bounds, step: isWhole ? '1' : most - least > 1 ? '0.1' : '0.01' };
+  const main = element('input', { type: 'range', ...travel });
+  main.addEventListener('input', () => onInput(scale.valueAt(main.valueAsNumber), true));
+  main.addEventListener('change', () => onInput(scale.valueAt(main.valueAsNumber)));
+  main.addEventListener('dblclick', () => onInput(undefined));
+  const exact = text({ ...typed, ariaLabel: `${labelOf(name)}, as a number` }, true, onInput);
   const show = (value: Value | undefined): void => {
-    main.value = String(value);
+    const number = Number(value ?? (isCentred ? neutral : least));
+    if (scale.valueAt(main.valueAsNumber) !== number) main.value = String(scale.positionOf(number));
+    main.ariaValueText = String(value ?? 'not set');
     exact.show(value);
   };
   return { kind: 'slider', parts: [main, ...exact.parts], main, show };
@@ -75,14 +105,17 @@ function numberInput({ name, type, minimum = 0, maximum }: Option, onInput: OnIn
 
 /** The control that suits an option's schema. */
 export function inputFor(option: Option, onInput: OnInput): Input {
-  const { name, type, items, examples } = option;
-  const values = namedValuesOf(option);
+  const { name, type, items, examples, maxLength } = option;
+  // A turn to the left is the same as one of those to the right.
+  const values = namedValuesOf(option).filter((value) => !(Number(value) < 0));
   if (items?.enum) return keys(name, items.enum, true, onInput);
   if (values.length > 0) {
-    const fit = values.length <= MAX_KEYS && values.map(labelOf).join('').length <= MAX_KEY_CHARACTERS;
-    return fit ? keys(name, values, false, onInput) : select(values, onInput);
+    const characters = values.map((value) => valueLabelOf(name, value)).join('').length;
+    const fit = name === SEEN_ON || (values.length <= MAX_KEYS && characters <= MAX_KEY_CHARACTERS);
+    return fit ? keys(name, values, false, onInput) : select(name, values, onInput);
   }
   if (type === 'boolean') return toggle(onInput);
   if (type === 'number' || type === 'integer') return numberInput(option, onInput);
-  return text({ type: 'text', placeholder: String(examples?.[0] ?? '') }, onInput);
+  const placeholder = examples ? `Such as ${examples[0]}` : '';
+  return text({ type: 'text', placeholder, ...(maxLength && { maxLength }) }, name === 'caption', onInput);
 }

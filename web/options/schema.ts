@@ -1,49 +1,35 @@
-import type { OptionDescription } from '../../src/contract/options/describe.js';
+import { APPLIES_WHEN, OPTION_GROUPS, type OptionName } from '../../src/contract/options/conversion.js';
+import { describeOptions, type OptionDescription } from '../../src/contract/options/describe.js';
+import { batchFileQuerySchema } from '../../src/contract/options/request.js';
 
 export type Value = string | number | boolean;
+export type Values = Readonly<Record<string, Value | undefined>>;
 
-/** An option, as the service's OpenAPI document describes it. */
+/** An option, as the service's own schemas describe it. */
 export interface Option extends OptionDescription {
   readonly name: string;
+  readonly group: string;
   readonly items?: OptionDescription;
-  readonly 'x-group'?: string;
   /** Met when any of the named options has one of the values listed for it. */
-  readonly 'x-applies-when'?: Readonly<Record<string, readonly string[]>>;
-  readonly 'x-summaries'?: Readonly<Record<string, string>>;
+  readonly condition?: Readonly<Record<string, readonly string[] | undefined>>;
 }
 
-export interface Schema {
-  readonly options: readonly Option[];
-  /** The names of the options that drawing an existing screen takes. */
-  readonly renderNames: readonly string[];
-  /** What each file format is, by tag (`Job` or `Batch`) and name. */
-  readonly formats: Readonly<Record<string, Formats | undefined>>;
-}
+const conversionOptions = Object.entries(OPTION_GROUPS).flatMap(([group, schema]) =>
+  [...describeOptions(schema)].map(([name, option]) => {
+    return { ...option, name, group, condition: APPLIES_WHEN[name as OptionName] };
+  }),
+);
 
-type Formats = Readonly<Record<string, { summary: string } | undefined>>;
-type Properties = { properties: Record<string, Omit<Option, 'name'>> };
+/** The page's own setting. It changes how a result is drawn, and never the result. */
+export const SEEN_ON = 'seenOn';
 
-interface OpenApiDocument {
-  readonly tags: readonly { name: string; 'x-formats'?: Formats }[];
-  readonly components: {
-    schemas: { ConvertOptions: Properties; RenderRequest: Properties; BatchRequest: { allOf: [Properties] } };
-  };
-}
+export const OPTIONS: readonly Option[] = [
+  ...conversionOptions,
+  { ...describeOptions(batchFileQuerySchema).get('include'), name: 'include', group: 'Files' },
+  { name: SEEN_ON, group: 'Monitor', enum: conversionOptions.find(({ name }) => name === 'display')?.enum },
+];
 
-export function schemaOf({ tags, components: { schemas } }: OpenApiDocument): Schema {
-  const { frames, fps, include } = schemas.BatchRequest.allOf[0].properties;
-  const properties = {
-    ...schemas.ConvertOptions.properties,
-    frames: { ...frames, 'x-group': 'Reading' },
-    fps: { ...fps, 'x-group': 'Reading', 'x-applies-when': { frames: ['all'] } },
-    include: { ...include, 'x-group': 'Files' },
-  };
-  return {
-    options: Object.entries(properties).map(([name, option]) => ({ ...option, name })),
-    renderNames: Object.keys(schemas.RenderRequest.properties),
-    formats: Object.fromEntries(tags.map((tag) => [tag.name, tag['x-formats']])),
-  };
-}
+export const OPTION_NAMED: ReadonlyMap<string, Option> = new Map(OPTIONS.map((option) => [option.name, option]));
 
 /** A list is kept as the service also takes it: joined by commas. */
 export function defaultOf(option: Option): Value | undefined {
@@ -55,7 +41,7 @@ export function namedValuesOf(option: Option): readonly (string | number)[] {
   return [option, ...(option.anyOf ?? [])].flatMap((form) => form.enum ?? []);
 }
 
-/** Whether it changes only how a finished job's files are written, and so needs no new job. */
-export function isForOutput(option: Option): boolean {
-  return option['x-group'] === 'Preview' || option['x-group'] === 'Files';
+/** Whether it changes only how a finished result's files are written, and so needs no new conversion. */
+export function isForOutput({ group }: Option): boolean {
+  return group === 'Preview' || group === 'Files';
 }

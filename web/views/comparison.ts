@@ -1,83 +1,98 @@
-import { withClient } from '../api.js';
 import { byId, element } from '../dom.js';
-import type { Choices } from '../options/choices.js';
-import type { Option } from '../options/schema.js';
-import { decodePng, Screen } from '../picture/screen.js';
-import { labelOf, messageOf } from '../words.js';
+import { engine } from '../engine/calls.js';
+import { viewingOf } from '../monitor/monitor.js';
+import { Screen } from '../monitor/screen.js';
+import { namedValuesOf, OPTION_NAMED, type Option, type Values } from '../options/schema.js';
+import { optionsOf, settingOf } from '../options/settings.js';
+import { type State, setValues, state } from '../state/state.js';
+import { hintOf } from '../words/hints.js';
+import { valueLabelOf } from '../words/labels.js';
+import { noticeOfError } from '../words/notices.js';
+import { load } from '../work/loading.js';
+import { convertHere } from '../work/picture.js';
+import type { Original } from '../work/work.js';
 
-/** A browser gives one host six connections, and each conversion holds one. */
-const AT_ONCE = 3;
+const dialog = byId<HTMLDialogElement>('comparison');
+const [ALGORITHM, STYLE] = ['algorithm', 'style'].map((name) => OPTION_NAMED.get(name) as Option);
 
 class Tile {
   readonly root: HTMLElement;
   readonly #button: HTMLButtonElement;
   readonly #canvas = element('canvas', { hidden: true });
   readonly #note = element('span', { className: 'note' });
-  readonly #time = element('span', { className: 'caption' });
   readonly #frame = element('span', { className: 'screen' }, this.#canvas, this.#note);
   readonly #screen = new Screen(this.#frame, this.#canvas);
 
   constructor(
-    readonly algorithm: string,
+    private readonly choice: Values,
+    title: string,
     summary: string,
-    onclick: () => void,
   ) {
-    const title = element('span', { className: 'title' }, element('strong', {}, labelOf(algorithm)), this.#time);
-    const hint = element('span', { className: 'hint' }, summary);
-    this.#button = element('button', { onclick }, this.#frame, title, hint);
+    const onclick = (): void => {
+      dialog.close();
+      setValues(choice);
+    };
+    const heading = element('span', { className: 'title' }, element('strong', {}, title));
+    this.#button = element(
+      'button',
+      { onclick },
+      this.#frame,
+      heading,
+      element('span', { className: 'hint' }, summary),
+    );
     this.root = element('li', {}, this.#button);
   }
 
-  clear(isCurrent: boolean): void {
-    this.#button.ariaCurrent = String(isCurrent);
+  clear(inUse: Values): void {
+    this.#button.ariaCurrent = String(Object.entries(this.choice).every(([name, value]) => inUse[name] === value));
     this.#button.disabled = false;
     this.#screen.show(undefined);
     this.#note.textContent = 'Converting…';
-    this.#time.textContent = '';
   }
 
-  async fill(file: File, choices: Choices, signal: AbortSignal): Promise<void> {
-    const options = choices.with('algorithm', this.algorithm).values('conversion');
+  async fill(original: Original, present: State, signal: AbortSignal): Promise<void> {
+    const options = optionsOf({ ...present, values: { ...present.values, ...this.choice } }, 'conversion');
     try {
-      const job = await withClient((client) => client.convert(file, { ...options, signal }));
-      const picture = await decodePng(await withClient((client) => client.file(job, 'png', { signal })));
+      const loaded = await load(original, options, signal);
+      const { artwork } = await convertHere(loaded, present, signal, { options });
+      const picture = await engine.draw(artwork, viewingOf(present));
       signal.throwIfAborted();
       this.#screen.show(picture);
       this.#note.textContent = '';
-      this.#time.textContent = `${Math.ceil(job.result.timings.ditherMs)} ms`;
     } catch (error) {
       if (signal.aborted) return;
-      this.#note.textContent = messageOf(error);
+      this.#note.textContent = noticeOfError(error, setValues).text;
       this.#button.disabled = true;
     }
   }
 }
 
-/** Makes the grid of algorithms, and returns the function that opens it on a picture. */
-export function createComparison(
-  option: Option,
-  choices: Choices,
-  onChoose: (algorithm: string) => void,
-): (file: File) => void {
-  const dialog = byId<HTMLDialogElement>('comparison');
-  const choose = (algorithm: string): void => {
-    dialog.close();
-    onChoose(algorithm);
-  };
-  const summaries = Object.entries(option['x-summaries'] ?? {});
-  const tiles = summaries.map(([algorithm, summary]) => new Tile(algorithm, summary, () => choose(algorithm)));
-  byId('tiles').append(...tiles.map(({ root }) => root));
-  byId('close-comparison').addEventListener('click', () => dialog.close());
+/** An algorithm that has styles gets a tile for each. */
+function tilesOf(algorithm: string | number): Tile[] {
+  const title = valueLabelOf('algorithm', algorithm);
+  if (!STYLE?.condition?.algorithm?.includes(String(algorithm))) {
+    return [new Tile({ algorithm }, title, hintOf(ALGORITHM, algorithm))];
+  }
+  const styles = namedValuesOf(STYLE).filter((style) => style !== 'auto');
+  return styles.map((style) => new Tile({ algorithm, style }, `${title}, ${style}`, hintOf(STYLE, style)));
+}
 
-  return (file) => {
-    const opened = new AbortController();
-    dialog.addEventListener('close', () => opened.abort(), { once: true });
-    for (const tile of tiles) tile.clear(tile.algorithm === choices.valueOf(option));
-    dialog.showModal();
-    const waiting = tiles.values();
-    const fillTiles = async (): Promise<void> => {
-      for (const tile of waiting) await tile.fill(file, choices, opened.signal);
-    };
-    for (let lane = 0; lane < AT_ONCE; lane++) void fillTiles();
+const tiles = namedValuesOf(ALGORITHM).flatMap(tilesOf);
+byId('tiles').append(...tiles.map(({ root }) => root));
+
+/** `effective` is the options of the result on show. */
+export async function compare(effective: object = {}): Promise<void> {
+  const { present } = state;
+  const original = present.work?.originals[0];
+  if (!original) return;
+  const opened = new AbortController();
+  dialog.addEventListener('close', () => opened.abort(), { once: true });
+  for (const tile of tiles) tile.clear({ ...effective, algorithm: settingOf(present.values, ALGORITHM) });
+  dialog.showModal();
+  const waiting = tiles.values();
+  const fillTiles = async (): Promise<void> => {
+    for (const tile of waiting) if (!opened.signal.aborted) await tile.fill(original, present, opened.signal);
   };
+  // With two asked for at once, the engine converts one while the page draws the other.
+  await Promise.all([fillTiles(), fillTiles()]);
 }

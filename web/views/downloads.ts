@@ -1,46 +1,105 @@
+import { JOB_FORMATS, type JobFormat } from '../../src/contract/formats.js';
+import { canHold } from '../../src/formats/suits.js';
 import { byId, element } from '../dom.js';
+import { valueLabelOf } from '../words/labels.js';
+import { plainWords } from '../words/plain.js';
+import { MOVING_FORMATS, type Outcome } from '../work/outcome.js';
 
-/** The formats that get a key of their own, and what it says. */
-const KEYS: Readonly<Record<string, string>> = {
-  zip: 'Download ZIP',
-  bin: 'Download .BIN',
-  png: 'PNG',
-  slideshow: 'Bootable disk',
+/** The formats that get a key of their own, and what it says. The first is the main one. */
+const KEYS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
+  still: { bin: 'Download .BIN', png: 'PNG', slideshow: 'Bootable disk' },
+  sprite: { bin: 'Download .BIN', png: 'PNG', asm: 'Assembly' },
+  animation: { gif: 'Download GIF', bin: '.BIN', png: 'PNG of this frame' },
+  batch: { zip: 'Download ZIP', bin: 'This .BIN', png: 'This PNG' },
 };
-/** Long enough for any browser to have started saving. */
-const URL_LIFETIME_MS = 60_000;
 
-export interface Offer {
-  readonly format: string;
-  readonly summary?: string;
+export interface Actions {
+  save(format: string): void;
+  addToDisk(all: boolean): void;
+  playCassette(): void;
+  explain(reason: string): void;
 }
 
 const box = byId('downloads');
 let shown = '';
+let otherFormat: string | undefined;
 
-export function saveFile(file: File): void {
-  const href = URL.createObjectURL(file);
-  element('a', { href, download: file.name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), URL_LIFETIME_MS);
+function kindOf({ artwork, remote }: Outcome): string {
+  if (remote?.formats.includes('gif')) return 'animation';
+  if (remote?.formats.includes('zip')) return 'batch';
+  return artwork && !canHold('slideshow', artwork.options.mode) ? 'sprite' : 'still';
 }
 
-function otherFormats(offers: readonly Offer[], onChoose: (format: string) => void): HTMLElement {
-  const choices = offers.map(({ format, summary }) => new Option(`${format}: ${summary}`, format));
+/** Why a format cannot be had of this result. */
+function reasonAgainst(format: string, { artwork, remote }: Outcome): string | undefined {
+  if (remote?.formats.includes(format)) return undefined;
+  if (!artwork) return 'only for a converted picture';
+  if (MOVING_FORMATS.includes(format)) return 'only for an animation';
+  return canHold(format as JobFormat, artwork.options.mode)
+    ? undefined
+    : `not for ${valueLabelOf('mode', artwork.options.mode).toLowerCase()}`;
+}
+
+function otherFormats(formats: readonly string[], outcome: Outcome, save: Actions['save']): HTMLElement {
+  const choices = formats.map((format) => {
+    const reason = reasonAgainst(format, outcome);
+    const text = `${format}: ${reason ?? plainWords(JOB_FORMATS[format as JobFormat].summary)}`;
+    return Object.assign(new Option(text, format, false, !reason && format === otherFormat), { disabled: !!reason });
+  });
   const select = element('select', { ariaLabel: 'Other formats' }, ...choices);
-  const save = element('button', { className: 'key plain', onclick: () => onChoose(select.value) }, 'Save');
-  return element('div', { className: 'others' }, select, save);
+  select.onchange = () => {
+    otherFormat = select.value;
+  };
+  const button = element(
+    'button',
+    { className: 'key plain', onclick: () => select.value && save(select.value) },
+    'Save',
+  );
+  return element('div', { className: 'row' }, select, button);
 }
 
-export function showDownloads(offers: readonly Offer[], onChoose: (format: string) => void): void {
-  // Rebuilding the same keys would lose the focus and the selected format.
-  if (shown === JSON.stringify(offers)) return;
-  shown = JSON.stringify(offers);
-  const keys = offers
-    .filter(({ format }) => format in KEYS)
-    .map(({ format, summary = '' }, index) => {
-      const className = index === 0 ? 'key' : 'key plain';
-      return element('button', { className, title: summary, onclick: () => onChoose(format) }, KEYS[format]);
-    });
-  const others = offers.filter(({ format }) => !(format in KEYS));
-  box.replaceChildren(...keys, ...(others.length > 0 ? [otherFormats(others, onChoose)] : []));
+function build(outcome: Outcome, actions: Actions): HTMLElement[] {
+  /** A key that cannot work stays in reach, so that pressing it can say why. */
+  const key = (label: string, format: string, run: () => void, isMain = false): HTMLElement => {
+    const reason = reasonAgainst(format, outcome);
+    const title = reason ? `“${label}” is ${reason}.` : '';
+    const onclick = (): void => (reason ? actions.explain(title) : run());
+    return element(
+      'button',
+      { className: isMain ? 'key' : 'key plain', ariaDisabled: `${!!reason}`, title, onclick },
+      label,
+    );
+  };
+  const keys = KEYS[kindOf(outcome)];
+  const others = Object.keys(JOB_FORMATS).filter((format) => !(format in keys));
+  const more = [
+    key(outcome.artwork?.delaysMs ? 'Add this frame to a disk' : 'Add to a disk', 'po', () => actions.addToDisk(false)),
+    ...(outcome.all ? [key(`Add all ${outcome.all.length}`, 'po', () => actions.addToDisk(true))] : []),
+    key('Load by cassette', 'wav', actions.playCassette),
+  ];
+  return [
+    ...Object.entries(keys).map(([format, label], index) =>
+      key(label, format, () => actions.save(format), index === 0),
+    ),
+    otherFormats(others, outcome, actions.save),
+    element('div', { className: 'row' }, ...more),
+  ];
+}
+
+/** With no outcome, or only a stand-in, there is nothing to save, and the keys stay where they are but do nothing. */
+export function showDownloads(outcome: Outcome | undefined, actions: Actions): void {
+  const isReady = outcome !== undefined && !outcome.isStandIn;
+  const count = outcome?.all?.length ?? 0;
+  const version = isReady && JSON.stringify([outcome.artwork?.options.mode, outcome.remote?.formats, count]);
+  // Rebuilding the same keys would lose the focus.
+  if (isReady && version !== shown) {
+    shown = version || '';
+    box.replaceChildren(...build(outcome, actions));
+  }
+  for (const button of box.querySelectorAll('button')) button.disabled = !isReady;
+}
+
+export function clearDownloads(): void {
+  shown = '';
+  box.replaceChildren();
 }

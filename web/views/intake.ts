@@ -36,7 +36,7 @@ function listenForDrops(onFiles: (files: File[]) => void): void {
     highlight(false);
     if (!event.dataTransfer || !hasFiles(event)) return;
     event.preventDefault();
-    droppedFiles(event.dataTransfer).then(onFiles, showError);
+    droppedFiles(event.dataTransfer).then(onFiles, ({ message }) => showError({ text: message, remedies: [] }));
   });
 }
 

@@ -1,18 +1,10 @@
 import { byId } from '../dom.js';
+import { tabStorage } from '../state/storage.js';
 
 const STORAGE_NAME = 'hgrd-api-key';
 
 const dialog = byId<HTMLDialogElement>('lock');
 const input = byId<HTMLInputElement>('api-key');
-
-/** A browser that blocks storage throws at any use of it; the key then lasts until the page is left. */
-function tabStorage(): Storage | undefined {
-  try {
-    return sessionStorage;
-  } catch {
-    return undefined;
-  }
-}
 
 let key = tabStorage()?.getItem(STORAGE_NAME) ?? undefined;
 

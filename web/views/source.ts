@@ -1,33 +1,41 @@
-import { byId, element } from '../dom.js';
-import { countOf, sizeOf } from '../words.js';
+import { byId, paint, setText } from '../dom.js';
+import type { Opened } from '../engine/pictures.js';
+import { countOf, sizeOf } from '../words/labels.js';
+import type { Remedy } from '../words/notices.js';
+import { namesOf, type Work } from '../work/work.js';
+import { showTiles } from './gallery.js';
 
-/** A picture no wider than the preview is probably pixel art, which smoothing would blur. */
+/** A picture no wider than the screen is probably pixel art, which smoothing would blur. */
 const MAX_PIXEL_ART_WIDTH = 280;
 
-const frame = byId('original');
-let imageUrl = '';
+const canvas = byId<HTMLCanvasElement>('original-picture');
+let shown: ImageData | undefined;
+let weight = '';
 
-export function showNote(title: string, text: string): void {
-  frame.replaceChildren(element('p', {}, element('strong', {}, title), text));
+export function showSource(work: Work | undefined): void {
+  const names = work ? namesOf(work) : [];
+  const bytes = work?.originals.reduce((sum, { file }) => sum + file.size, 0);
+  weight = bytes ? sizeOf(bytes) : names.length === 1 ? 'An Apple II screen' : 'Apple II screens';
+  document.body.dataset.kind = work?.kind ?? 'none';
+  setText(byId('source-name'), names.length === 1 ? names[0] : countOf(names.length, 'file'));
+  setText(byId('source-facts'), weight);
+  shown = undefined;
+  showTiles([], 0, () => {});
+  showSourceHint('');
 }
 
-function showOriginal(file: File): void {
-  imageUrl = URL.createObjectURL(file);
-  const image = element('img', { src: imageUrl, alt: 'The original', draggable: false });
-  image.addEventListener('load', () => {
-    if (!image.isConnected) return;
-    image.classList.toggle('blocky', image.naturalWidth <= MAX_PIXEL_ART_WIDTH);
-    byId('source-facts').textContent = `${image.naturalWidth} × ${image.naturalHeight} · ${sizeOf(file.size)}`;
-  });
-  image.addEventListener('error', () => {
-    if (image.isConnected) showNote('No original to show', 'This browser cannot draw the file itself.');
-  });
-  frame.replaceChildren(image);
+export function showOriginal({ plate, size: { width, height } }: Opened): void {
+  if (plate === shown) return;
+  shown = plate;
+  paint(canvas, plate).classList.toggle('blocky', plate.width <= MAX_PIXEL_ART_WIDTH);
+  byId('plate').style.setProperty('--shape', String(width / height));
+  setText(byId('source-facts'), `${width} × ${height} · ${weight}`);
 }
 
-export function showSource(files: readonly File[]): void {
-  URL.revokeObjectURL(imageUrl);
-  byId('source-name').textContent = files.length === 1 ? files[0].name : countOf(files.length, 'file');
-  byId('source-facts').textContent = sizeOf(files.reduce((sum, { size }) => sum + size, 0));
-  if (files.length === 1) showOriginal(files[0]);
+export function showSourceHint(text: string, action?: Remedy): void {
+  const button = byId('source-action');
+  setText(byId('source-hint'), text);
+  setText(button, action?.label ?? '');
+  button.hidden = !action;
+  button.onclick = () => action?.run();
 }

@@ -1,30 +1,62 @@
-import { byId, element, prose } from '../dom.js';
-import { messageOf } from '../words.js';
+import { byId, element, setText } from '../dom.js';
+import type { Notice } from '../words/notices.js';
 
-const progress = byId<HTMLProgressElement>('progress');
+const bar = byId<HTMLProgressElement>('progress');
+
+let work: { isBusy: boolean; isUnderWay: boolean; progress?: number } = { isBusy: false, isUnderWay: false };
+let status = '';
+let opening: string | undefined;
+
+/** The style sheet delays the bar, so that quick work shows none. With no measure, it marches. */
+function showActivity(): void {
+  const { isBusy, isUnderWay, progress } = work;
+  const isWaiting = opening !== undefined || progress !== undefined;
+  byId('screen').ariaBusy = String(isBusy || isWaiting);
+  byId('stop').hidden = progress === undefined;
+  bar.hidden = !(isWaiting || (isBusy && !isUnderWay));
+  if (progress) bar.value = progress;
+  else bar.removeAttribute('value');
+  setText(byId('status'), opening === undefined ? status : `Opening ${opening}…`);
+}
+
+/** `progress` is the service's, and lasts until the page next comes to rest. */
+export function showBusy(isBusy: boolean, isUnderWay: boolean, progress = isBusy ? work.progress : undefined): void {
+  work = { isBusy, isUnderWay, progress };
+  showActivity();
+}
+
+export function showOpening(name?: string): void {
+  opening = name;
+  showActivity();
+}
 
 export function showStatus(text: string): void {
-  // Writing the same text again would make a screen reader repeat it.
-  if (byId('status').textContent !== text) byId('status').textContent = text;
+  status = text;
+  showActivity();
 }
 
-/** The style sheet delays the bar, so that quick work shows none. */
-export function showBusy(isBusy: boolean): void {
-  byId('screen').ariaBusy = String(isBusy);
-  progress.hidden = !isBusy;
-  showProgress(0);
+function partsOf({ text, remedies }: Notice): HTMLElement[] {
+  const buttons = remedies.map(({ label, run }) =>
+    element('button', { className: 'tool', onclick: () => run() }, label),
+  );
+  return [element('p', {}, text), ...buttons];
 }
 
-/** Uploading and queueing have no measure, so 0 shows as a moving bar. */
-export function showProgress(fraction: number): void {
-  if (fraction > 0) progress.value = fraction;
-  else progress.removeAttribute('value');
+export function showError(notice?: Notice): void {
+  const dismiss = { label: 'Dismiss', run: () => showError() };
+  byId('error').replaceChildren(...(notice ? partsOf({ ...notice, remedies: [...notice.remedies, dismiss] }) : []));
 }
 
-export function showError(error?: unknown): void {
-  byId('error').textContent = error === undefined ? '' : messageOf(error);
-}
+let shown: readonly Notice[] = [];
 
-export function showWarnings(warnings: readonly { message: string }[] = []): void {
-  byId('warnings').replaceChildren(...warnings.map(({ message }) => element('li', {}, ...prose(message))));
+export function showNotices(notices: readonly Notice[]): void {
+  const isSame = JSON.stringify(notices) === JSON.stringify(shown);
+  shown = notices;
+  // Building the same again would lose the focus, and make a screen reader repeat it.
+  if (isSame) return;
+  const rows = notices.map(({ text, remedies }, row) => {
+    const newest = remedies.map(({ label }, index) => ({ label, run: () => shown[row].remedies[index].run() }));
+    return element('div', { className: 'notice' }, ...partsOf({ text, remedies: newest }));
+  });
+  byId('notices').replaceChildren(...rows);
 }

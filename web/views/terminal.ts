@@ -1,7 +1,9 @@
 import { SERVICE_URL } from '../api.js';
 import { curlCommand } from '../curl.js';
 import { byId } from '../dom.js';
-import type { Choices } from '../options/choices.js';
+import { viewingOf } from '../monitor/monitor.js';
+import { optionsOf } from '../options/settings.js';
+import type { State } from '../state/state.js';
 import { storedKey } from './lock.js';
 
 const ANSWER_MS = 2000;
@@ -26,15 +28,26 @@ button.addEventListener('click', async () => {
   setTimeout(() => button.replaceChildren(buttonLabel ?? ''), ANSWER_MS);
 });
 
-export function showCommand(choices: Choices, files: readonly File[], fetchFrom?: URL): void {
-  const isScreen = choices.kind === 'screen';
-  const download = choices.isBatch ? 'zip' : 'bin';
+export function showCommand(state: State): void {
+  const { work, overlay } = state;
+  if (!work) return;
+  const [route, extension] = {
+    picture: ['convert', optionsOf(state).frames === 'all' ? 'gif' : 'bin'],
+    batch: ['batches', 'zip'],
+    screens: ['render', 'png'],
+  }[work.kind];
+  const isScreen = work.kind === 'screens';
+  const { scanlines, ...viewing } = viewingOf(state);
+  const { scale } = optionsOf(state);
   command.textContent = curlCommand({
-    url: new URL(isScreen ? 'render' : choices.isBatch ? 'batches' : 'convert', SERVICE_URL),
-    options: { ...(!isScreen && { download }), ...choices.values() },
-    fileNames: files.map(({ name }) => name),
-    extension: isScreen ? 'png' : download,
+    url: new URL(route, SERVICE_URL),
+    options: isScreen
+      ? { ...viewing, scale, scanlines: scanlines || undefined }
+      : { download: extension, ...optionsOf(state) },
+    fileNames: isScreen ? [work.screens[0].name] : work.originals.map(({ file }) => file.name),
+    overlayName: isScreen ? undefined : overlay?.file.name,
+    extension,
     needsKey: storedKey() !== undefined,
-    fetchFrom,
+    fetchFrom: work.origin,
   });
 }

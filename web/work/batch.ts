@@ -1,87 +1,60 @@
-import type { Batch, BatchFormat, Job } from '../../src/client/index.js';
+import type { Batch, HgrdClient } from '../../src/client/index.js';
 import { withClient } from '../api.js';
-import { showJobs } from '../views/batch-list.js';
-import { clearPreview, showPreview } from '../views/monitor.js';
-import { showError, showProgress, showStatus, showWarnings } from '../views/status.js';
-import { countOf } from '../words.js';
-import { previewOptionsOf, type Result, type Task } from './result.js';
+import { optionsOf } from '../options/settings.js';
+import type { State } from '../state/state.js';
+import type { Work } from './work.js';
 
-/** The list of a batch's pictures, and the one of them that is on the monitor. It outlives a change of options. */
-class Gallery {
-  #task?: Task;
-  #jobs: readonly Job[] = [];
-  #picked?: number;
-  #shown?: string;
-
-  start(task: Task): void {
-    if (task.files !== this.#task?.files) {
-      this.#picked = undefined;
-      this.update([]);
-    }
-    this.#task = task;
-  }
-
-  /** Until the user picks one, it is the first that has not failed. */
-  get #selected(): number {
-    return this.#picked ?? this.#jobs.findIndex(({ status }) => status !== 'failed');
-  }
-
-  update(jobs: readonly Job[]): void {
-    this.#jobs = jobs;
-    showJobs(jobs, this.#selected, (index) => {
-      this.#picked = index;
-      this.update(this.#jobs);
-    });
-    const job = jobs[this.#selected];
-    if (!job?.finishedAt || job.id === this.#shown) return;
-    this.#shown = job.id;
-    this.draw().catch(showError);
-  }
-
-  /** After the page has cancelled the batch, of which no more events will come. */
-  markStopped(): void {
-    this.update(this.#jobs.map((job) => (job.finishedAt ? job : { ...job, status: 'cancelled' })));
-  }
-
-  async draw(): Promise<void> {
-    const job = this.#jobs[this.#selected];
-    showError(job?.error?.detail);
-    if (!job?.result || !this.#task) return clearPreview();
-    const options = previewOptionsOf(this.#task.choices);
-    await showPreview(
-      withClient((client) => client.file(job, 'png', options)),
-      job.name,
-    );
-  }
+export function batchKeyOf(state: State): string {
+  const { name, size, lastModified } = state.overlay?.file ?? {};
+  return JSON.stringify([optionsOf(state, 'conversion'), name, size, lastModified]);
 }
 
-const gallery = new Gallery();
+/** One conversion of all the files by the service. */
+export class BatchRun {
+  readonly key: string;
+  batch?: Batch;
+  error?: unknown;
+  isRunning = true;
+  readonly #wanted = new AbortController();
 
-function summaryOf({ counts: { succeeded, failed }, jobs }: Batch): string {
-  return `${succeeded} of ${countOf(jobs.length, 'picture')} converted${failed > 0 ? ` · ${failed} failed` : ''}`;
-}
+  /** With `mayResume`, a batch that the service still has is taken up again, as after a reload. */
+  constructor(
+    private readonly work: Work,
+    state: State,
+    mayResume: boolean,
+    private readonly onChange: () => void,
+  ) {
+    this.key = batchKeyOf(state);
+    const earlier = mayResume && work.batch?.key === this.key ? work.batch.id : undefined;
+    withClient((client) => this.#convert(client, state, earlier))
+      .catch((error) => {
+        if (!this.#wanted.signal.aborted) this.error = error;
+      })
+      .finally(() => this.#end());
+  }
 
-export async function convertBatch(task: Task): Promise<Result> {
-  const { files, choices, signal } = task;
-  gallery.start(task);
-  signal.addEventListener('abort', () => gallery.markStopped());
-  showWarnings();
-  showStatus('Uploading…');
-  const onProgress = (batch: Batch): void => {
-    showProgress(batch.progress);
-    showStatus(summaryOf(batch));
-    gallery.update(batch.jobs);
-  };
-  const options = choices.values('conversion');
-  const batch = await withClient((client) => client.convertBatch(files, { ...options, signal, onProgress }));
-  if (batch.counts.succeeded === 0) throw new Error('None of the files could be converted. The list says why.');
-  return {
-    summary: summaryOf(batch),
-    formats: Object.keys(batch.files),
-    effective: batch.jobs[0].options,
-    redraw: () => gallery.draw(),
-    file(format: string): Promise<File> {
-      return withClient((client) => client.file(batch, format as BatchFormat, choices.values('output')));
-    },
-  };
+  stop(): void {
+    this.#wanted.abort();
+    this.#end();
+  }
+
+  async #convert(client: HgrdClient, state: State, earlier?: string): Promise<void> {
+    const { signal } = this.#wanted;
+    const onProgress = (batch: Batch): void => {
+      this.batch = batch;
+      this.work.batch = { id: batch.id, key: this.key };
+      this.onChange();
+    };
+    const found = earlier && (await client.getBatch(earlier, { signal }).catch(() => undefined));
+    if (found && found.status !== 'cancelled') return onProgress(await client.wait(found, { signal, onProgress }));
+    const files = this.work.originals.map(({ file }) => file);
+    const options = { ...optionsOf(state, 'conversion'), overlay: state.overlay?.file, signal, onProgress };
+    onProgress(await client.convertBatch(files, options));
+  }
+
+  #end(): void {
+    if (!this.isRunning) return;
+    this.isRunning = false;
+    this.onChange();
+  }
 }

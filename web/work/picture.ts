@@ -1,28 +1,91 @@
-import type { JobFormat } from '../../src/client/index.js';
-import { withClient } from '../api.js';
-import { showPreview } from '../views/monitor.js';
-import { showProgress, showWarnings } from '../views/status.js';
-import { labelOf } from '../words.js';
-import { previewOptionsOf, type Result, type Task } from './result.js';
+import type { Warning } from '../../src/core/picture.js';
+import { wholeOf } from '../../src/picture/geometry.js';
+import { showCropOf } from '../crop/cropping.js';
+import { engine } from '../engine/calls.js';
+import type { Made } from '../engine/converting.js';
+import { isWipeWanted, reasonAgainstWipe } from '../monitor/wipe.js';
+import type { Values } from '../options/schema.js';
+import { forStill, optionsOf, takesEveryFrame } from '../options/settings.js';
+import { type State, setValues } from '../state/state.js';
+import { showOriginal } from '../views/source.js';
+import { noticesOfWarnings } from '../words/notices.js';
+import { summaryOf } from '../words/summary.js';
+import { Clip } from './clip.js';
+import { type Loaded, load, withdraw } from './loading.js';
+import type { Editor, Outcome } from './outcome.js';
+import type { Original } from './work.js';
 
-export async function convertPicture({ files: [file], choices, signal }: Task): Promise<Result> {
-  const options = choices.values('conversion');
-  const job = await withClient((client) =>
-    client.convert(file, { ...options, signal, onProgress: ({ progress }) => showProgress(progress) }),
-  );
-  const redraw = (): Promise<void> =>
-    showPreview(
-      withClient((client) => client.file(job, 'png', { ...previewOptionsOf(choices), signal })),
-      file.name,
-    );
-  await redraw();
-  showWarnings(job.result.warnings);
-  const { mode, algorithm } = job.options;
-  return {
-    summary: `${mode.toUpperCase()} · ${labelOf(algorithm)} · dithered in ${Math.ceil(job.result.timings.ditherMs)} ms`,
-    formats: Object.keys(job.result.files),
-    effective: job.options,
-    redraw,
-    file: (format) => withClient((client) => client.file(job, format as JobFormat, choices.values('output'))),
-  };
+/** Converts a loaded picture in the browser, with its overlay. */
+export async function convertHere(
+  { id, name }: Loaded,
+  state: State,
+  signal: AbortSignal,
+  { options = optionsOf(state, 'conversion'), mayDraft = false, withBefore = false } = {},
+): Promise<Made> {
+  const overlay = state.overlay && (await load(state.overlay, {}, signal));
+  return engine.convert({ id, name, overlayId: overlay?.id, options: forStill(options), mayDraft, withBefore });
+}
+
+/** What the service said as it decoded the files. The engine, which is given one frame, knows of no others. */
+function readingWarnings({ decoded }: Loaded, overlay?: Original): Warning[] {
+  const ofOverlay = (overlay?.decoded?.warnings ?? []).map(({ message }) => ({
+    code: 'overlay',
+    message: `The overlay: ${message}`,
+  }));
+  const dropped = decoded && decoded.frames > 1 ? [{ code: 'frames-dropped', message: '' }] : [];
+  return [...(decoded?.warnings ?? []), ...dropped, ...ofOverlay];
+}
+
+/** One picture, converted in the browser at every change. All of an animation's frames go through the service. */
+export class PictureEditor implements Editor {
+  readonly #closed = new AbortController();
+  readonly #clip: Clip;
+  #last?: { readonly key: string; readonly overlay?: Original; readonly made: Made };
+
+  constructor(
+    private readonly original: Original,
+    refresh: () => void,
+  ) {
+    this.#clip = new Clip(original, refresh);
+  }
+
+  async outcome(state: State, isUnderWay: boolean): Promise<Outcome> {
+    const options = optionsOf(state, 'conversion');
+    const loaded = await load(this.original, options, this.#closed.signal);
+    this.#closed.signal.throwIfAborted();
+    showOriginal(loaded);
+    const made = await this.#still(loaded, state, options, isUnderWay).catch((error) => {
+      showCropOf(loaded.size, wholeOf(loaded.size));
+      throw error;
+    });
+    this.#closed.signal.throwIfAborted();
+    showCropOf(loaded.size, made.window ?? wholeOf(loaded.size));
+    const { artwork } = made;
+    const warnings = [...readingWarnings(loaded, state.overlay), ...made.warnings];
+    const notices = noticesOfWarnings(warnings, state, setValues);
+    const still = { artwork, before: made.before, isDraft: made.isDraft, notices, status: summaryOf(artwork) };
+    if (takesEveryFrame(options)) return this.#clip.outcome(still, state, isUnderWay);
+    this.#clip.forget();
+    return still;
+  }
+
+  stop(): void {
+    this.#clip.stop();
+  }
+
+  close(): void {
+    this.#closed.abort();
+    this.#clip.forget();
+    withdraw(this.original);
+  }
+
+  async #still(loaded: Loaded, state: State, options: Values, mayDraft: boolean): Promise<Made> {
+    const withBefore = isWipeWanted() && !reasonAgainstWipe(options);
+    const key = JSON.stringify([loaded.id, options, withBefore]);
+    const last = this.#last;
+    if (last?.key === key && last.overlay === state.overlay && !last.made.isDraft) return last.made;
+    const made = await convertHere(loaded, state, this.#closed.signal, { options, mayDraft, withBefore });
+    this.#last = { key, overlay: state.overlay, made };
+    return made;
+  }
 }

@@ -1,138 +1,111 @@
-import { HgrdClientError } from '../../src/client/index.js';
-import { pause } from '../../src/client/transport.js';
-import { byId } from '../dom.js';
-import type { Choices } from '../options/choices.js';
-import type { OptionsForm } from '../options/form.js';
-import type { Schema } from '../options/schema.js';
-import { saveFile, showDownloads } from '../views/downloads.js';
-import { clearPreview } from '../views/monitor.js';
+import { clearMonitor, showArtwork, welcomePicture } from '../monitor/monitor.js';
+import type { Verdict } from '../options/form.js';
+import { setValues, state } from '../state/state.js';
+import { clearDownloads } from '../views/downloads.js';
 import { showSource } from '../views/source.js';
-import { showBusy, showError, showStatus, showWarnings } from '../views/status.js';
-import { showCommand } from '../views/terminal.js';
-import { convertBatch } from './batch.js';
-import { convertPicture } from './picture.js';
-import type { Result, Task } from './result.js';
-import { renderScreen } from './screen.js';
+import { showBusy, showError } from '../views/status.js';
+import { invalidFieldsOf, noticeOfError } from '../words/notices.js';
+import { GalleryEditor } from './gallery.js';
+import { releaseAllBut } from './loading.js';
+import type { Editor, Outcome } from './outcome.js';
+import { PictureEditor } from './picture.js';
+import type { Work } from './work.js';
 
-/** The user's files, and the one piece of work that is wanted for them. Starting another cancels it. */
+/** How long a drag must rest before its draft is replaced by the real thing. */
+const REST_MS = 200;
+
+const WELCOME: Editor = {
+  outcome: async () => ({ artwork: await welcomePicture(), status: '', notices: [] }),
+  stop() {},
+  close() {},
+};
+
+/** Keeps the monitor up with the state. Changes that come while one is being worked on are skipped, but for the last. */
 export class Session {
-  files: readonly File[] = [];
-  #origin?: URL;
-  #wanted = new AbortController();
-  #result: Promise<Result | undefined> = Promise.resolve(undefined);
-  /** Whether the picture on the monitor was made from these files. */
-  #hasPreview = false;
+  #work?: Work;
+  #editor = WELCOME;
+  /** The editor whose picture is on the monitor. */
+  #shownBy?: Editor;
+  #outcome?: Outcome;
+  #wanted?: { readonly isUnderWay: boolean };
+  #running?: Promise<void>;
+  #resting?: ReturnType<typeof setTimeout>;
 
-  constructor(
-    private readonly schema: Schema,
-    private readonly choices: Choices,
-    private readonly form: OptionsForm,
-  ) {}
+  constructor(private readonly onOutcome: (outcome: Outcome | undefined, verdict: Verdict) => void) {}
 
-  /** `origin` is where the file came from, if not from the user's own disk. */
-  open(files: readonly File[], origin?: URL): void {
-    this.files = files;
-    this.#origin = origin;
-    this.#hasPreview = false;
-    this.choices.kind = files.length > 1 || /\.zip$/i.test(files[0].name) ? 'batch' : 'picture';
-    this.choices.forgetPicture();
-    showSource(files);
-    showWarnings();
-    showDownloads([], () => {});
-    this.convert();
-  }
-
-  convert(delayMs = 0): void {
-    this.#wanted.abort();
-    this.#wanted = new AbortController();
-    this.#showChoices();
-    this.#showRunning(true);
-    this.#result = this.#run({ files: this.files, choices: this.choices, signal: this.#wanted.signal }, delayMs);
-  }
-
-  /** After a change that needs no new job, unless it may cure a failure. */
-  async redraw(): Promise<void> {
-    this.#showChoices();
-    const result = await this.#newestResult();
-    if (!result) return this.convert();
-    const { signal } = this.#wanted;
-    showError();
-    await result.redraw().catch((error) => signal.aborted || showError(error));
+  refresh(isUnderWay = false): void {
+    const { work, overlay } = state.present;
+    if (work !== this.#work) this.#open(work);
+    if (work?.kind !== 'batch' && !isUnderWay) releaseAllBut(work?.originals[0], overlay);
+    clearTimeout(this.#resting);
+    this.#wanted = { isUnderWay };
+    showBusy(true, isUnderWay);
+    this.#running ??= this.#catchUp();
   }
 
   stop(): void {
-    this.#wanted.abort();
-    this.#showEnd(undefined, 'Stopped');
-    byId('again').focus();
+    this.#editor.stop();
   }
 
-  async #run(task: Task, delayMs: number): Promise<Result | undefined> {
-    try {
-      await pause(delayMs, task.signal);
-      const result = await this.#work(task);
-      task.signal.throwIfAborted();
-      this.#hasPreview = true;
-      this.form.showInvalid([]);
-      this.form.showEffective(result.effective ?? {});
-      this.#showEnd(result, result.summary);
-      return result;
-    } catch (error) {
-      if (task.signal.aborted) return undefined;
-      if (!this.#hasPreview) clearPreview();
-      this.form.showInvalid(error instanceof HgrdClientError ? error.errors.map(({ field }) => field) : []);
-      showError(error);
-      this.#showEnd(undefined, 'Not converted');
-      return undefined;
-    }
-  }
-
-  async #work(task: Task): Promise<Result> {
-    if (this.choices.isBatch) return convertBatch(task);
-    if (this.choices.kind === 'screen') return renderScreen(task);
-    try {
-      return await convertPicture(task);
-    } catch (error) {
-      if (!(error instanceof HgrdClientError && error.code === 'screen-file')) throw error;
-      this.choices.kind = 'screen';
-      this.#showChoices();
-      return renderScreen(task);
-    }
-  }
-
-  /** So that a download matches the controls even if it is asked for during a conversion. */
-  async #newestResult(): Promise<Result | undefined> {
-    const awaited = this.#result;
-    const result = await awaited;
-    return awaited === this.#result ? result : this.#newestResult();
-  }
-
-  async #download(format: string): Promise<void> {
-    const result = await this.#newestResult();
-    if (!result) return;
+  /** For when the service has forgotten its results. */
+  restart(): void {
     showError();
-    await result.file(format).then(saveFile, showError);
+    this.#open(this.#work);
+    this.refresh();
   }
 
-  #showChoices(): void {
-    document.body.dataset.kind = this.choices.isBatch ? 'batch' : this.choices.kind;
-    this.form.refresh();
-    showCommand(this.choices, this.files, this.#origin);
+  /** What is on show once the last change has been worked through, so that a download is never of anything else. */
+  async settled(): Promise<Outcome | undefined> {
+    await this.#running;
+    if (!this.#outcome?.isDraft) return this.#outcome;
+    this.refresh();
+    return this.settled();
   }
 
-  #showRunning(isRunning: boolean): void {
-    if (isRunning) showError();
-    showBusy(isRunning);
-    byId('stop').hidden = !(isRunning && this.choices.isBatch);
-    byId('again').hidden = true;
+  #open(work: Work | undefined): void {
+    const closing = this.#editor;
+    const refresh = (): void => {
+      if (this.#editor === editor && !this.#wanted) this.refresh();
+    };
+    const editor = !work
+      ? WELCOME
+      : work.kind === 'picture'
+        ? new PictureEditor(work.originals[0], refresh)
+        : new GalleryEditor(work, refresh);
+    [this.#work, this.#editor] = [work, editor];
+    closing.close();
+    showSource(work);
+    clearDownloads();
   }
 
-  #showEnd(result: Result | undefined, status: string): void {
-    this.#showRunning(false);
-    this.#showChoices();
-    showStatus(status);
-    byId('again').hidden = result !== undefined;
-    const summaries = this.schema.formats[this.choices.isBatch ? 'Batch' : 'Job'];
-    const offers = (result?.formats ?? []).map((format) => ({ format, summary: summaries?.[format]?.summary }));
-    showDownloads(offers, (format) => this.#download(format));
+  async #catchUp(): Promise<void> {
+    // An editor may ask for a refresh as it starts, which must find this loop running.
+    await Promise.resolve();
+    while (this.#wanted) {
+      const { isUnderWay } = this.#wanted;
+      this.#wanted = undefined;
+      await this.#show(this.#editor, isUnderWay);
+    }
+    this.#running = undefined;
+    if (this.#outcome?.isDraft) this.#resting = setTimeout(() => this.refresh(), REST_MS);
+    else showBusy(false, false, this.#outcome?.progress);
+  }
+
+  async #show(editor: Editor, isUnderWay: boolean): Promise<void> {
+    const { present } = state;
+    try {
+      const outcome = await editor.outcome(present, isUnderWay);
+      if (editor !== this.#editor) return;
+      await showArtwork(outcome, present, editor !== this.#shownBy);
+      [this.#shownBy, this.#outcome] = [editor, outcome];
+      this.onOutcome(outcome, { effective: outcome.artwork?.options });
+    } catch (error) {
+      // With a newer change waiting, this failure is no longer news.
+      if (editor !== this.#editor || this.#wanted) return;
+      if (editor !== this.#shownBy) clearMonitor();
+      this.#outcome = undefined;
+      showError(noticeOfError(error, setValues));
+      this.onOutcome(undefined, { invalid: invalidFieldsOf(error) });
+    }
   }
 }

@@ -7,13 +7,17 @@ import type { FastifyInstance } from 'fastify';
 import { openApiDocument } from '../../contract/openapi/document.js';
 
 const PACKAGE_ROOT = new URL('../../../', import.meta.url);
+const PAGE_ROOT = fileURLToPath(new URL('dist/web/', PACKAGE_ROOT));
+/** These files have a hash of their content in their names. The rest are checked by ETag at each use. */
+const HASHED_ROOT = fileURLToPath(new URL('dist/web/assets/', PACKAGE_ROOT));
+const FOR_GOOD = 'public, max-age=31536000, immutable';
 
 const PAGE_POLICY = [
   "default-src 'none'",
-  "script-src 'self'",
+  "script-src 'self' 'wasm-unsafe-eval'",
   "style-src 'self'",
-  "font-src 'self'",
-  "img-src 'self' blob:",
+  "img-src 'self'",
+  'media-src blob:',
   "connect-src 'self'",
   "base-uri 'none'",
   "form-action 'none'",
@@ -35,6 +39,12 @@ export async function pageRoutes(app: FastifyInstance): Promise<void> {
   });
   await app.register(async (page) => {
     page.addHook('onRequest', async (_request, reply) => void reply.header('content-security-policy', PAGE_POLICY));
-    await page.register(staticFiles, { root: fileURLToPath(new URL('dist/web', PACKAGE_ROOT)), wildcard: false });
+    await page.register(staticFiles, {
+      root: PAGE_ROOT,
+      wildcard: false,
+      preCompressed: true,
+      globIgnore: ['**/*.br', '**/*.gz'],
+      setHeaders: (reply, path) => reply.header('cache-control', path.startsWith(HASHED_ROOT) ? FOR_GOOD : 'no-cache'),
+    });
   });
 }

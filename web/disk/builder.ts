@@ -1,0 +1,110 @@
+import { DISK_FORMATS, type DiskFormat } from '../../src/contract/formats.js';
+import { fileSchema } from '../../src/contract/options/output.js';
+import { parseChoices } from '../../src/contract/options/parse.js';
+import type { Artwork } from '../../src/formats/artwork.js';
+import { byId, onClick, setText } from '../dom.js';
+import { engine } from '../engine/calls.js';
+import { fieldFor } from '../options/field.js';
+import { OPTION_NAMED, type Option, type Values } from '../options/schema.js';
+import { History } from '../state/history.js';
+import { load, save } from '../state/storage.js';
+import { countOf } from '../words/labels.js';
+import { noticeOfError } from '../words/notices.js';
+import { asFile, saveFile } from '../work/files.js';
+import { showDisks } from './sleeves.js';
+
+const STORAGE_KEY = 'disk';
+
+interface Contents {
+  readonly pictures: readonly Artwork[];
+  readonly values: Values;
+}
+
+const OPTIONS: readonly Option[] = [
+  {
+    name: 'kind',
+    group: 'Disk',
+    enum: Object.keys(DISK_FORMATS).sort((a, b) => Number(b === 'slideshow') - Number(a === 'slideshow')),
+    description: 'A slideshow boots by itself. The others hold a file to BLOAD for each picture.',
+  },
+  { name: 'name', group: 'Disk', type: 'string', maxLength: 40, description: 'For the file, and a ProDOS volume.' },
+  { ...OPTION_NAMED.get('slideSeconds'), name: 'slideSeconds', group: 'Disk' },
+];
+
+const dialog = byId<HTMLDialogElement>('builder');
+const EMPTY: Contents = { pictures: [], values: { kind: 'slideshow', name: 'pictures' } };
+const contents = new History(EMPTY, (a, b) => a === b, show);
+let savedAt: number | undefined;
+
+const fields = OPTIONS.map((option) =>
+  fieldFor(option, (value, isUnderWay) => {
+    const { present } = contents;
+    contents.change({ ...present, values: { ...present.values, [option.name]: value } }, isUnderWay);
+  }),
+);
+
+function setPictures(pictures: readonly Artwork[]): void {
+  contents.change({ ...contents.present, pictures });
+}
+
+function showTrouble(error: unknown): void {
+  setText(byId('disk-status'), noticeOfError(error, () => {}).text);
+}
+
+async function download(index: number): Promise<void> {
+  const { pictures, values } = contents.present;
+  const { slideSeconds } = parseChoices(
+    fileSchema,
+    values.kind === 'slideshow' ? { slideSeconds: values.slideSeconds } : {},
+  );
+  const timed = pictures.map((picture) => ({ ...picture, options: { ...picture.options, slideSeconds } }));
+  const disks = await engine.makeDisks(values.kind as DiskFormat, timed, String(values.name ?? EMPTY.values.name));
+  saveFile(asFile(disks[index]));
+}
+
+async function layOut(): Promise<void> {
+  const { present } = contents;
+  const { pictures, values } = present;
+  const plans = await engine.planDisks(values.kind as DiskFormat, pictures);
+  if (present !== contents.present) return;
+  const spread = plans.length > 1 ? `, which need ${plans.length} disks` : '';
+  const summary = `${countOf(pictures.length, 'picture')}${spread}. Drag them, or use the arrows, to change the order.`;
+  setText(byId('disk-status'), pictures.length > 0 ? summary : 'It is empty. “Add to a disk” puts a picture here.');
+  showDisks(pictures, plans, { setPictures, download: (index) => download(index).catch(showTrouble) });
+}
+
+function show(): void {
+  const { pictures, values } = contents.present;
+  setText(byId('open-disk'), `Your disk (${pictures.length})`);
+  byId('open-disk').hidden = pictures.length === 0;
+  byId('disk-undo').ariaDisabled = String(!contents.canUndo);
+  for (const { option, show } of fields) {
+    show(
+      values[option.name],
+      option.name === 'slideSeconds' && values.kind !== 'slideshow' ? 'Only for a slideshow.' : undefined,
+    );
+  }
+  if (!dialog.open) return;
+  savedAt = Date.now();
+  void save(STORAGE_KEY, { ...contents.present, savedAt });
+  layOut().catch(showTrouble);
+}
+
+/** Another tab may have changed the disk since this one last did. */
+async function catchUp(): Promise<void> {
+  const kept = await load<Contents & { savedAt: number }>(STORAGE_KEY);
+  if (kept && kept.savedAt !== savedAt) contents.restart(kept);
+}
+
+export async function openBuilder(added: readonly Artwork[] = []): Promise<void> {
+  await catchUp();
+  dialog.showModal();
+  if (added.length > 0) setPictures([...contents.present.pictures, ...added]);
+  else show();
+}
+
+byId('disk-options').append(...fields.map(({ root }) => root));
+onClick('open-disk', openBuilder);
+onClick('disk-undo', () => contents.undo());
+onClick('disk-empty', () => setPictures([]));
+void catchUp();

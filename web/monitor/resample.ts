@@ -1,0 +1,66 @@
+import { LINEAR_OF_BYTE, linearToSrgb } from '../../src/core/srgb.js';
+import type { Pixels } from '../../src/picture/preview.js';
+
+const LEVELS = 4095;
+const TO_SRGB = Uint8Array.from({ length: LEVELS + 1 }, (_, level) => Math.round(255 * linearToSrgb(level / LEVELS)));
+
+export function srgbByteOf(light: number): number {
+  return TO_SRGB[(light * LEVELS + 0.5) | 0];
+}
+
+/** The old pixels that a new one covers, and each one's share of it. */
+interface Cover {
+  readonly first: number;
+  readonly shares: readonly number[];
+}
+
+function coversOf(length: number, newLength: number): Cover[] {
+  return Array.from({ length: newLength }, (_, target) => {
+    const [start, end] = [(target * length) / newLength, ((target + 1) * length) / newLength];
+    const first = Math.floor(start);
+    const shareOf = (_: unknown, tap: number): number =>
+      (Math.min(end, first + tap + 1) - Math.max(start, first + tap)) / (end - start);
+    return { first, shares: Array.from({ length: Math.ceil(end) - first }, shareOf) };
+  });
+}
+
+function blendRows(light: Float32Array, { data }: Pixels, { first, shares }: Cover): void {
+  light.fill(0);
+  for (const [tap, share] of shares.entries()) {
+    const start = (first + tap) * light.length;
+    for (let index = 0; index < light.length; index++) light[index] += LINEAR_OF_BYTE[data[start + index]] * share;
+  }
+}
+
+function stretchRow(row: Uint8ClampedArray, light: Float32Array, columns: readonly Cover[]): void {
+  for (let x = 0; x < columns.length; x++) {
+    const { first, shares } = columns[x];
+    let red = 0;
+    let green = 0;
+    let blue = 0;
+    for (let tap = 0, from = first * 4; tap < shares.length; tap++, from += 4) {
+      red += light[from] * shares[tap];
+      green += light[from + 1] * shares[tap];
+      blue += light[from + 2] * shares[tap];
+    }
+    row[x * 4] = srgbByteOf(red);
+    row[x * 4 + 1] = srgbByteOf(green);
+    row[x * 4 + 2] = srgbByteOf(blue);
+    row[x * 4 + 3] = 255;
+  }
+}
+
+/**
+ * Resizes an opaque picture in linear light. A browser averages sRGB values instead, which makes dithering too dark.
+ * At a whole multiple, pixels are only repeated.
+ */
+export function resample(picture: Pixels, width: number, height: number): Uint8ClampedArray<ArrayBuffer> {
+  const columns = coversOf(picture.width, width);
+  const light = new Float32Array(picture.width * 4);
+  const data = new Uint8ClampedArray(width * height * 4);
+  for (const [y, cover] of coversOf(picture.height, height).entries()) {
+    blendRows(light, picture, cover);
+    stretchRow(data.subarray(y * width * 4), light, columns);
+  }
+  return data;
+}

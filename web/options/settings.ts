@@ -1,0 +1,108 @@
+import { DEFAULT_MODE, MODES, type ModeName } from '../../src/core/modes/modes.js';
+import { labelOf, listOf, valueLabelOf } from '../words/labels.js';
+import {
+  defaultOf,
+  isForOutput,
+  OPTION_NAMED,
+  OPTIONS,
+  type Option,
+  SEEN_ON,
+  type Value,
+  type Values,
+} from './schema.js';
+
+/** What is open. */
+export interface Subject {
+  readonly kind: 'picture' | 'batch' | 'screens';
+  readonly frames?: number;
+  readonly isAnimation?: boolean;
+}
+
+/** What the user has set, and what for. A value that does not apply just now is remembered, but not used. */
+export interface Settings {
+  readonly values: Values;
+  readonly work?: Subject;
+  readonly overlay?: object;
+}
+
+/** A lone sprite needs these, and they have no default. A sheet's cells have a size of their own. */
+const SPRITE_SIZE: Values = { width: 56, height: 48 };
+const OVER_TIME = ['frames', 'fps', 'start', 'duration'];
+/** What makes sense only for the picture that it was chosen for. */
+const FOR_ONE_PICTURE = ['crop', 'frame', 'tolerant', ...OVER_TIME];
+
+export function without(values: Values, names: readonly string[]): Values {
+  return Object.fromEntries(Object.entries(values).filter(([name]) => !names.includes(name)));
+}
+
+export function forAnyPicture(values: Values): Values {
+  return without(values, FOR_ONE_PICTURE);
+}
+
+/** The options for one frame that has been decoded already. */
+export function forStill(options: Values): Values {
+  const isFromFrames = options.sheet === 'frames';
+  return {
+    ...(isFromFrames && SPRITE_SIZE),
+    ...without(options, ['frame', ...OVER_TIME, isFromFrames ? 'sheet' : '']),
+  };
+}
+
+/** Only the service has every frame of a file. */
+export function takesEveryFrame({ frames, sheet }: Values): boolean {
+  return frames === 'all' || sheet === 'frames';
+}
+
+export function isSprite({ mode = DEFAULT_MODE }: Values): boolean {
+  return MODES[mode as ModeName].isSprite;
+}
+
+/** Undefined where the converter chooses, as it does for an algorithm's own settings. */
+export function settingOf(values: Values, option: Option): Value | undefined {
+  return values[option.name] ?? (values.sheet ? undefined : SPRITE_SIZE[option.name]) ?? defaultOf(option);
+}
+
+function isMet({ condition }: Option, values: Values): boolean {
+  if (!condition) return true;
+  return OPTIONS.some(
+    (decider) => condition[decider.name]?.includes(String(settingOf(values, decider))) && isMet(decider, values),
+  );
+}
+
+function conditionInWords({ condition = {} }: Option): string {
+  const clauses = Object.entries(condition).map(([name, wanted = []]) => {
+    const others = OPTION_NAMED.get(name)?.enum?.filter((value) => !wanted.includes(String(value))) ?? [];
+    const isShorter = others.length > 0 && others.length < wanted.length;
+    const labels = (isShorter ? others : wanted).map((value) => valueLabelOf(name, value));
+    return `${labelOf(name)} is ${isShorter ? 'not ' : ''}${listOf(labels)}`;
+  });
+  return `Only when ${clauses.join(', or ')}.`;
+}
+
+/** Why an option has no effect just now, in words. */
+export function reasonAgainst(option: Option, { values, work, overlay }: Settings): string | undefined {
+  const { name } = option;
+  if (name === SEEN_ON || (name === 'palette' && values[SEEN_ON] === 'rgb')) return undefined;
+  if (name === 'include') return work?.kind === 'batch' ? undefined : 'Only for a ZIP of several pictures.';
+  if (work?.kind === 'screens' && !isForOutput(option)) return 'A finished screen is shown as it is.';
+  if (work?.kind === 'batch' && ['crop', 'start', 'duration'].includes(name)) return 'Only for one picture at a time.';
+  if (name === 'frames' && isSprite(values) && values.sheet) return 'Not for a sheet.';
+  if (name !== 'overlay' && option.group === 'Overlay' && !overlay) return 'Only with an overlay.';
+  if (work?.kind === 'picture') {
+    if (OVER_TIME.includes(name) && !work.isAnimation) return 'Only for an animation or a video.';
+    if (name === 'frame' && work.frames === 1) return 'This file has only one.';
+    if (name === 'frame' && values.frames === 'all') return 'Pause the animation on the frame that you want.';
+    if (name === 'frame' && values.start) return 'The start time picks the frame.';
+  }
+  return isMet(option, values) ? undefined : conditionInWords(option);
+}
+
+/** The options to convert with, or to write files with: those that apply and are not at their default. */
+export function optionsOf(settings: Settings, purpose?: 'conversion' | 'output'): Values {
+  const { values } = settings;
+  const entries = OPTIONS.filter((option) => option.name !== SEEN_ON && settingOf(values, option) !== defaultOf(option))
+    .filter((option) => isMet(option, values) && !reasonAgainst(option, settings))
+    .filter((option) => !purpose || isForOutput(option) === (purpose === 'output'))
+    .map((option) => [option.name, settingOf(values, option)]);
+  return Object.fromEntries(entries);
+}

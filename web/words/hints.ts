@@ -1,0 +1,30 @@
+import type { Option, Value } from '../options/schema.js';
+import { plainWords } from './plain.js';
+
+/** Where the API's own description would not help someone who has a control in front of them. */
+const HINTS: Readonly<Record<string, string>> = {
+  display: 'The monitor or emulator that the bytes are chosen for. This changes what you download.',
+  seenOn: 'Shows the same bytes on another monitor or emulator.',
+  crop: 'Left, top, width and height, in pixels. Dragging the box on the original sets it too.',
+  beamWidth: 'How many paths the search keeps, rounded up to a number that works.',
+  kernel: 'Where each dot’s error goes.',
+  frames: '“All” makes an animation.',
+  fps: 'Fewer frames make a smaller file. Leave it empty to keep the file’s own timing.',
+  start: 'Where the animation begins, or the moment that a still is taken at.',
+  duration: 'Leave it empty to go on to the end.',
+  frame: 'Which frame or page to convert, counting from 0.',
+  tolerant: 'Takes what there is of a file that is cut short.',
+  width: 'In hi-res pixels. For a sheet, the width of each cell.',
+  height: 'In rows. For a sheet, the height of each cell.',
+  caption: 'Set on the screen’s own pixels after dithering, so that it stays crisp.',
+  rotate: 'Degrees clockwise, after cropping.',
+  pointerTables: 'Ends a sprite’s source files with the address of each cell and shift.',
+  rowTable: 'Ends source files with the address of each row of the screen.',
+  syntax: 'The assembler that source files are written for.',
+  include: 'The files that the ZIP holds for each picture.',
+};
+
+export function hintOf(option: Option, value: Value | undefined): string {
+  const summaries = (option as { 'x-summaries'?: Record<string, string> })['x-summaries'];
+  return HINTS[option.name] ?? plainWords(summaries?.[String(value)] ?? option.description);
+}

@@ -1,0 +1,76 @@
+/** Options whose names the general rule would get wrong, or that a newcomer would not know. */
+const OPTION_LABELS: Readonly<Record<string, string>> = {
+  display: 'Made for',
+  fps: 'Frames a second',
+  frames: 'Frames to convert',
+  frame: 'Frame or page',
+  start: 'Start, in seconds',
+  duration: 'Length, in seconds',
+  tolerant: 'Convert what is left',
+  transparent: 'Transparent colour',
+  aspect: 'Screen shape',
+  pixelAspect: 'Pixel shape',
+  grayscale: 'Greyscale',
+  normalize: 'Auto levels',
+  preshift: 'All seven shifts',
+  pixelSortBy: 'Sort by',
+  pixelSortRuns: 'Runs end at',
+  pixelSortSeed: 'Random seed',
+  scale: 'Size of the PNG',
+  page: 'Screen page',
+  syntax: 'Assembler',
+  short: 'Short file',
+  include: 'In the ZIP',
+  typeSuffix: 'ProDOS type in name',
+  slideSeconds: 'Seconds a slide',
+};
+
+const VALUE_LABELS: Readonly<Record<string, string>> = {
+  hgr: 'Hi-res',
+  'hgr-mixed': 'Hi-res with text',
+  dhgr: 'Double hi-res',
+  lores: 'Lo-res',
+  dlores: 'Double lo-res',
+  sprite: 'Sprite or sheet',
+  ntsc: 'NTSC',
+  rgb: 'RGB',
+  applewin: 'AppleWin',
+  mame: 'MAME',
+  iigs: 'IIGS',
+  center: 'Centre',
+  attention: 'On the subject',
+  'pixel-art': 'Pixel art',
+  ca65: 'ca65',
+  acme: 'ACME',
+  'frames=first': 'One',
+  'kind=slideshow': 'Slideshow that boots',
+  'kind=po': 'ProDOS, 140K',
+  'kind=po800': 'ProDOS, 800K',
+  'kind=do': 'DOS 3.3',
+};
+
+function inWords(name: string | number): string {
+  const words = String(name).replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+export function labelOf(option: string): string {
+  return OPTION_LABELS[option] ?? inWords(option);
+}
+
+export function valueLabelOf(option: string, value: string | number): string {
+  return VALUE_LABELS[`${option}=${value}`] ?? VALUE_LABELS[value] ?? inWords(value);
+}
+
+export function listOf(items: readonly string[], type: Intl.ListFormatType = 'disjunction'): string {
+  return new Intl.ListFormat('en-GB', { type }).format(items);
+}
+
+export function countOf(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function sizeOf(bytes: number): string {
+  if (bytes < 20_000) return countOf(bytes, 'byte');
+  return bytes < 1e6 ? `${Math.round(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+}

@@ -1,0 +1,21 @@
+import type { Batch } from '../../src/client/index.js';
+import { MODES } from '../../src/core/modes/modes.js';
+import type { Artwork } from '../../src/formats/artwork.js';
+import { countOf, sizeOf, valueLabelOf } from './labels.js';
+
+/** One line that says what a result is. Of a screen that was made elsewhere, the method is not known. */
+export function summaryOf({ bytes, options, delaysMs }: Artwork, isFinishedScreen = false): string {
+  const { mode, algorithm, style, width, height } = options;
+  const seconds = (delaysMs ?? []).reduce((sum, delay) => sum + delay, 0) / 1000;
+  const parts = [
+    MODES[mode].isSprite ? `${options.sheet ? 'Cells' : 'Sprite'} of ${width} × ${height}` : valueLabelOf('mode', mode),
+    !isFinishedScreen && (style ? `${valueLabelOf('style', style)} style` : valueLabelOf('algorithm', algorithm)),
+    delaysMs && `${countOf(delaysMs.length, 'frame')} in ${seconds.toFixed(1)} s`,
+    sizeOf(bytes.length),
+  ];
+  return parts.filter(Boolean).join(' · ');
+}
+
+export function batchSummaryOf({ counts: { succeeded, failed }, jobs }: Batch): string {
+  return `${succeeded} of ${countOf(jobs.length, 'picture')} converted${failed > 0 ? ` · ${failed} failed` : ''}`;
+}

@@ -1,0 +1,48 @@
+import type { AppleFormat } from '../../src/contract/formats.js';
+import { outputSchema } from '../../src/contract/options/conversion.js';
+import { parseChoices } from '../../src/contract/options/parse.js';
+import type { Artwork, OutputFile } from '../../src/formats/artwork.js';
+import { fileStem } from '../../src/formats/names.js';
+import { canHold } from '../../src/formats/suits.js';
+import { element, paint } from '../dom.js';
+import { engine } from '../engine/calls.js';
+import { stillOf, viewingOf } from '../monitor/monitor.js';
+import { optionsOf } from '../options/settings.js';
+import { state } from '../state/state.js';
+import type { Outcome } from './outcome.js';
+
+/** Long enough for any browser to have started saving. */
+const URL_LIFETIME_MS = 60_000;
+
+export function saveFile(file: File): void {
+  const href = URL.createObjectURL(file);
+  element('a', { href, download: file.name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), URL_LIFETIME_MS);
+}
+
+export function asFile({ bytes, fileName, contentType }: OutputFile): File {
+  return new File([bytes as Uint8Array<ArrayBuffer>], fileName, { type: contentType });
+}
+
+/** With the options of the moment for how its files are written. */
+export function forFiles(artwork: Artwork): Artwork {
+  const { include, ...output } = optionsOf(state.present, 'output');
+  const chosen = parseChoices(outputSchema, output);
+  return { ...artwork, options: { ...artwork.options, ...chosen, frame: undefined } };
+}
+
+async function pngOf(still: Artwork): Promise<File> {
+  const picture = await engine.draw(still, { ...viewingOf(state.present), scale: still.options.scale });
+  const blob = await new Promise<Blob | null>((resolve) => paint(element('canvas'), picture).toBlob(resolve));
+  if (!blob) throw new Error('This browser could not make the PNG.');
+  return new File([blob], `${fileStem(still.name)}.png`, { type: blob.type });
+}
+
+/** A file of what is on show. A format that cannot hold a whole animation gets the frame that is on the screen. */
+export async function fileOf(format: string, { artwork, remote }: Outcome): Promise<File> {
+  if (remote?.formats.includes(format)) return remote.file(format);
+  if (!artwork) throw new Error('There is no picture on the screen to save.');
+  if (format === 'png') return pngOf(forFiles(stillOf(artwork)));
+  const isWhole = canHold(format as AppleFormat, artwork.options.mode, artwork.delaysMs !== undefined);
+  return asFile(await engine.makeFile(format as AppleFormat, forFiles(isWhole ? artwork : stillOf(artwork))));
+}

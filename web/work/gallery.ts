@@ -1,0 +1,141 @@
+import type { Batch, Job } from '../../src/client/index.js';
+import type { Artwork } from '../../src/formats/artwork.js';
+import { withClient } from '../api.js';
+import { optionsOf } from '../options/settings.js';
+import { type State, setValues, state as states } from '../state/state.js';
+import { showTiles, type Tile } from '../views/gallery.js';
+import { showSourceHint } from '../views/source.js';
+import { showError } from '../views/status.js';
+import { countOf } from '../words/labels.js';
+import { type Notice, noticeOfError, noticeOfSkipped, noticesOfWarnings } from '../words/notices.js';
+import { batchSummaryOf, summaryOf } from '../words/summary.js';
+import { BatchRun, batchKeyOf } from './batch.js';
+import { artworkOfJob } from './jobs.js';
+import { loadHere, releaseAllBut } from './loading.js';
+import { openFiles } from './opening.js';
+import type { Editor, Outcome } from './outcome.js';
+import { convertHere } from './picture.js';
+import type { Original, Work } from './work.js';
+
+interface Item extends Tile {
+  readonly job?: Job;
+}
+
+/** Several files, of which one is on the monitor: finished screens, and pictures that the service converts. */
+export class GalleryEditor implements Editor {
+  readonly #closed = new AbortController();
+  readonly #fetched = new Map<string, Promise<Artwork>>();
+  #run?: BatchRun;
+  #picked?: number;
+  #hasBeenGood = false;
+
+  constructor(
+    private readonly work: Work,
+    private readonly refresh: () => void,
+  ) {}
+
+  async outcome(state: State, mayDraft: boolean): Promise<Outcome> {
+    if (this.work.kind === 'batch') this.#run ??= new BatchRun(this.work, state, true, this.refresh);
+    const run = this.#run;
+    const items = this.#items();
+    const good = items.flatMap(({ artwork }) => artwork ?? []);
+    this.#hasBeenGood ||= good.length > 0;
+    if (run && !this.#hasBeenGood && !run.isRunning) this.#giveUp(run);
+    // Until the user picks one, it is the first that has not failed.
+    const selected = this.#picked ?? items.findIndex(({ status }) => status !== 'failed');
+    showTiles(items, selected, (index) => this.#pick(index));
+    const { job, artwork: fetchArtwork } = items[selected] ?? {};
+    const original = this.work.originals.find(({ file }) => file.name === job?.name);
+    showSourceHint('', original && { label: 'Edit this one by itself', run: () => openFiles([original.file]) });
+
+    const artwork = await fetchArtwork?.();
+    const all = good.length > 1 ? good : undefined;
+    if (!run) return { artwork, all, status: artwork ? summaryOf(artwork, true) : '', notices: [] };
+    const { batch, isRunning } = run;
+    const status = batch ? batchSummaryOf(batch) : isRunning ? 'Uploading…' : 'Not converted';
+    const progress = isRunning ? (batch?.progress ?? 0) : undefined;
+    if (run.key !== batchKeyOf(state)) {
+      const tried = original && (await this.#tryOn(original, state, mayDraft));
+      const text = tried ? 'Only this picture shows the new settings so far.' : 'The new settings are not in use yet.';
+      return { artwork, ...tried, status, progress, isStandIn: true, notices: [this.#offer(text, 'Apply to all')] };
+    }
+    const notices = [...this.#noticesOf(run), ...noticesOfWarnings(job?.result?.warnings ?? [], state, setValues)];
+    if (job?.error) notices.unshift(noticeOfError(job.error, (changes) => this.#convertAgain(changes)));
+    return { artwork, all, status, progress, notices, isStandIn: isRunning, remote: batch && zipOf(batch, state) };
+  }
+
+  stop(): void {
+    this.#run?.stop();
+  }
+
+  close(): void {
+    this.#closed.abort();
+    this.stop();
+  }
+
+  #pick(index: number): void {
+    this.#picked = index;
+    this.refresh();
+  }
+
+  #items(): Item[] {
+    const jobs = (this.#run?.batch?.jobs ?? []).map((job): Item => {
+      const status = job.finishedAt || this.#run?.isRunning ? job.status : 'cancelled';
+      return { id: job.id, name: job.name, status, job, artwork: job.result && (() => this.#artworkOf(job)) };
+    });
+    const screens = this.work.screens.map((screen): Item => {
+      return { id: screen, name: screen.name, status: 'succeeded', artwork: async () => screen };
+    });
+    return [...jobs, ...screens];
+  }
+
+  #artworkOf(job: Job): Promise<Artwork> {
+    const fetching = this.#fetched.get(job.id) ?? artworkOfJob(job);
+    this.#fetched.set(job.id, fetching);
+    fetching.catch(() => this.#fetched.delete(job.id));
+    return fetching;
+  }
+
+  async #tryOn(original: Original, state: State, mayDraft: boolean): Promise<Partial<Outcome> | undefined> {
+    releaseAllBut(original, state.overlay);
+    const loaded = await loadHere(original);
+    const made = loaded && (await convertHere(loaded, state, this.#closed.signal, { mayDraft }));
+    return made && { artwork: made.artwork, isDraft: made.isDraft };
+  }
+
+  #convertAgain(changes: State['values'] = {}): void {
+    this.stop();
+    setValues(changes);
+    this.#fetched.clear();
+    this.#run = new BatchRun(this.work, states.present, false, this.refresh);
+  }
+
+  #offer(text: string, label: string): Notice {
+    return { text, remedies: [{ label, run: () => this.#convertAgain() }] };
+  }
+
+  #noticesOf({ batch, error, isRunning }: BatchRun): Notice[] {
+    if (error) return [noticeOfError(error, (changes) => this.#convertAgain(changes))];
+    if (!isRunning && !batch?.finishedAt) return [this.#offer('The conversion was stopped.', 'Start again')];
+    return batch?.skippedCount ? [noticeOfSkipped(batch.skipped ?? [], batch.skippedCount)] : [];
+  }
+
+  /** Files of which none can be converted do not replace what was open before them. */
+  #giveUp({ batch, error }: BatchRun): void {
+    const cause = error ?? (batch?.finishedAt && batch.jobs[0]?.error);
+    if (!cause) return;
+    const { work } = this;
+    const { text, remedies } = noticeOfError(cause, (changes) => {
+      states.change({ ...states.present, work, values: { ...states.present.values, ...changes } });
+    });
+    work.batch = undefined;
+    states.discardWhile((step) => step.work === work);
+    showError({ text: `Nothing in the ${countOf(work.originals.length, 'file')} was converted. ${text}`, remedies });
+    this.#closed.signal.throwIfAborted();
+  }
+}
+
+function zipOf(batch: Batch, state: State): Outcome['remote'] {
+  const file = (): Promise<File> => withClient((client) => client.file(batch, 'zip', optionsOf(state, 'output')));
+  return { formats: batch.files.zip ? ['zip'] : [], file };
+}

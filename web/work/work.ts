@@ -1,0 +1,27 @@
+import type { Upload } from '../../src/client/index.js';
+import type { Decoded } from '../../src/client/types.js';
+import type { Artwork } from '../../src/formats/artwork.js';
+import type { Subject } from '../options/settings.js';
+
+/** A user's file, with what the service has had of it and said of it, so that it need not be sent again. */
+export interface Original {
+  readonly file: File;
+  upload?: Upload;
+  decoded?: Decoded & { readonly reading: string };
+}
+
+/** The files that were opened together. It is plain data, so that the browser can keep it. */
+export interface Work extends Subject {
+  /** The files that need converting. */
+  readonly originals: readonly Original[];
+  /** The files that were Apple II screens already. */
+  readonly screens: readonly Artwork[];
+  /** Where the file came from, if not from the user's own disk. */
+  readonly origin?: string;
+  /** The service's batch for the files, and the options that it was made with. */
+  batch?: { readonly id: string; readonly key: string };
+}
+
+export function namesOf({ originals, screens }: Work): string[] {
+  return [...originals.map(({ file }) => file.name), ...screens.map(({ name }) => name)];
+}
