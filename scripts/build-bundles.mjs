@@ -5,12 +5,18 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { basename, join, relative, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { serialize } from 'node:v8';
 import { build } from 'esbuild';
-import { findSharp } from '../dist/main/bundle.js';
+import { TABLES } from '../dist/core/remember.js';
+import { findSharp, SAVED_TABLES } from '../dist/main/bundle.js';
+import { convert } from '../dist/main/library.js';
 
 const root = fileURLToPath(new URL('../', import.meta.url));
 const dist = join(root, 'dist');
 const sharpVersion = JSON.stringify(findSharp().version);
+const SAMPLE = join(root, 'samples/astronaut.jpg');
+/** For ZIPs, and for formats that only a child process reads. They would be half of the command's bundle. */
+const SELDOM_NEEDED = ['@zip.js/zip.js', 'iconv-lite', '@xmldom/xmldom', 'culori', 'svg-path-properties'];
 const STUB_MARK = '// Made by scripts/build-bundles.mjs.';
 
 /** A script has no `import.meta` or `import()`. Packages that are loaded on demand stay outside it. */
@@ -25,17 +31,23 @@ function asScript(path) {
 const plugin = {
   name: 'hgrd',
   setup({ onLoad, onResolve }) {
+    onLoad({ filter: /dist.core.remember\.js$/ }, ({ path }) => ({
+      contents: `${asScript(path)}\nfor (const entry of host.savedTables()) TABLES.set(...entry);`,
+    }));
     onLoad({ filter: /\.js$/ }, ({ path }) => (path.startsWith(dist + sep) ? { contents: asScript(path) } : undefined));
     onResolve({ filter: /^sharp$/ }, () => ({ path: findSharp().require.resolve('./index.cjs') }));
-    // sharp looks for its native half by computed names, which must be left until it runs.
-    onLoad({ filter: /sharp.dist.\w+\.cjs$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replace(/\brequire\((?=`|['"]@img\/sharp-)/g, 'host.requireFromSharp('),
+    onLoad({ filter: /(sharp.dist.\w+\.cjs|commander.lib.command\.js)$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8')
+        // sharp looks for its native half by computed names, which must be left until it runs.
+        .replace(/\brequire\((?=`|['"]@img\/sharp-)/g, 'host.requireFromSharp(')
+        // Both load these for work that hgrd never asks of them.
+        .replace(/\brequire\((?=['"]node:(child_process|crypto)['"])/g, 'host.later('),
     }));
   },
 };
 
 /** Resolves to the folders of the packages that went into it. */
-async function bundle(entry, { when = 'true', external = [] } = {}) {
+async function bundle(entry, { when = 'true', ...settings } = {}) {
   const path = join(dist, `${entry}.js`);
   const name = basename(entry);
   const plain = join(dist, `${entry}.plain.js`);
@@ -49,16 +61,14 @@ async function bundle(entry, { when = 'true', external = [] } = {}) {
     bundle: true,
     platform: 'node',
     format: 'cjs',
-    external: ['iconv-lite', ...external], // Its tables are large, and seldom needed.
     plugins: [plugin],
     banner: { js: "(function (require, host) {'use strict';" },
     footer: { js: '})' },
-    minifyWhitespace: true,
-    minifySyntax: true,
     lineLimit: 200,
     legalComments: 'none',
     metafile: true,
     logLevel: 'warning',
+    ...settings,
   });
   const stub = [
     '#!/usr/bin/env node',
@@ -80,6 +90,18 @@ function writeLicences(packages) {
   writeFileSync(join(dist, 'bundled-licences.txt'), notices.join('\n\n\n'));
 }
 
+/** Making the search's tables takes longer than using them. Those that hold functions cannot be saved. */
+async function saveTables() {
+  const photo = readFileSync(SAMPLE);
+  for (const mode of ['hgr', 'dhgr']) {
+    for (const style of ['photo', 'graphic']) await convert(photo, { mode, style });
+  }
+  const isData = (table) =>
+    typeof table !== 'function' &&
+    (typeof table !== 'object' || ArrayBuffer.isView(table) || Object.values(table ?? {}).every(isData));
+  writeFileSync(SAVED_TABLES, serialize(new Map([...TABLES].filter(([, table]) => isData(table)))));
+}
+
 /** V8 compiles a function when it is first called, so its code is saved at the end of a real conversion. */
 function saveCompiledCode() {
   const folder = mkdtempSync(join(tmpdir(), 'hgrd-'));
@@ -87,7 +109,7 @@ function saveCompiledCode() {
     import { script } from ${JSON.stringify(pathToFileURL(join(dist, 'main/hgrd.js')))};
     process.on('exit', () => writeFileSync(${JSON.stringify(join(dist, 'main/hgrd.bundle.js.cache'))}, script.createCachedData()));`;
   writeFileSync(join(folder, 'train.mjs'), trainer);
-  const args = ['train.mjs', 'convert', join(root, 'samples/astronaut.jpg'), '--format', 'bin,png'];
+  const args = ['train.mjs', 'convert', SAMPLE, '--format', 'bin,png'];
   try {
     execFileSync(process.execPath, args, { cwd: folder, env: {}, stdio: 'pipe' });
   } finally {
@@ -99,9 +121,11 @@ const packages = await Promise.all([
   // The service's commands run for long, and their packages read files of their own: they are left as they are.
   bundle('main/hgrd', {
     when: "['convert', 'render'].includes(process.argv[2])",
-    external: ['./service.js', './commands/webhook-secret.js'],
+    external: ['./service.js', './commands/webhook-secret.js', ...SELDOM_NEEDED],
+    minify: true,
   }),
-  bundle('convert/process-entry'),
+  bundle('convert/process-entry', { minifyWhitespace: true }),
 ]);
 writeLicences(packages.flat());
+await saveTables();
 saveCompiledCode();
