@@ -7,12 +7,16 @@ import { fileURLToPath } from 'node:url';
 import { settleOptions } from '../dist/contract/options/settle.js';
 import { DEFAULT_MAX_PIXELS } from '../dist/convert/limits.js';
 import { runPipeline } from '../dist/convert/pipeline.js';
+import { preparePicture } from '../dist/convert/prepare.js';
 import { HGR } from '../dist/core/modes/hgr.js';
 import { memoryToRows } from '../dist/core/screen/memory.js';
+import { canvasOf } from '../dist/portable/canvas.js';
+import { drawResult } from '../dist/portable/draw.js';
+import { judgeFor } from './quality/judge.js';
 import { medianTimes, milliseconds, printTable } from './support/measure.js';
 
 const SAMPLE = fileURLToPath(new URL('../samples/astronaut.jpg', import.meta.url));
-const LENGTHS = [30, 100, 300];
+const LENGTHS = [30, 300];
 /** A square crosses the top of the sample. The lower half of the scene is still. */
 const SCENE = '[0]scale=480:329,loop=-1:1[scene];color=orange:60x60[square];[scene][square]overlay=mod(n*7\\,420):20';
 const STILL_FROM = 96 * 40;
@@ -32,6 +36,14 @@ function convert(input: Uint8Array, options: Record<string, unknown>) {
   );
 }
 
+/** The last screen's colour error, over that of the same frame converted alone. Ghosts of earlier frames would raise it. */
+async function ghosting(input: Uint8Array, frame: number, last: Uint8Array): Promise<number> {
+  const options = settleOptions({ frame });
+  const { picture } = await preparePicture(input, options, canvasOf(options), { maxPixels: DEFAULT_MAX_PIXELS });
+  const errorOf = (bytes: Uint8Array): number => judgeFor(picture)(drawResult({ bytes, options })).colour;
+  return errorOf(last) / errorOf((await convert(input, { frame })).bytes);
+}
+
 /** In a process of its own, so that the peak memory is this clip's. */
 async function measure(path: string): Promise<void> {
   const input = readFileSync(path);
@@ -45,7 +57,8 @@ async function measure(path: string): Promise<void> {
   const changes = screens.slice(1).map((rows, frame) => rows.filter((byte, at) => byte !== screens[frame][at]).length);
   const still = readFileSync(`${path}.png`);
   const [stillMs] = await medianTimes(15, () => convert(still, {}));
-  console.log(JSON.stringify({ ms, stillMs, megabytes, changed: Math.max(...changes) / screens[0].length }));
+  const ghosts = await ghosting(input, screens.length - 1, bytes.subarray(-8192));
+  console.log(JSON.stringify({ ms, stillMs, megabytes, ghosts, changed: Math.max(...changes) / screens[0].length }));
 }
 
 function compare(): void {
@@ -61,7 +74,7 @@ function compare(): void {
         ffmpeg('-i', SAMPLE, '-filter_complex', scene, ...flags, path);
         writeFileSync(`${path}.png`, ffmpeg('-i', path, '-frames:v', '1', '-c:v', 'png', '-f', 'image2pipe', '-'));
         const child = execFileSync(process.execPath, [...process.execArgv, fileURLToPath(import.meta.url), path]);
-        const { ms, stillMs, megabytes, changed } = JSON.parse(child.toString());
+        const { ms, stillMs, megabytes, ghosts, changed } = JSON.parse(child.toString());
         rows.push({
           clip: name,
           frames,
@@ -69,6 +82,7 @@ function compare(): void {
           '÷ that frame as a still': (ms / frames / stillMs).toFixed(2),
           'peak memory': `${megabytes.toFixed(0)} MB`,
           'still bytes changed, worst frame': `${(100 * changed).toFixed(1)}%`,
+          "last frame's colour error ÷ alone": ghosts.toFixed(2),
         });
       }
     }
