@@ -122,13 +122,12 @@ const pathOf = (index: number, count: number) =>
 describe('ProDOS', () => {
   it.skipIf(!findProgram('floptool')).each([
     ['po', 16, 'hgr'],
-    ['po800', 93, 'hgr'],
+    ['po800', 53, 'hgr'],
     ['po800', 3, 'dhgr'],
-  ] as const)('floptool reads pictures back from %s (%i in %s)', (format, count, mode) => {
+  ] as const)('floptool reads every picture back from %s (%i in %s)', (format, count, mode) => {
     const [cwd, files] = [scratchFolder(), artworks(count, { mode })];
     writeFileSync(join(cwd, 'disk.po'), imageOf(format, files));
-    // The first and last of each directory block and folder.
-    for (const index of [0, 2, 11, 12, 15, 50, 51, 62, 63, 92].filter((index) => index < count)) {
+    for (const index of files.keys()) {
       execFileSync('floptool', ['hdread', 'prodos', 'disk.po', pathOf(index, count), `${index}.bin`], { cwd });
       expect(readFileSync(join(cwd, `${index}.bin`)).equals(files[index].bytes), `PIC${index}`).toBe(true);
     }

@@ -51,10 +51,10 @@ describe('reading screens back', () => {
     expect(() => readScreen(Buffer.concat([Buffer.from('\x89PNG\r\n', 'latin1')], 8192))).toThrow(/POST \/convert/);
     expect(() => readScreen(Buffer.alloc(32_768))).toThrow(/Super Hi-Res/);
     const starts = fc.constantFrom('66', '66f0', '0005160000020000', '');
-    const property = fc.property(starts, fc.uint8Array({ maxLength: 60, size: 'max' }), (start, rest) => {
+    const property = fc.property(starts, fc.uint8Array({ maxLength: 80, size: 'max' }), (start, rest) => {
       expect(() => readScreen(Buffer.concat([Buffer.from(start, 'hex'), rest]))).toThrow(HgrdError);
     });
-    fc.assert(property, { seed: 1, numRuns: 1000 });
+    fc.assert(property, { seed: 1, numRuns: 2000 });
   });
 });
 
