@@ -5814,6 +5814,13 @@ paths:
             minimum: 0
             maximum: 9007199254740991
             x-group: Reading
+        - name: start
+          in: query
+          description: "Instead of `frame`, the still that is showing after this many seconds. For example: `1.5`."
+          schema:
+            type: number
+            minimum: 0
+            x-group: Animation
         - name: tolerant
           in: query
           description: Convert what is left of a truncated picture instead of refusing it.
@@ -8011,6 +8018,13 @@ components:
           minimum: 0
           maximum: 9007199254740991
           x-group: Reading
+        start:
+          description: Instead of `frame`, the still that is showing after this many seconds.
+          type: number
+          minimum: 0
+          examples:
+            - 1.5
+          x-group: Animation
         tolerant:
           x-default: false
           description: Convert what is left of a truncated picture instead of refusing it.

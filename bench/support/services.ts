@@ -26,7 +26,8 @@ export async function run(backend: string, program = HGRD, extra: Environment = 
   return { api, worker, redis, stop };
 }
 
-const agent = new Agent({ keepAlive: true });
+/** It drops an idle connection before the service would, so that a request never meets one as it closes. */
+const agent = new Agent({ keepAlive: true, timeout: 30_000 });
 
 /** On node:http, which takes less of the cores under test than fetch does. */
 export function post(url: string, body: Uint8Array): Promise<Buffer> {

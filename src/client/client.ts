@@ -100,7 +100,7 @@ export class HgrdClient {
   /** A picture's pixels as a PNG, unconverted, for a browser that cannot read its format. */
   async decode(
     picture: Picture,
-    { signal, ...options }: Pick<ConvertOptions, 'frame' | 'tolerant'> & Abortable = {},
+    { signal, ...options }: Pick<ConvertOptions, 'frame' | 'start' | 'tolerant'> & Abortable = {},
   ): Promise<Decoded> {
     const body = formOf([picture], options);
     return this.#transport.withRetries('decode', {

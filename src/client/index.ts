@@ -3,4 +3,4 @@ export type { BatchFormat, JobFormat } from '../contract/formats.js';
 export type { ConvertOptions, RenderOptions } from '../contract/options/conversion.js';
 export { HgrdClient } from './client.js';
 export { HgrdClientError } from './error.js';
-export type { BatchOptions, ClientSettings, FileOptions, JobOptions, Source } from './types.js';
+export type { BatchOptions, ClientSettings, Decoded, FileOptions, JobOptions, Picture, Source } from './types.js';

@@ -6,11 +6,14 @@ import { isAnimated } from '../contract/options/animation.js';
 import type { ConversionPool } from '../convert/pool.js';
 import { type Handler, RETRY_AFTER_ERROR_MS } from '../jobs/backend.js';
 import type { JobContext } from '../jobs/context.js';
-import { finishJob, reportToBatch, settleJobs } from '../jobs/finish.js';
+import { finishJob, settleJobs } from '../jobs/finish.js';
 import { inputKeyOf, type JobRecord } from '../jobs/records.js';
-import { readRecord, updateUnfinished } from '../jobs/tables.js';
+import { readRecord } from '../jobs/tables.js';
 import { convertJob, type Workshop } from './convert-job.js';
 import { RecentPreviews } from './recent-previews.js';
+import { StartMark } from './start-mark.js';
+
+const HARMLESS_BYTES = 2 ** 20;
 
 /** Handles entries of the conversion and animation queues. Any of them may arrive more than once. */
 export class ConversionHandler {
@@ -47,27 +50,25 @@ export class ConversionHandler {
   }
 
   /** Returns the job as it is afterwards. */
-  async #work(waiting: JobRecord): Promise<JobRecord | undefined> {
+  async #work(job: JobRecord): Promise<JobRecord | undefined> {
     const { store, metrics, log } = this.#context;
-    const input = await store.readData(inputKeyOf(waiting));
-    const overlay = waiting.overlay && (await store.readData(waiting.overlay));
-    const job = await updateUnfinished(store, waiting, ({ starts }) => ({
-      status: 'running',
-      progress: 0,
-      starts: starts + 1,
-    }));
-    if (job?.status !== 'running') return job;
-    log.info({ job: job.id, start: job.starts }, 'job started');
-    if (job.starts === 1) metrics.waitSeconds.observe((Date.now() - job.createdAt) / 1000);
-    // Only a courtesy: the job's end is reported whether or not this is.
-    if (job.batch) await reportToBatch(this.#context, job.batch.id, [job]).catch(() => {});
+    const input = await store.readData(inputKeyOf(job));
+    const overlay = job.overlay && (await store.readData(job.overlay));
+    const mark = new StartMark(this.#context, job);
+    // Otherwise it is marked only if it proves slow. One that may well kill its worker must be counted first.
+    if (job.starts > 0 || !input || input.length > HARMLESS_BYTES) {
+      const marked = await mark.write();
+      if (marked?.status !== 'running') return marked;
+    }
+    log.info({ job: job.id, start: job.starts + 1 }, 'job started');
+    if (job.starts === 0) metrics.waitSeconds.observe((Date.now() - job.createdAt) / 1000);
 
-    const ending = await convertJob(this.#workshop, job, { input, overlay });
-    if (!ending)
-      return updateUnfinished(store, job, ({ starts }) => ({ status: 'queued', progress: 0, starts: starts - 1 }));
+    const ending = await convertJob(this.#workshop, job, mark, { input, overlay });
+    if (!ending) return mark.undo();
     const { outcome, converted } = ending;
     if (converted?.preview) await this.#previews.keep(job.id, converted.preview, this.#context.limits.resultTtlMs);
-    const ended = await this.#insist(() => finishJob(this.#context, job, outcome, converted?.bytes));
+    const lastSeen = await mark.settled();
+    const ended = await this.#insist(() => finishJob(this.#context, lastSeen, outcome, converted?.bytes));
     log.info({ job: job.id, status: ended?.status, code: ended?.error?.code, ...ended?.timings }, 'job ended');
     return ended;
   }

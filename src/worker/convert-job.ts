@@ -8,10 +8,11 @@ import type { Outcome } from '../jobs/finish.js';
 import { waitForEnd } from '../jobs/follow.js';
 import type { JobRecord } from '../jobs/records.js';
 import { updateUnfinished } from '../jobs/tables.js';
+import type { StartMark } from './start-mark.js';
 
 const MAX_STARTS = 3;
-/** Most jobs are over by then, and are spared the cost of listening for a cancellation. */
-const WATCH_AFTER_MS = 100;
+/** Most jobs are over sooner, and are spared the cost of being marked as running and watched for a cancellation. */
+const SLOW_MS = 100;
 
 export interface Workshop {
   readonly context: JobContext;
@@ -40,25 +41,28 @@ function success(job: JobRecord, converted: Converted): Ending {
 }
 
 /** One write at a time, so that a slow store gathers no backlog of reports. */
-function progressWriter(store: Store, { kind, id }: JobRecord): ProgressListener {
+function progressWriter(store: Store, { kind, id }: JobRecord, mark: StartMark): ProgressListener {
   let isWriting = false;
   return async (progress) => {
     if (isWriting) return;
     isWriting = true;
-    await updateUnfinished(store, { kind, id }, (job) => ({ progress: Math.max(job.progress, progress) })).catch(
-      () => {},
-    );
+    const advance = (job: JobRecord): Partial<JobRecord> => ({ progress: Math.max(job.progress, progress) });
+    await mark
+      .write()
+      .then(() => updateUnfinished(store, { kind, id }, advance))
+      .catch(() => {});
     isWriting = false;
   };
 }
 
-/** Converts a job that has been marked as running. Undefined if it was cancelled or abandoned. */
+/** Undefined if the job was cancelled or abandoned. */
 export async function convertJob(
   { context: { store, metrics, log }, pool, maxPixels, abandoning }: Workshop,
   job: JobRecord,
+  mark: StartMark,
   { input, overlay }: { input?: Uint8Array; overlay?: Uint8Array },
 ): Promise<Ending | undefined> {
-  if (job.starts > MAX_STARTS) {
+  if (job.starts >= MAX_STARTS) {
     const detail = `A worker died each of the ${MAX_STARTS} times that it took this job. Send a smaller or simpler picture.`;
     return failure(new HgrdError('conversion-crashed', detail));
   }
@@ -70,11 +74,14 @@ export async function convertJob(
   const stopping = new AbortController();
   const stop = (): void => stopping.abort('stopped');
   abandoning.addEventListener('abort', stop);
-  const watchLater = setTimeout(() => waitForEnd(store, job, stopping.signal).then(stop), WATCH_AFTER_MS);
+  const watchLater = setTimeout(() => {
+    mark.write().catch(() => {});
+    void waitForEnd(store, job, stopping.signal).then(stop);
+  }, SLOW_MS);
   const stopClock = metrics.workSeconds.startTimer();
   try {
     const order = { input, overlay, options: job.options, maxPixels, withPreview: job.withPreview };
-    const controls = { signal: stopping.signal, onProgress: progressWriter(store, job) };
+    const controls = { signal: stopping.signal, onProgress: progressWriter(store, job, mark) };
     return success(job, await pool.run('convert', order, controls));
   } catch (error) {
     if (stopping.signal.aborted) return undefined;

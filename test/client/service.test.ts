@@ -41,7 +41,7 @@ describe('the client, against a real service', () => {
 
   it('uploads a file once, then decodes it and animates it under an overlay', async () => {
     const upload = await client.upload(new File([await blinkingGif([100, 300])], 'blink.gif'));
-    const { png, ...info } = await client.decode(upload, { frame: 1 });
+    const { png, ...info } = await client.decode(upload, { start: 0.2 });
     expect(info).toEqual({ width: 35, height: 24, frames: 2, isAnimation: true, warnings: [] });
     expect(
       (

@@ -60,23 +60,6 @@ onBothBackends('batches', (backend) => {
     expect((await hgrd.get(`${batch.url}/files/po`)).json.code).toBe('format-unavailable');
   });
 
-  it('reads ZIPs as macOS and Windows make them', async () => {
-    const clutter = ['art/', '__MACOSX/art/._a.png', 'art/.DS_Store', 'art\\Thumbs.db', 'desktop.ini'].map((name) => ({
-      name,
-    }));
-    const names = ['art/cafe\u0301.png', iconv.encode('art\\level\\über.png', 'cp437'), 'art/10.png', 'art/2.png'];
-    const batch = await run(
-      form(['image', makeZip([...clutter, ...names.map((name) => ({ name, content }))]), 'Game Art.zip']),
-    );
-    expect(namesIn(batch)).toEqual(['art/2.png', 'art/10.png', 'art/café.png', 'art/level/über.png']);
-    expect(Object.keys(await zipOf(batch, '?include=bin'))).toEqual([
-      ...['art/2.bin', 'art/10.bin', 'art/café.bin', 'art/level/über.bin'],
-      'manifest.json',
-    ]);
-    const japanese = makeZip([{ name: iconv.encode('表/写真.png', 'shift_jis'), content }]);
-    expect(namesIn(await run(japanese, 'nameEncoding=shift_jis'))).toEqual(['表/写真.png']);
-  });
-
   it('skips and lists what came along and is no picture, and fails a ZIP inside a ZIP', async () => {
     const notes = ['README.txt', 'IMG_1.AAE', '.picasa.ini'].map((name) => ({ name, content: Buffer.from('Notes.') }));
     const others = [
@@ -96,24 +79,6 @@ onBothBackends('batches', (backend) => {
     expect((await run(makeZip(notes))).detail).toContain('no pictures, only "README.txt"');
   });
 
-  it('gives clashing and hostile names safe, distinct paths', async () => {
-    const names = ['../../up.png', '/root.png', 'C:\\drive.png', 'a.png', 'A.jpg', 'a-2.png', 'a.gif'];
-    const batch = await run(
-      form(...names.map((name) => ['image', makeZip([{ name, content }]), 'z'] as [string, Buffer, string])),
-    );
-    const paths = ['up', 'root', 'drive', 'a', 'A-3', 'a-2', 'a-4'].map((stem) => `${stem}.bin`);
-    expect(Object.keys(await zipOf(batch, '?include=bin'))).toEqual([...paths, 'manifest.json']);
-  });
-
-  it('fails an entry alone that is corrupt, encrypted or larger than it says', async () => {
-    const bad = [{ checksum: 1 }, { flags: 1 }, { content: Buffer.alloc(5_000_000), declaredSize: 10 }];
-    const batch = await run(makeZip([...bad, {}].map((fault, index) => ({ name: `${index}.png`, content, ...fault }))));
-    expect(batch.jobs.map(({ error, status }) => error?.code ?? status)).toEqual([
-      ...bad.map(() => 'damaged-archive'),
-      'succeeded',
-    ]);
-  });
-
   it.each([
     ['too many pictures', makeZip(many(21)), 'batch-too-large'],
     [
@@ -129,25 +94,6 @@ onBothBackends('batches', (backend) => {
     const before = await jobs();
     expect((await hgrd.post('/batches', zip)).json.code).toBe(code);
     expect(await jobs()).toEqual(before);
-  });
-
-  it('lays overrides over the shared options, and refuses ones that are wrong or name no file', async () => {
-    const zip = makeZip(['x/a.png', 'x/b.png', 'y/b.png'].map((name) => ({ name, content })));
-    const send = (overrides: object) =>
-      run(form(['image', zip, 'z'], ['quality', 'fast'], ['fit', 'fill'], ['overrides', JSON.stringify(overrides)]));
-    const batch = await send({ 'a.png': { algorithm: 'ordered' }, 'y/b.png': { invert: 'on' } });
-    expect(batch.jobs.map(({ options }) => [options.algorithm, options.quality, options.fit, options.invert])).toEqual([
-      ['ordered', undefined, 'fill', false],
-      ['viterbi', 'fast', 'fill', false],
-      ['viterbi', 'fast', 'fill', true],
-    ]);
-    expect((await send({ 'c.png': {} })).detail).toContain('"c.png", which is not in the batch');
-    expect((await send({ 'a.png': { fit: 'squash' } })).detail).toContain('overrides for "a.png": fit must be');
-    for (const own of [{}, { fit: 'squash' }]) {
-      const refusal = await send(Object.fromEntries(many(3000).map(({ name }) => [name, own])));
-      expect(refusal.detail).toMatch(/ 299\d more/);
-      expect(JSON.stringify(refusal).length).toBeLessThan(20_000);
-    }
   });
 
   it('makes a job of each frame, or of each tick at a frame rate, and then drops the animation', async () => {
@@ -177,29 +123,6 @@ onBothBackends('batches', (backend) => {
     await eventually(async () =>
       expect((await hgrd.leftovers()).filter((entry) => entry.includes('input'))).toEqual([]),
     );
-  });
-
-  it('puts its pictures on disks, and says how many fit', async () => {
-    const small = await hgrd.post('/batches?download=slideshow', makeZip(many(2)));
-    expect(small.bytes).toHaveLength(143_360);
-    const { files } = await run(makeZip(many(20)), 'quality=fast');
-    expect((await hgrd.get(files.po)).json).toMatchObject({
-      code: 'disk-full',
-      detail: expect.stringMatching(/\b16\b/),
-    });
-    expect((await hgrd.get(files.po800)).bytes).toHaveLength(819_200);
-
-    const zip = await zipOf({ files }, '?disks=po,slideshow&include=bin');
-    const disks = ['1.po', '2.po', '1.dsk', '2.dsk'].map((ending) => `disks/picture-${ending}`);
-    expect(Object.keys(zip).slice(20)).toEqual([...disks, 'manifest.json']);
-    const listed = JSON.parse(`${zip['manifest.json']}`).pictures.map(({ disks }) => disks.po);
-    expect(listed).toEqual([...Array(16).fill(disks[0]), ...Array(4).fill(disks[1])]);
-    // Each screen's first 256 bytes are one sector, wherever a disk puts it.
-    const copiesOn = (disk: string) =>
-      zip[disk].toString('latin1').split(zip['0.bin'].toString('latin1', 0, 256)).length - 1;
-    expect(copiesOn(disks[0])).toBe(4 * copiesOn(disks[1]));
-    expect(copiesOn(disks[1])).toBeGreaterThanOrEqual(4);
-    expect((await hgrd.get(`${files.po}?disks=po`)).json.detail).toContain('files/zip');
   });
 
   it("keeps the disks that were asked for in its ZIP's link, and leaves sprites off them", async () => {
@@ -236,5 +159,85 @@ onBothBackends('batches', (backend) => {
     expect([(await send(makeZip(many(2)))).json.id, (await send(makeZip(many(3)))).status]).toEqual([batch.id, 409]);
     expect((await hgrd.remove(batch.url)).status).toBe(204);
     for (const { url } of [batch, ...batch.jobs]) expect((await hgrd.get(url)).status).toBe(404);
+  });
+
+  // The store has no part in the rest.
+  if (backend !== 'embedded') return;
+
+  it('reads ZIPs as macOS and Windows make them', async () => {
+    const clutter = ['art/', '__MACOSX/art/._a.png', 'art/.DS_Store', 'art\\Thumbs.db', 'desktop.ini'].map((name) => ({
+      name,
+    }));
+    const names = ['art/cafe\u0301.png', iconv.encode('art\\level\\über.png', 'cp437'), 'art/10.png', 'art/2.png'];
+    const batch = await run(
+      form(['image', makeZip([...clutter, ...names.map((name) => ({ name, content }))]), 'Game Art.zip']),
+    );
+    expect(namesIn(batch)).toEqual(['art/2.png', 'art/10.png', 'art/café.png', 'art/level/über.png']);
+    expect(Object.keys(await zipOf(batch, '?include=bin'))).toEqual([
+      ...['art/2.bin', 'art/10.bin', 'art/café.bin', 'art/level/über.bin'],
+      'manifest.json',
+    ]);
+    const japanese = makeZip([{ name: iconv.encode('表/写真.png', 'shift_jis'), content }]);
+    expect(namesIn(await run(japanese, 'nameEncoding=shift_jis'))).toEqual(['表/写真.png']);
+  });
+
+  it('gives clashing and hostile names safe, distinct paths', async () => {
+    const names = ['../../up.png', '/root.png', 'C:\\drive.png', 'a.png', 'A.jpg', 'a-2.png', 'a.gif'];
+    const batch = await run(
+      form(...names.map((name) => ['image', makeZip([{ name, content }]), 'z'] as [string, Buffer, string])),
+    );
+    const paths = ['up', 'root', 'drive', 'a', 'A-3', 'a-2', 'a-4'].map((stem) => `${stem}.bin`);
+    expect(Object.keys(await zipOf(batch, '?include=bin'))).toEqual([...paths, 'manifest.json']);
+  });
+
+  it('fails an entry alone that is corrupt, encrypted or larger than it says', async () => {
+    const bad = [{ checksum: 1 }, { flags: 1 }, { content: Buffer.alloc(5_000_000), declaredSize: 10 }];
+    const batch = await run(makeZip([...bad, {}].map((fault, index) => ({ name: `${index}.png`, content, ...fault }))));
+    expect(batch.jobs.map(({ error, status }) => error?.code ?? status)).toEqual([
+      ...bad.map(() => 'damaged-archive'),
+      'succeeded',
+    ]);
+  });
+
+  it('lays overrides over the shared options, and refuses ones that are wrong or name no file', async () => {
+    const zip = makeZip(['x/a.png', 'x/b.png', 'y/b.png'].map((name) => ({ name, content })));
+    const send = (overrides: object) =>
+      run(form(['image', zip, 'z'], ['quality', 'fast'], ['fit', 'fill'], ['overrides', JSON.stringify(overrides)]));
+    const batch = await send({ 'a.png': { algorithm: 'ordered' }, 'y/b.png': { invert: 'on' } });
+    expect(batch.jobs.map(({ options }) => [options.algorithm, options.quality, options.fit, options.invert])).toEqual([
+      ['ordered', undefined, 'fill', false],
+      ['viterbi', 'fast', 'fill', false],
+      ['viterbi', 'fast', 'fill', true],
+    ]);
+    expect((await send({ 'c.png': {} })).detail).toContain('"c.png", which is not in the batch');
+    expect((await send({ 'a.png': { fit: 'squash' } })).detail).toContain('overrides for "a.png": fit must be');
+    for (const own of [{}, { fit: 'squash' }]) {
+      const refusal = await send(Object.fromEntries(many(3000).map(({ name }) => [name, own])));
+      expect(refusal.detail).toMatch(/ 299\d more/);
+      expect(JSON.stringify(refusal).length).toBeLessThan(20_000);
+    }
+  });
+
+  it('puts its pictures on disks, and says how many fit', async () => {
+    const small = await hgrd.post('/batches?download=slideshow', makeZip(many(2)));
+    expect(small.bytes).toHaveLength(143_360);
+    const { files } = await run(makeZip(many(20)), 'quality=fast');
+    expect((await hgrd.get(files.po)).json).toMatchObject({
+      code: 'disk-full',
+      detail: expect.stringMatching(/\b16\b/),
+    });
+    expect((await hgrd.get(files.po800)).bytes).toHaveLength(819_200);
+
+    const zip = await zipOf({ files }, '?disks=po,slideshow&include=bin');
+    const disks = ['1.po', '2.po', '1.dsk', '2.dsk'].map((ending) => `disks/picture-${ending}`);
+    expect(Object.keys(zip).slice(20)).toEqual([...disks, 'manifest.json']);
+    const listed = JSON.parse(`${zip['manifest.json']}`).pictures.map(({ disks }) => disks.po);
+    expect(listed).toEqual([...Array(16).fill(disks[0]), ...Array(4).fill(disks[1])]);
+    // Each screen's first 256 bytes are one sector, wherever a disk puts it.
+    const copiesOn = (disk: string) =>
+      zip[disk].toString('latin1').split(zip['0.bin'].toString('latin1', 0, 256)).length - 1;
+    expect(copiesOn(disks[0])).toBe(4 * copiesOn(disks[1]));
+    expect(copiesOn(disks[1])).toBeGreaterThanOrEqual(4);
+    expect((await hgrd.get(`${files.po}?disks=po`)).json.detail).toContain('files/zip');
   });
 });

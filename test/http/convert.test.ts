@@ -61,67 +61,6 @@ onBothBackends('converting', (backend) => {
     expect(png.bytes).toEqual((await hgrd.post('/render?display=amber&scanlines=1', bytes)).bytes);
   });
 
-  it('makes DHGR screens, mixed screens and sprites', async () => {
-    const picture = await tinyPicture();
-    expect((await hgrd.post('/convert?download=bin&mode=dhgr', picture)).bytes).toHaveLength(16384);
-    const { bytes: mixed } = await hgrd.post('/convert?download=bin&mode=hgr-mixed&fit=fill&layout=linear', picture);
-    expect([mixed.subarray(159 * 40, 160 * 40).some(Boolean), mixed.subarray(160 * 40).some(Boolean)]).toEqual([
-      true,
-      false,
-    ]);
-    const { json: sprite } = await hgrd.post('/convert?wait=60&mode=sprite&width=14&height=8&preshift=on', picture);
-    expect(Object.keys(sprite.result.files)).toEqual(['bin', 'png', 'asm', 'c']);
-    expect((await hgrd.get(sprite.result.files.bin)).bytes).toHaveLength(7 * 2 * 3 * 8);
-    expect((await hgrd.get(`${sprite.url}/files/po`)).json.code).toBe('format-unavailable');
-  });
-
-  it('reports what it chose on seeing the picture, and makes its files by that', async () => {
-    const sheet = await sharp(PHOTO).resize(42, 16).png().toBuffer();
-    const { json: job } = await hgrd.post('/convert?wait=60&mode=sprite&sheet=3x2', sheet);
-    expect(job.options).toMatchObject({ width: 14, height: 8, style: expect.stringMatching(/^(photo|graphic)$/) });
-    const { bytes } = await hgrd.get(job.result.files.bin);
-    expect(bytes).toHaveLength(6 * 2 * 2 * 8);
-    const url = `data:image/png;base64,${sheet.toString('base64')}`;
-    expect((await hgrd.post('/convert?download=bin', JSON.stringify({ ...job.options, url }))).bytes).toEqual(bytes);
-    expect((await hgrd.get(job.result.files.asm)).status).toBe(200);
-    expect((await hgrd.post('/convert?wait=60&mode=sprite&sheet=5x2', sheet)).json.error.code).toBe('invalid-option');
-  });
-
-  it.each([
-    ['lores', 1024],
-    ['dlores', 2048],
-  ])('makes %s screens, and renders them again', async (mode, size) => {
-    const { json: job } = await hgrd.post(`/convert?wait=60&mode=${mode}`, await tinyPicture());
-    const [bin, png] = [await hgrd.get(job.result.files.bin), await hgrd.get(job.result.files.png)];
-    expect(bin.bytes).toHaveLength(size);
-    expect((await hgrd.post('/render', bin.bytes)).bytes.equals(png.bytes)).toBe(true);
-    expect((await hgrd.post(`/convert?download=wav&mode=${mode}`, await tinyPicture())).json.detail).toContain(
-      'These can',
-    );
-  });
-
-  it('plays cassette sound in a browser, which asks for it in ranges', async () => {
-    const { wav } = (await hgrd.post('/convert?wait=60', await tinyPicture())).json.result.files;
-    const { bytes, type, headers } = await hgrd.get(wav);
-    expect([type, bytes.toString('latin1', 0, 4), headers.get('content-disposition')]).toEqual([
-      'audio/wav',
-      'RIFF',
-      expect.stringMatching(/^inline/),
-    ]);
-    const last = bytes.length - 1;
-    for (const [range, start, end] of [
-      ['0-1', 0, 1],
-      ['-4', last - 3, last],
-      [`${last - 9}-`, last - 9, last],
-      [`${last}-${2 * last}`, last, last],
-    ]) {
-      const part = await hgrd.get(wav, { range: `bytes=${range}` });
-      expect([part.status, part.headers.get('content-range')]).toEqual([206, `bytes ${start}-${end}/${bytes.length}`]);
-      expect(part.bytes).toEqual(bytes.subarray(+start, +end + 1));
-    }
-    expect((await hgrd.get(wav, { range: 'bytes=9-2' })).bytes).toHaveLength(bytes.length);
-  });
-
   it('takes an overlay as a file or a URL, and names it when it is at fault', async () => {
     const [picture, logo] = [await tinyPicture(1), await tinyPicture(2)];
     const send = (...overlay: [string] | [Uint8Array, string]) =>
@@ -164,13 +103,6 @@ onBothBackends('converting', (backend) => {
     expect((await hgrd.get(`${job.url}/files/bin`)).json).toEqual(job.error);
   });
 
-  it('lists every bad option, with the nearest name for an unknown one', async () => {
-    const { status, json } = await hgrd.post('/convert?qualty=best&fit=squash&threshold=9', await tinyPicture());
-    expect([status, json.code]).toEqual([400, 'invalid-option']);
-    expect(json.errors.map(({ field }) => field)).toEqual(['qualty', 'fit', 'threshold']);
-    expect(json.detail).toContain('The nearest known name is quality.');
-  });
-
   it('erases a finished job, and then knows it no more than one that never was', async () => {
     const { json: job } = await hgrd.post('/convert?wait=60', await tinyPicture());
     expect((await hgrd.remove(job.url)).status).toBe(204);
@@ -209,5 +141,76 @@ onBothBackends('converting', (backend) => {
       expect(Number(metrics.split(`\nhgrd_${name} `)[1].split('\n')[0])).toBeGreaterThan(0);
     }
     for (const line of hgrd.log().split('\n')) expect(JSON.parse(line)).toHaveProperty('msg');
+  });
+
+  // The store has no part in the rest.
+  if (backend !== 'embedded') return;
+
+  it.each([
+    ['lores', 1024],
+    ['dlores', 2048],
+  ])('makes %s screens, and renders them again', async (mode, size) => {
+    const { json: job } = await hgrd.post(`/convert?wait=60&mode=${mode}`, await tinyPicture());
+    const [bin, png] = [await hgrd.get(job.result.files.bin), await hgrd.get(job.result.files.png)];
+    expect(bin.bytes).toHaveLength(size);
+    expect((await hgrd.post('/render', bin.bytes)).bytes.equals(png.bytes)).toBe(true);
+    expect((await hgrd.post(`/convert?download=wav&mode=${mode}`, await tinyPicture())).json.detail).toContain(
+      'These can',
+    );
+  });
+
+  it('plays cassette sound in a browser, which asks for it in ranges', async () => {
+    const { wav } = (await hgrd.post('/convert?wait=60', await tinyPicture())).json.result.files;
+    const { bytes, type, headers } = await hgrd.get(wav);
+    expect([type, bytes.toString('latin1', 0, 4), headers.get('content-disposition')]).toEqual([
+      'audio/wav',
+      'RIFF',
+      expect.stringMatching(/^inline/),
+    ]);
+    const last = bytes.length - 1;
+    for (const [range, start, end] of [
+      ['0-1', 0, 1],
+      ['-4', last - 3, last],
+      [`${last - 9}-`, last - 9, last],
+      [`${last}-${2 * last}`, last, last],
+    ]) {
+      const part = await hgrd.get(wav, { range: `bytes=${range}` });
+      expect([part.status, part.headers.get('content-range')]).toEqual([206, `bytes ${start}-${end}/${bytes.length}`]);
+      expect(part.bytes).toEqual(bytes.subarray(+start, +end + 1));
+    }
+    expect((await hgrd.get(wav, { range: 'bytes=9-2' })).bytes).toHaveLength(bytes.length);
+  });
+
+  it('lists every bad option, with the nearest name for an unknown one', async () => {
+    const { status, json } = await hgrd.post('/convert?qualty=best&fit=squash&threshold=9', await tinyPicture());
+    expect([status, json.code]).toEqual([400, 'invalid-option']);
+    expect(json.errors.map(({ field }) => field)).toEqual(['qualty', 'fit', 'threshold']);
+    expect(json.detail).toContain('The nearest known name is quality.');
+  });
+
+  it('makes DHGR screens, mixed screens and sprites', async () => {
+    const picture = await tinyPicture();
+    expect((await hgrd.post('/convert?download=bin&mode=dhgr', picture)).bytes).toHaveLength(16384);
+    const { bytes: mixed } = await hgrd.post('/convert?download=bin&mode=hgr-mixed&fit=fill&layout=linear', picture);
+    expect([mixed.subarray(159 * 40, 160 * 40).some(Boolean), mixed.subarray(160 * 40).some(Boolean)]).toEqual([
+      true,
+      false,
+    ]);
+    const { json: sprite } = await hgrd.post('/convert?wait=60&mode=sprite&width=14&height=8&preshift=on', picture);
+    expect(Object.keys(sprite.result.files)).toEqual(['bin', 'png', 'asm', 'c']);
+    expect((await hgrd.get(sprite.result.files.bin)).bytes).toHaveLength(7 * 2 * 3 * 8);
+    expect((await hgrd.get(`${sprite.url}/files/po`)).json.code).toBe('format-unavailable');
+  });
+
+  it('reports what it chose on seeing the picture, and makes its files by that', async () => {
+    const sheet = await sharp(PHOTO).resize(42, 16).png().toBuffer();
+    const { json: job } = await hgrd.post('/convert?wait=60&mode=sprite&sheet=3x2', sheet);
+    expect(job.options).toMatchObject({ width: 14, height: 8, style: expect.stringMatching(/^(photo|graphic)$/) });
+    const { bytes } = await hgrd.get(job.result.files.bin);
+    expect(bytes).toHaveLength(6 * 2 * 2 * 8);
+    const url = `data:image/png;base64,${sheet.toString('base64')}`;
+    expect((await hgrd.post('/convert?download=bin', JSON.stringify({ ...job.options, url }))).bytes).toEqual(bytes);
+    expect((await hgrd.get(job.result.files.asm)).status).toBe(200);
+    expect((await hgrd.post('/convert?wait=60&mode=sprite&sheet=5x2', sheet)).json.error.code).toBe('invalid-option');
   });
 });

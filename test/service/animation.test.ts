@@ -23,6 +23,9 @@ onBothBackends('an animation', (backend) => {
   const inputsLeft = async (ids: string[]) =>
     (await hgrd.leftovers()).filter((entry) => /input|queue/.test(entry) && ids.some((id) => entry.includes(id)));
 
+  /** For what the store has no part in. */
+  const itOnce = backend === 'embedded' ? it : () => {};
+
   /** Leaves it running in a process that hangs, for as long as the test needs. */
   async function startAndFreeze(body: RequestInit['body']) {
     const thaw = freezeConversions(hgrd.worker);
@@ -59,7 +62,7 @@ onBothBackends('an animation', (backend) => {
     expect(lightsOf((await readZip((await hgrd.get(files.zip)).bytes))['blink-0002.bin'])).toEqual([true]);
   });
 
-  it.runIf(backend === 'embedded')('is refused early where it cannot work, and tells a still what would', async () => {
+  itOnce('is refused early where it cannot work, and tells a still what would', async () => {
     expect((await hgrd.post('/convert?frames=all&download=dos', blink)).json.code).toBe('invalid-option');
     expect((await hgrd.post('/convert?download=gif', blink)).json.detail).toContain('frames=all');
     expect(
@@ -70,7 +73,7 @@ onBothBackends('an animation', (backend) => {
     expect((await hgrd.get(`${still.result.files.png}?frame=1`)).json.detail).toContain('frames=all');
   });
 
-  it.runIf(FFMPEG && backend === 'embedded')('may be a video, and may become one', async () => {
+  (FFMPEG ? itOnce : it.skip)('may be a video, and may become one', async () => {
     const path = join(scratchFolder(), 'clip.mp4');
     const scene = "color=black:64x48:rate=10:duration=1,negate=enable='gte(t,0.5)'";
     execFileSync(String(FFMPEG), ['-v', 'error', '-f', 'lavfi', '-i', scene, '-pix_fmt', 'yuv420p', path]);

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { BATCH_FORMAT_NAMES, DISK_FORMAT_NAMES, type Format, JOB_FORMAT_NAMES, JOB_FORMATS } from '../formats.js';
-import { type AnimationOptions, animationSchema, framesPerSecond } from './animation.js';
+import { animationSchema } from './animation.js';
 import { conversionSchema, outputSchema, renderSchema } from './conversion.js';
 
 export const MAX_WAIT_SECONDS = 300;
@@ -143,6 +143,7 @@ export const decodeRequestSchema = z.object({
   ...urlSchema.shape,
   ...uploadIdSchema.shape,
   frame: z.int().min(0).default(0).describe('The frame or page to give, counting from 0.'),
+  start: animationSchema.shape.start.describe('Instead of `frame`, the still that is showing after this many seconds.'),
   tolerant: conversionSchema.shape.tolerant,
 });
 export const uploadRequestSchema = submissionSchema.pick({ url: true, name: true });
@@ -151,8 +152,3 @@ export type JobRequest = z.infer<typeof jobRequestSchema>;
 export type BatchRequest = z.infer<typeof batchRequestSchema>;
 export type BatchFileQuery = z.infer<typeof batchFileQuerySchema>;
 export type ArchiveOptions = z.infer<typeof archiveSchema>;
-
-export { animationSchema };
-export function frameRateOf({ fps }: AnimationOptions): number | undefined {
-  return fps === undefined ? undefined : framesPerSecond(fps);
-}

@@ -3,7 +3,7 @@ import type { EffectiveOptions } from '../../contract/options/conversion.js';
 import { invalidOptions, toProblem } from '../../contract/problems.js';
 import { quoteSome } from '../../contract/quote.js';
 import { countFrames, frameName, pickFrames } from '../../convert/frames.js';
-import type { BatchFile } from '../../jobs/submitter.js';
+import type { BatchFile } from '../../jobs/store-batch.js';
 import type { Services } from '../services.js';
 import type { BatchOptions } from './batch-options.js';
 import { type SpooledFile, tooManyPictures } from './batch-pictures.js';

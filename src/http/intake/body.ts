@@ -5,6 +5,7 @@ import type { Share } from './budget.js';
 
 /** Each such amount must arrive within the timeout, so that a trickle cannot hold a connection but a large upload can. */
 const STRIDE_BYTES = 64 * 1024;
+export const PEEK_BYTES = 64;
 
 export interface SizeLimit {
   readonly maxBytes: number;
@@ -93,11 +94,11 @@ export function guardBody<Result>(
   });
 }
 
-/** The first `length` bytes or more, if there are so many, and then all the chunks again from the start. */
-export async function peek(source: AsyncIterable<Buffer>, length: number): Promise<[Buffer, AsyncIterable<Buffer>]> {
+/** The first `PEEK_BYTES` or more, if there are so many, and then all the chunks again from the start. */
+export async function peek(source: AsyncIterable<Buffer>): Promise<[Buffer, AsyncIterable<Buffer>]> {
   const iterator = source[Symbol.asyncIterator]();
   let head: Buffer = Buffer.alloc(0);
-  while (head.length < length) {
+  while (head.length < PEEK_BYTES) {
     const { value, done } = await iterator.next();
     if (done) break;
     head = head.length === 0 ? value : Buffer.concat([head, value]);

@@ -1,7 +1,11 @@
+import { conversionSchema } from '../../contract/options/conversion.js';
 import type { RawOptions } from '../../contract/options/parse.js';
-import { MAX_JSON_DEPTH } from '../../contract/options/request.js';
+import { batchRequestSchema, jobRequestSchema, MAX_JSON_DEPTH } from '../../contract/options/request.js';
 import { HgrdError } from '../../contract/problems.js';
 import { charsetOf, decodeText, textAtStart } from './text.js';
+
+export const EVERY_OPTION = conversionSchema.extend(jobRequestSchema.shape).extend(batchRequestSchema.shape);
+export const URL_START = /^(data:|https?:\/\/)/i;
 
 /** Bodies are often sent under a default type: `curl --data-binary` calls even a picture a form. */
 export function kindOfBody(head: Buffer, contentType: string): 'json' | 'form' | 'file' {

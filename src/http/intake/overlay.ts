@@ -1,6 +1,6 @@
 import { HgrdError } from '../../contract/problems.js';
 import type { Services } from '../services.js';
-import type { FileTaker, Intake } from './receive.js';
+import type { FileTaker, Intake } from './intake.js';
 import { loadPicture, type Source, sentSource, urlSource } from './single.js';
 
 function twoOverlays(): HgrdError {

@@ -6,7 +6,8 @@ import { sniffPicture } from '../../image/sniff.js';
 import { findUpload } from '../../jobs/uploads.js';
 import { download, nameFromUrl } from '../../outbound/download.js';
 import type { Services } from '../services.js';
-import { encodedLimit, type FileTaker, type Intake, receive } from './receive.js';
+import { encodedLimit, type FileTaker, type Intake } from './intake.js';
+import { receive } from './receive.js';
 
 export interface SentFile {
   readonly name?: string;

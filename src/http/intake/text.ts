@@ -18,7 +18,8 @@ function wideEncoding(bytes: Buffer, charset = ''): string | undefined {
 
 /** The start of some bytes as text, unless they hold control characters. */
 export function textAtStart(bytes: Buffer, charset?: string): string | undefined {
-  const start = iconv.decode(bytes.subarray(0, 256), wideEncoding(bytes, charset) ?? 'utf8');
+  const wide = wideEncoding(bytes, charset);
+  const start = wide ? iconv.decode(bytes.subarray(0, 256), wide) : bytes.toString('utf8', 0, 256);
   return /[^\P{Cc}\s]/u.test(start) ? undefined : start;
 }
 

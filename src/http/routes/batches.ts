@@ -12,8 +12,9 @@ import { findPictures, type SpooledFile, tooManyBytes, tooManyPictures } from '.
 import { planBatch } from '../intake/batch-plan.js';
 import { envelopeOf } from '../intake/envelope.js';
 import { fingerprinted } from '../intake/fingerprint.js';
+import { encodedLimit, type Intake, withIntake } from '../intake/intake.js';
 import { OverlayReader } from '../intake/overlay.js';
-import { encodedLimit, type Intake, receive, withIntake } from '../intake/receive.js';
+import { receive } from '../intake/receive.js';
 import { checkOneKindOfSource, urlSource } from '../intake/single.js';
 import { Spool } from '../intake/spool.js';
 import type { ApiSettings, Services } from '../services.js';

@@ -7,8 +7,8 @@ import type { JobRecord } from '../../jobs/records.js';
 import { answerSubmission } from '../answers.js';
 import { envelopeOf } from '../intake/envelope.js';
 import { fingerprinted } from '../intake/fingerprint.js';
+import { type Intake, withIntake } from '../intake/intake.js';
 import { OverlayReader } from '../intake/overlay.js';
-import { type Intake, withIntake } from '../intake/receive.js';
 import { loadPicture, receiveSingle, sourceOf } from '../intake/single.js';
 import type { Services } from '../services.js';
 

@@ -4,7 +4,7 @@ import { parseOptions } from '../../contract/options/parse.js';
 import { decodeRequestSchema } from '../../contract/options/request.js';
 import { shuttingDown } from '../../contract/problems.js';
 import { fileStem } from '../../formats/names.js';
-import { withIntake } from '../intake/receive.js';
+import { withIntake } from '../intake/intake.js';
 import { loadPicture, receiveSingle, sourceOf } from '../intake/single.js';
 import { sendFile } from '../send-file.js';
 import type { Services } from '../services.js';
@@ -20,9 +20,9 @@ export function decodeRoute(services: Services): RouteHandlerMethod {
   return (request, reply) =>
     withIntake(request, services, async (intake) => {
       const { raw, file } = await receiveSingle(intake);
-      const { frame, tolerant, ...fields } = parseOptions(decodeRequestSchema, raw);
-      const source = await sourceOf(services, intake, file, fields);
-      const order = { input: await loadPicture(source, services), maxPixels: settings.maxPixels, frame, tolerant };
+      const { url, uploadId, ...choices } = parseOptions(decodeRequestSchema, raw);
+      const source = await sourceOf(services, intake, file, { url, uploadId });
+      const order = { input: await loadPicture(source, services), maxPixels: settings.maxPixels, ...choices };
       const { png, ...info } = await whileWanted(reply, services, undefined, (signal) =>
         inspector.run('exportPixels', order, { signal }).catch((error: unknown) => {
           throw signal.aborted ? shuttingDown() : error;

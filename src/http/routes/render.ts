@@ -3,7 +3,7 @@ import { parseOptions } from '../../contract/options/parse.js';
 import { renderRequestSchema } from '../../contract/options/request.js';
 import { renderScreenFile } from '../../convert/preview.js';
 import { fileStem } from '../../formats/names.js';
-import { withIntake } from '../intake/receive.js';
+import { withIntake } from '../intake/intake.js';
 import { receiveSingle, sourceOf } from '../intake/single.js';
 import { sendFile } from '../send-file.js';
 import type { Services } from '../services.js';

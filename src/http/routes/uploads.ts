@@ -3,7 +3,7 @@ import { parseOptions } from '../../contract/options/parse.js';
 import { uploadRequestSchema } from '../../contract/options/request.js';
 import { findUpload } from '../../jobs/uploads.js';
 import { labelOf } from '../intake/envelope.js';
-import { withIntake } from '../intake/receive.js';
+import { withIntake } from '../intake/intake.js';
 import { loadPicture, receiveSingle, sourceOf } from '../intake/single.js';
 import type { Services } from '../services.js';
 
