@@ -27,7 +27,12 @@ describe.skipIf(!redisServer).concurrent('Discord, from two workers', () => {
   beforeAll(async () => void (await startService(hgrd.worker.environment, 'worker')));
 
   const submit = async (url: string) =>
-    (await hgrd.post(`/convert?mode=sprite&width=14&height=8&webhookFormat=discord&webhookUrl=${url}`, picture)).json;
+    (
+      await hgrd.post(
+        `/convert?mode=sprite&width=14&height=4&algorithm=nearest-neighbor&webhookFormat=discord&webhookUrl=${url}`,
+        picture,
+      )
+    ).json;
   const deliveryOf = (job: { url: string }, wanted: object) =>
     eventually(async () => {
       const { webhook } = (await hgrd.get(job.url)).json;

@@ -13,7 +13,7 @@ describe.skipIf(!redisServer)('a Redis that moves', () => {
     const { master, replica } = await masterAndReplica();
     const relay = await startRelay(master.port);
     const hgrd = await serve({ REDIS_URL: `redis://127.0.0.1:${relay.port}` });
-    const expectAllDone = await acceptJobs(hgrd, [hgrd], 40);
+    const expectAllDone = await acceptJobs(hgrd, [hgrd], { count: 40 });
     await master.call('FAILOVER');
     await becomesMaster(replica);
     relay.pointAt(replica.port);
@@ -34,7 +34,7 @@ describe.skipIf(!redisServer)('a Redis that moves', () => {
   it('is reached again when every socket goes silent', async () => {
     const relay = await startRelay((await redisForTest()).port);
     const hgrd = await serve({ REDIS_URL: `redis://127.0.0.1:${relay.port}` });
-    const expectAllDone = await acceptJobs(hgrd, [hgrd], 20);
+    const expectAllDone = await acceptJobs(hgrd, [hgrd], { count: 20 });
     relay.silence();
     expect((await hgrd.get('/readyz')).status).toBe(503);
     await eventually(() => expectToConvert(hgrd));
@@ -62,7 +62,7 @@ describe.skipIf(!redisServer)('a Redis that moves', () => {
       REDIS_SENTINELS: `127.0.0.1:${deadPort}, redis://:p%40ss@127.0.0.1:${port}`,
     });
     await eventually(async () => expect((await hgrd.get('/readyz')).status).toBe(200));
-    const expectAllDone = await acceptJobs(hgrd, [hgrd], 20);
+    const expectAllDone = await acceptJobs(hgrd, [hgrd], { count: 20 });
     await master.call('SET', 'copied', '2');
     await eventually(async () => expect(await replica.call('GET', 'copied')).toBe('2'));
     await master.kill();

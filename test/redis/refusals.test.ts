@@ -24,7 +24,7 @@ describe.skipIf(!redisServer)('a Redis that refuses', () => {
   it("needs only the manual's rights, which do not include INFO, and says when one is taken away", async () => {
     const redis = await redisForTest();
     const hgrd = await serve({ REDIS_URL: `${await userUrl(redis, LEAST_RULES)}/1` });
-    await (await acceptJobs(hgrd, [hgrd], 5))(hgrd);
+    await (await acceptJobs(hgrd, [hgrd], { count: 5 }))(hgrd);
     // A job that loses its lock, as a dead worker's does, takes other commands.
     const thaw = freezeConversions(hgrd);
     const { json: stalled } = await hgrd.post('/convert?quality=fast', pictures[0]);
@@ -69,7 +69,7 @@ describe.skipIf(!redisServer)('a Redis that refuses', () => {
   ])('is asked little while it is %s, and that is logged', async (_state, word, [name, ...values], [cure, ...rest]) => {
     const redis = await redisForTest();
     const hgrd = await serve({ REDIS_URL: redis.url });
-    const expectAllDone = await acceptJobs(hgrd, [hgrd], 10);
+    const expectAllDone = await acceptJobs(hgrd, [hgrd], { count: 10 });
     const nobody = `${await freePort()}`;
     await redis.call(name, ...values.map((value) => value.replace('PORT', nobody)));
     await eventually(() => expect(hgrd.log()).toMatch(new RegExp(`"reason":"[^"]*${word}.*Redis refuses a command`)));

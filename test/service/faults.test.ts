@@ -9,7 +9,7 @@ const SETTINGS = { OUTBOUND_ALLOW: '127.0.0.1', RATE_LIMIT_PER_MINUTE: '0' };
 
 it('loses no job when the embedded server is killed', async () => {
   const first = await startService(SETTINGS);
-  const expectAllDone = await acceptJobs(clientFor(first.url), [first]);
+  const expectAllDone = await acceptJobs(clientFor(first.url), [first], { headStart: 1 });
   await first.stop('SIGKILL');
   const second = await startService(first.environment);
   await expectAllDone(clientFor(second.url));
@@ -27,21 +27,21 @@ describe.skipIf(!redisServer)('on Redis', () => {
 
   it('loses no job when a worker is killed', async () => {
     const hgrd = await cluster('worker');
-    const expectAllDone = await acceptJobs(hgrd, [hgrd.worker, hgrd.other]);
+    const expectAllDone = await acceptJobs(hgrd, [hgrd.worker, hgrd.other], { headStart: 1 });
     await hgrd.worker.stop('SIGKILL');
     await expectAllDone(hgrd);
   });
 
   it('loses no job when an API process is killed', async () => {
     const hgrd = await cluster('api');
-    const expectAllDone = await acceptJobs(hgrd, [hgrd.worker]);
+    const expectAllDone = await acceptJobs(hgrd, [hgrd.worker], { headStart: 1 });
     await hgrd.api.stop('SIGKILL');
     await expectAllDone(clientFor(hgrd.other.url));
   });
 
   it('loses no job when Redis is killed, refuses work meanwhile, and recovers unaided', async () => {
     const hgrd = await cluster('worker');
-    const expectAllDone = await acceptJobs(hgrd, [hgrd.worker, hgrd.other]);
+    const expectAllDone = await acceptJobs(hgrd, [hgrd.worker, hgrd.other], { headStart: 1 });
     await hgrd.redis.kill();
     const refused = await hgrd.post('/convert', pictures[0]);
     expect([refused.status, refused.json.code, refused.headers.get('retry-after')]).toEqual([503, 'unavailable', '2']);

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { eventually, onBothBackends, PHOTO, useDeployment } from '../support/deployment.js';
 import { form } from '../support/http.js';
 import { startReceiver } from '../support/receiver.js';
-import { hang, picture, reaches, start } from './running.js';
+import { hang, picture, reaches } from './running.js';
 
 onBothBackends("the queue's limits", (backend) => {
   const hgrd = useDeployment(backend, {
@@ -31,15 +31,24 @@ onBothBackends("the queue's limits", (backend) => {
 });
 
 onBothBackends('time limits', (backend) => {
+  const hgrd = useDeployment(backend, {
+    CONCURRENCY: '1',
+    JOB_TIMEOUT_SECONDS: '6',
+    RESULT_TTL_SECONDS: '2',
+    OUTBOUND_ALLOW: '127.0.0.1',
+  });
+
   it('fails only the job whose decoder hangs', async () => {
-    const hgrd = await start(backend, { JOB_TIMEOUT_SECONDS: '6' });
     const { job } = await hang(hgrd);
-    expect((await hgrd.post('/convert?download=bin', picture)).status).toBe(200);
-    expect((await hgrd.get(job.url)).json).toMatchObject({ status: 'failed', error: { code: 'conversion-timeout' } });
+    const [ended, next] = await Promise.all([
+      hgrd.get(`${job.url}?wait=60`),
+      hgrd.post('/convert?download=bin', picture),
+    ]);
+    expect(next.status).toBe(200);
+    expect(ended.json).toMatchObject({ status: 'failed', error: { code: 'conversion-timeout' } });
   });
 
   it('leaves nothing in the store after expiry', async () => {
-    const hgrd = await start(backend, { RESULT_TTL_SECONDS: '2', OUTBOUND_ALLOW: '127.0.0.1' });
     const receiver = await startReceiver((_request, response) => response.writeHead(404).end());
     const { json: job } = await hgrd.post(`/convert?wait=60&webhookUrl=${receiver.url}`, picture, {
       'idempotency-key': 'a',

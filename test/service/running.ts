@@ -1,16 +1,9 @@
 import { expect, onTestFinished } from 'vitest';
-import { type BackendName, type Deployment, deploy, eventually, freezeConversions } from '../support/deployment.js';
+import { type Deployment, eventually, freezeConversions } from '../support/deployment.js';
 import { tinyPicture } from '../support/http.js';
-import { childrenOf, type Environment } from '../support/service.js';
+import { childrenOf } from '../support/service.js';
 
 export const picture = await tinyPicture();
-
-/** A deployment for one test, which converts one picture at a time. */
-export async function start(backend: BackendName, settings: Environment = {}) {
-  const hgrd = await deploy(backend, { CONCURRENCY: '1', ...settings });
-  onTestFinished(hgrd.stop);
-  return hgrd;
-}
 
 export function reaches(hgrd: Deployment, job: { url: string }, status: string) {
   return eventually(async () => expect((await hgrd.get(job.url)).json.status).toBe(status));

@@ -1,8 +1,15 @@
-import { expect, it } from 'vitest';
-import { eventually, onBothBackends } from '../support/deployment.js';
+import { expect, it, onTestFinished } from 'vitest';
+import { type BackendName, deploy, eventually, onBothBackends } from '../support/deployment.js';
 import { clientFor, eventsIn } from '../support/http.js';
-import { startService } from '../support/service.js';
-import { hang, start } from './running.js';
+import { type Environment, startService } from '../support/service.js';
+import { hang } from './running.js';
+
+/** A deployment for one test, which converts one picture at a time. */
+async function start(backend: BackendName, settings: Environment = {}) {
+  const hgrd = await deploy(backend, { CONCURRENCY: '1', ...settings });
+  onTestFinished(hgrd.stop);
+  return hgrd;
+}
 
 onBothBackends('shutting down', (backend) => {
   it('finishes the work in hand on SIGTERM', async () => {

@@ -15,7 +15,7 @@ const noise = () =>
 
 describe.skipIf(!redisServer)('on Redis', () => {
   it('refuses work while Redis hangs', async () => {
-    const hgrd = await deploy('redis');
+    const hgrd = await deploy('redis', {}, ['serve']);
     onTestFinished(hgrd.stop);
     process.kill(hgrd.redis?.pid() as number, 'SIGSTOP');
     expect((await hgrd.post('/convert', pictures[0])).status).toBe(503);

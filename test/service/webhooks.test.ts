@@ -89,7 +89,9 @@ onBothBackends('webhooks', (backend) => {
 
   it('signs with every configured secret', async () => {
     const secrets = ['a', 'b'].map((letter) => `whsec_${btoa(letter.repeat(32))}`);
-    const rotating = await deploy(backend, { OUTBOUND_ALLOW: '127.0.0.0/8', WEBHOOK_SECRET: secrets.join(',') });
+    const rotating = await deploy(backend, { OUTBOUND_ALLOW: '127.0.0.0/8', WEBHOOK_SECRET: secrets.join(',') }, [
+      'serve',
+    ]);
     onTestFinished(rotating.stop);
     const receiver = await startReceiver();
     await rotating.post(`/convert?webhookUrl=${receiver.url}`, picture);

@@ -1,3 +1,4 @@
+import { EventEmitter, once } from 'node:events';
 import { expect } from 'vitest';
 import { convert } from '../../src/main/library.js';
 import { eventually, freezeConversions } from './deployment.js';
@@ -5,7 +6,7 @@ import { type clientFor, tinyPicture } from './http.js';
 import { startReceiver } from './receiver.js';
 
 /** Sprites are small, and so cheap to make by the hundred. */
-const SPRITE = { mode: 'sprite', width: 28, height: 24 } as const;
+const SPRITE = { mode: 'sprite', width: 14, height: 4, algorithm: 'nearest-neighbor' } as const;
 const CONVERT = `/convert?${new URLSearchParams(SPRITE as never)}`;
 const LANES = 20;
 
@@ -13,6 +14,7 @@ export type Client = ReturnType<typeof clientFor>;
 
 export const pictures = await Promise.all([0, 1, 2, 3, 4].map(tinyPicture));
 const results = await Promise.all(pictures.map(async (picture) => Buffer.from((await convert(picture, SPRITE)).bin)));
+expect(new Set(results.map((bytes) => bytes.toString('hex'))).size, 'results that can be told apart').toBe(5);
 
 /** Checks that a new picture comes back rightly. */
 export async function expectToConvert(hgrd: Client) {
@@ -21,15 +23,12 @@ export async function expectToConvert(hgrd: Client) {
 }
 
 /**
- * Has jobs accepted, and returns as the first of them is announced, so that a fault strikes in the midst of work.
- * What it returns checks that each job ends rightly and is announced.
+ * Has jobs accepted while none can end, and returns once `headStart` of them are announced, so that a fault strikes in
+ * the midst of work. What it returns checks that each job ends rightly and is announced.
  */
-export async function acceptJobs(hgrd: Client, workers: { pid: number }[], count = 200) {
-  let announce = () => {};
-  const firstAnnouncement = new Promise<void>((resolve) => {
-    announce = resolve;
-  });
-  const receiver = await startReceiver((_request, response) => response.end(announce));
+export async function acceptJobs(hgrd: Client, workers: { pid: number }[], { count = 200, headStart = 0 } = {}) {
+  const arrivals = new EventEmitter();
+  const receiver = await startReceiver((_request, response) => response.end(() => arrivals.emit('event')));
   const thaws = workers.map(freezeConversions);
   const ids: string[] = [];
   const submit = async (lane: number) => {
@@ -44,7 +43,7 @@ export async function acceptJobs(hgrd: Client, workers: { pid: number }[], count
   } finally {
     for (const thaw of thaws) thaw();
   }
-  await firstAnnouncement;
+  while (receiver.requests.length < headStart) await once(arrivals, 'event');
   expect(receiver.requests.length, 'the fault must strike while there is work').toBeLessThan(count);
 
   return async (survivor: Client) => {

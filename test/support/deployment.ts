@@ -14,13 +14,11 @@ export function onBothBackends(title: string, suite: (backend: BackendName) => v
   describe.skipIf(!redisServer)(`${title} (Redis)`, () => suite('redis'));
 }
 
-/** One `hgrd serve`, or an `hgrd api` and an `hgrd worker` on a Redis of their own. */
-export async function deploy(backend: BackendName, settings: Environment = {}) {
+/** One `hgrd serve`, or an `hgrd api` and an `hgrd worker` on a Redis of their own. `['serve']` on Redis costs half. */
+export async function deploy(backend: BackendName, settings: Environment = {}, redisRoles = ['api', 'worker']) {
   const redis = backend === 'redis' ? await startRedis() : undefined;
   const shared = { RATE_LIMIT_PER_MINUTE: '0', ...settings, ...(redis && { REDIS_URL: redis.url }) };
-  const processes = await Promise.all(
-    (redis ? ['api', 'worker'] : ['serve']).map((role) => startService(shared, role)),
-  );
+  const processes = await Promise.all((redis ? redisRoles : ['serve']).map((role) => startService(shared, role)));
   const [api, worker = api] = processes;
   return {
     ...clientFor(api.url),
