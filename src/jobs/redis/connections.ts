@@ -10,6 +10,11 @@ const COMMAND_TIMEOUT_MS = 15_000;
 /** A socket that owes an answer to a small command for this long is replaced. No command may block for as long. */
 export const SILENCE_MS = 3000;
 
+/** After a failover the address leads to the new master, while the sockets stay on what is now a replica. */
+function isFromReplica({ message }: Error): boolean {
+  return message.includes('READONLY');
+}
+
 const COMMON: RedisOptions = {
   retryStrategy: () => RECONNECT_MS,
   keepAlive: 10_000,
@@ -20,6 +25,7 @@ const COMMON: RedisOptions = {
   enableReadyCheck: false,
   disableClientInfo: true,
   maintNotifications: 'disabled',
+  reconnectOnError: isFromReplica,
 };
 const FAIL_FAST: RedisOptions = { enableOfflineQueue: false, maxRetriesPerRequest: 0 };
 
@@ -41,11 +47,32 @@ export class Connections {
   constructor(address: RedisAddress, faults: FaultLog) {
     this.#address = address;
     this.#faults = faults;
-    this.main = this.#open({ ...FAIL_FAST, commandTimeout: COMMAND_TIMEOUT_MS, socketTimeout: COMMAND_TIMEOUT_MS });
-    this.probe = this.#open({ ...FAIL_FAST, commandTimeout: PROBE_TIMEOUT_MS, failoverDetector: true });
+    // Only `main` and `probe` set off the rest, so that a straggler does not cut sockets that have already recovered.
+    let isProbeOnReplica = false;
+    this.main = this.#open({
+      ...FAIL_FAST,
+      commandTimeout: COMMAND_TIMEOUT_MS,
+      socketTimeout: COMMAND_TIMEOUT_MS,
+      reconnectOnError: (error) => {
+        if (isFromReplica(error)) this.#replaceAll();
+        return false;
+      },
+    });
+    this.probe = this.#open({
+      ...FAIL_FAST,
+      commandTimeout: PROBE_TIMEOUT_MS,
+      failoverDetector: true,
+      reconnectOnError: (error) => {
+        isProbeOnReplica ||= isFromReplica(error);
+        return isProbeOnReplica;
+      },
+    });
     this.subscriber = this.#open({ ...FAIL_FAST, autoResubscribe: false });
     // The probe is the first to notice silence, and the one that hears from Sentinel of a new master.
-    this.probe.on('ready', () => this.probe.once('close', () => this.#replaceAll()));
+    this.probe.on('ready', () => {
+      isProbeOnReplica = false;
+      this.probe.once('close', () => isProbeOnReplica || this.#replaceAll());
+    });
   }
 
   /** A connection whose commands wait while Redis is down. */
@@ -58,16 +85,9 @@ export class Connections {
   }
 
   #open(options: RedisOptions): Redis {
-    const reconnectOnError = (error: Error): boolean => {
-      // After a failover the address leads to the new master, while the sockets stay on what is now a replica.
-      const isReplica = error.message.includes('READONLY');
-      if (isReplica) this.#replaceAll();
-      return isReplica;
-    };
     const redis = new Redis(this.#address.url, {
       ...COMMON,
       ...addressOptions(this.#address),
-      reconnectOnError,
       ...options,
     });
     redis.on('error', (error: Error) => {

@@ -34,6 +34,7 @@ if ARGV[1] ~= '' then redis.call('PUBLISH', ARGV[1], KEYS[1]) end`;
 
 /** ARGV: the time now, and whether to try INFO. Returns the inputs' size and, if INFO tells, memory's use and limit. */
 export const USAGE = `${FORGET_INPUT}
+redis.call('DEL', KEYS[1]) -- There is no such key, but a replica, whose figures may be old, refuses.
 for _, key in ipairs(redis.call('ZRANGEBYSCORE', KEYS[3], '-inf', ARGV[1])) do forgetInput(key) end
 local total = tonumber(redis.call('HGET', KEYS[2], 'total') or 0)
 local memory = ARGV[2] == 'true' and redis.pcall('INFO', 'memory')
