@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config';
 
 /** Tests that need no build of dist/, no service and no browser. */
 const PURE = ['test/{core,picture,formats}/**/*.test.ts'];
+/** Tests that share one browser. */
+const BROWSER = ['test/web/**/*.test.ts', 'test/portable/browser.test.ts', 'test/examples/web-form.test.ts'];
 
 const shared = {
   // A worker loads each module once, for all its files. So a file must leave globals and modules as it found them.
@@ -19,7 +21,8 @@ export default defineConfig({
     maxWorkers: availableParallelism() + 2,
     // Projects start in the order of their names, so the pure tests fill the cores while the last of the others wait.
     projects: [
-      { test: { ...shared, name: 'node', include: ['test/**/*.test.ts'], exclude: PURE } },
+      { test: { ...shared, name: 'browser', include: BROWSER, globalSetup: 'test/web/shared.ts' } },
+      { test: { ...shared, name: 'node', include: ['test/**/*.test.ts'], exclude: [...BROWSER, ...PURE] } },
       { test: { ...shared, name: 'pure', include: PURE } },
     ],
   },

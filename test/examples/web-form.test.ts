@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
 import { describe, expect, it } from 'vitest';
 import { startReceiver } from '../support/receiver.js';
 import { startService } from '../support/service.js';
@@ -20,7 +20,7 @@ describe.skipIf(!CHROMIUM)('the web form', () => {
     await page.getByRole('button', { name: 'Convert' }).click();
     await expect.poll(() => page.locator('img').evaluate((image) => image.naturalWidth), SOON).toBe(560);
     const [download] = await Promise.all([page.waitForEvent('download'), page.getByRole('link').click()]);
-    expect(readFileSync(await download.path())).toHaveLength(8192);
+    expect(await buffer(await download.createReadStream())).toHaveLength(8192);
 
     await page.getByLabel('Picture').setInputFiles('LICENSE');
     await page.getByRole('button', { name: 'Convert' }).click();
