@@ -60,7 +60,6 @@ export class ConversionHandler {
       const marked = await mark.write();
       if (marked?.status !== 'running') return marked;
     }
-    log.info({ job: job.id, start: job.starts + 1 }, 'job started');
     if (job.starts === 0) metrics.waitSeconds.observe((Date.now() - job.createdAt) / 1000);
 
     const ending = await convertJob(this.#workshop, job, mark, { input, overlay });

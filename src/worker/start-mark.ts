@@ -41,8 +41,10 @@ export class StartMark {
   async #write(): Promise<JobRecord | undefined> {
     const running = { status: 'running', progress: 0, starts: this.#waiting.starts + 1 } as const;
     const job = await updateUnfinished(this.#context.store, this.#waiting, () => running);
+    if (job?.status !== 'running') return job;
+    this.#context.log.info({ job: job.id, start: job.starts }, 'job started');
     // Only a courtesy: the job's end is reported whether or not this is.
-    if (job?.batch && job.status === 'running') await reportToBatch(this.#context, job.batch.id, [job]).catch(() => {});
+    if (job.batch) await reportToBatch(this.#context, job.batch.id, [job]).catch(() => {});
     return job;
   }
 }

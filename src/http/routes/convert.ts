@@ -9,10 +9,11 @@ import { envelopeOf } from '../intake/envelope.js';
 import { fingerprinted } from '../intake/fingerprint.js';
 import { type Intake, withIntake } from '../intake/intake.js';
 import { OverlayReader } from '../intake/overlay.js';
+import { remembering } from '../intake/remembering.js';
 import { loadPicture, receiveSingle, sourceOf } from '../intake/single.js';
 import type { Services } from '../services.js';
 
-const readOptions = optionReader(jobRequestSchema);
+const readOptions = remembering(optionReader(jobRequestSchema));
 
 export function convertRoute(services: Services): RouteHandlerMethod {
   /** Apart from the waiting, so that the upload's memory is free by then. */
