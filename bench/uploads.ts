@@ -35,7 +35,8 @@ function upload(url: string, isForm: boolean): Promise<number | undefined> {
 
 const rows = [];
 for (const backend of BACKENDS) {
-  const { api, stop } = await run(backend);
+  // Half the usual wait keeps the run short. Memory is at its highest well before then.
+  const { api, stop } = await run(backend, undefined, { UPLOAD_TIMEOUT_SECONDS: '15' });
   const idle = megabytes([api.pid]);
   let statuses: (number | undefined)[] = [];
   const ms = await milliseconds(async () => {

@@ -12,7 +12,8 @@ export interface Share {
 interface Holder {
   readonly allowance: number;
   bytes: number;
-  waiting?: { readonly bytes: number; readonly timer: NodeJS.Timeout; proceed(): void };
+  waitedMs: number;
+  waiting?: { readonly bytes: number; readonly since: number; readonly timer: NodeJS.Timeout; proceed(): void };
 }
 
 function busy(): HgrdError {
@@ -40,7 +41,7 @@ export class UploadBudget {
 
   /** Whatever `work` has taken is given back when it ends. */
   async lend<Result>(statedBytes: number, work: (share: Share) => Promise<Result>): Promise<Result> {
-    const holder: Holder = { bytes: 0, allowance: statedBytes > SMALL_BYTES ? 0 : SMALL_BYTES };
+    const holder: Holder = { bytes: 0, waitedMs: 0, allowance: statedBytes > SMALL_BYTES ? 0 : SMALL_BYTES };
     this.#holders.add(holder);
     try {
       return await work({ makeRoom: (bytes) => (this.#take(holder, bytes) ? undefined : this.#wait(holder, bytes)) });
@@ -63,11 +64,14 @@ export class UploadBudget {
 
   #wait(holder: Holder, bytes: number): Promise<void> {
     return new Promise((proceed, refuse) => {
-      const timer = setTimeout(() => {
-        holder.waiting = undefined;
-        refuse(busy());
-      }, this.#maxWaitMs);
-      holder.waiting = { bytes, timer, proceed };
+      const timer = setTimeout(
+        () => {
+          holder.waiting = undefined;
+          refuse(busy());
+        },
+        Math.max(0, this.#maxWaitMs - holder.waitedMs),
+      );
+      holder.waiting = { bytes, since: performance.now(), timer, proceed };
     });
   }
 
@@ -80,6 +84,7 @@ export class UploadBudget {
       const { waiting } = other;
       if (!waiting || !this.#take(other, waiting.bytes)) continue;
       other.waiting = undefined;
+      other.waitedMs += performance.now() - waiting.since;
       clearTimeout(waiting.timer);
       waiting.proceed();
     }
