@@ -36,12 +36,12 @@ const plugin = {
     }));
     onLoad({ filter: /\.js$/ }, ({ path }) => (path.startsWith(dist + sep) ? { contents: asScript(path) } : undefined));
     onResolve({ filter: /^sharp$/ }, () => ({ path: findSharp().require.resolve('./index.cjs') }));
-    onLoad({ filter: /(sharp.dist.\w+\.cjs|commander.lib.command\.js)$/ }, ({ path }) => ({
+    onLoad({ filter: /(sharp.dist.\w+\.cjs|commander.lib.command\.js|detect-libc\.js)$/ }, ({ path }) => ({
       contents: readFileSync(path, 'utf8')
         // sharp looks for its native half by computed names, which must be left until it runs.
         .replace(/\brequire\((?=`|['"]@img\/sharp-)/g, 'host.requireFromSharp(')
-        // Both load these for work that hgrd never asks of them.
-        .replace(/\brequire\((?=['"]node:(child_process|crypto)['"])/g, 'host.later('),
+        // These are loaded for work that is seldom asked for.
+        .replace(/\brequire\((?=['"](node:)?(child_process|crypto)['"])/g, 'host.later('),
     }));
   },
 };
