@@ -1,3 +1,4 @@
+import { finished } from 'node:stream';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { HgrdError, toProblem } from '../contract/problems.js';
 
@@ -11,8 +12,14 @@ function asHgrdError(error: unknown): unknown {
   return new HgrdError('invalid-request', `The URL or a header is malformed (${code ?? statusCode}).`);
 }
 
-function discardRestOfBody({ raw }: FastifyRequest): void {
+function discardRestOfBody({ raw }: FastifyRequest, reply: FastifyReply): void {
   if (raw.complete) return;
+  // Node would close such a connection as soon as it has answered.
+  if (!reply.raw.shouldKeepAlive && !reply.hasHeader('connection')) {
+    const { socket } = raw;
+    reply.header('connection', 'keep-alive');
+    reply.raw.once('finish', () => finished(raw, () => socket.end()));
+  }
   const timer = setTimeout(() => raw.complete || raw.destroy(), LINGER_MS).unref();
   raw.once('close', () => clearTimeout(timer)).resume();
 }
@@ -27,7 +34,7 @@ export function sendProblem(thrown: unknown, request: FastifyRequest, reply: Fas
   }
   if (problem.code === 'unauthorized') reply.header('www-authenticate', 'Bearer');
   if (problem.code === 'upload-timeout') reply.header('connection', 'close');
-  discardRestOfBody(request);
+  discardRestOfBody(request, reply);
   reply.removeHeader('content-disposition');
   reply.status(problem.status).type('application/problem+json').send(problem);
 }

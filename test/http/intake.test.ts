@@ -206,6 +206,14 @@ describe('requests as clients send them', () => {
     expect(JSON.parse(body)).toMatchObject({ status, code });
   });
 
+  it('lets a client that asked to close finish sending, and then read its refusal', async () => {
+    const socket = connect(Number(new URL(hgrd.url).port), '127.0.0.1');
+    const answer = text(socket);
+    socket.write('POST /convert HTTP/1.1\r\nHost: a\r\nConnection: close\r\nContent-Length: 30000000\r\n\r\n');
+    const failure = new Promise((resolve) => socket.write(Buffer.alloc(30_000_000), resolve));
+    expect(await Promise.all([failure, answer])).toEqual([null, expect.stringContaining('"code":"file-too-large"')]);
+  });
+
   it('cuts off a form with no stated length at the size limit', async () => {
     const parts = Array(3).fill(['name="metadata"', 'a'.repeat(900_000)]);
     const chunked = new Blob([multipart(...parts)]).stream();

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import type { Readable } from 'node:stream';
 import { HgrdError } from '../../contract/problems.js';
-import type { Share } from './budget.js';
+import { type Share, tooManyUploads } from './budget.js';
 
 /** Each such amount must arrive within the timeout, so that a trickle cannot hold a connection but a large upload can. */
 const STRIDE_BYTES = 64 * 1024;
@@ -52,10 +52,15 @@ export function guardBody<Result>(
     };
   });
 
-  let isHeldBack = false;
+  let [isHeldBack, wasHeldBack] = [false, false];
   const stall = setTimeout(() => {
     if (isHeldBack) return;
-    fail(new HgrdError('upload-timeout', `The upload stalled for ${limits.timeoutMs / 1000} s. Send it again.`));
+    const stalled = new HgrdError(
+      'upload-timeout',
+      `The upload stalled for ${limits.timeoutMs / 1000} s. Send it again.`,
+    );
+    // TCP can be slow to start again after a long pause, so that may be our doing. Clients repeat a 503.
+    fail(wasHeldBack ? tooManyUploads() : stalled);
   }, limits.timeoutMs);
   let received = 0;
   const count = ({ length }: Buffer): void => {
@@ -77,7 +82,7 @@ export function guardBody<Result>(
       const room = limits.share.makeRoom(chunk.length);
       if (!room) continue;
       // The sender is not to blame for this silence.
-      isHeldBack = true;
+      isHeldBack = wasHeldBack = true;
       await room;
       isHeldBack = false;
       stall.refresh();

@@ -16,7 +16,7 @@ interface Holder {
   waiting?: { readonly bytes: number; readonly since: number; readonly timer: NodeJS.Timeout; proceed(): void };
 }
 
-function busy(): HgrdError {
+export function tooManyUploads(): HgrdError {
   const detail = 'Too many large uploads are arriving at once. Try again shortly.';
   return new HgrdError('unavailable', detail, { cause: 'MAX_BYTES_IN_FLIGHT', retryAfterSeconds: 5 });
 }
@@ -67,7 +67,7 @@ export class UploadBudget {
       const timer = setTimeout(
         () => {
           holder.waiting = undefined;
-          refuse(busy());
+          refuse(tooManyUploads());
         },
         Math.max(0, this.#maxWaitMs - holder.waitedMs),
       );
