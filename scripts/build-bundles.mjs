@@ -93,8 +93,11 @@ function writeLicences(packages) {
 /** Making the search's tables takes longer than using them. Those that hold functions cannot be saved. */
 async function saveTables() {
   const photo = readFileSync(SAMPLE);
-  for (const mode of ['hgr', 'dhgr']) {
-    for (const style of ['photo', 'graphic']) await convert(photo, { mode, style });
+  const flat = Buffer.from(
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><circle r="9" fill="gold"/></svg>',
+  );
+  for (const options of [{ mode: 'hgr' }, { mode: 'dhgr' }, { mode: 'sprite', width: 28, height: 24 }]) {
+    for (const picture of [photo, flat]) await convert(picture, options);
   }
   const isData = (table) =>
     typeof table !== 'function' &&

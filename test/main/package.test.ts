@@ -32,7 +32,7 @@ describe('the packed tarball', () => {
 
   // Installed by hand, so that no registry is needed: only the declared dependencies are within its reach.
   beforeAll(() => {
-    cpSync('samples/astronaut.jpg', join(project, 'photo.jpg'));
+    cpSync('samples', join(project, 'samples'), { recursive: true });
     const staging = scratchFolder();
     for (const path of manifest.files) cpSync(path, join(staging, path), { recursive: true });
     // Without its scripts, or packing would rebuild.
@@ -57,7 +57,10 @@ describe('the packed tarball', () => {
 
   it('converts from its bundle, and gives the same bytes without it when sharp is another version', () => {
     const run = () =>
-      execFileSync(process.execPath, [command, 'convert', 'photo.jpg', '-o', '-'], { cwd: project, stdio: 'pipe' });
+      execFileSync(process.execPath, [command, 'convert', 'samples/astronaut.jpg', '-o', '-'], {
+        cwd: project,
+        stdio: 'pipe',
+      });
     const stub = readFileSync(command, 'utf8');
     const bundled = run();
     writeFileSync(join(installed, 'dist/main/hgrd.bundle.js'), 'throw new Error("the bundle was run")');
