@@ -12,6 +12,7 @@ import { showDownloads } from './views/downloads.js';
 import { listenForFiles } from './views/intake.js';
 import { showError, showNotices, showStatus } from './views/status.js';
 import { showCommand } from './views/terminal.js';
+import { listenForUndo } from './views/undo.js';
 import { noticeOfMonitor } from './words/notices.js';
 import { openFiles, openSample } from './work/opening.js';
 import type { Outcome } from './work/outcome.js';
@@ -23,7 +24,7 @@ let verdict: Verdict = {};
 function onControl(changes: Values, isUnderWay: boolean): void {
   // Set back to the display that the picture is made for, the monitor follows that again.
   const isOwn =
-    state.present.work?.kind === 'picture' && changes[SEEN_ON] === (optionsOf(state.present).display ?? 'ntsc');
+    SEEN_ON in changes && state.present.work?.kind === 'picture' && changes[SEEN_ON] === verdict.effective?.display;
   setValues(isOwn ? { [SEEN_ON]: undefined } : keepingCropInShape(changes), isUnderWay);
 }
 
@@ -52,14 +53,10 @@ onStateChange((isUnderWay) => {
   session.refresh(isUnderWay);
   showForm(state.present, verdict);
   showCrop();
-  byId('undo').ariaDisabled = String(!state.canUndo);
-  byId('redo').ariaDisabled = String(!state.canRedo);
   byId('toggle-wipe').title = reasonAgainstWipe(optionsOf(state.present)) ?? '';
   byId('toggle-wipe').ariaDisabled = String(byId('toggle-wipe').title !== '');
 });
 
-onClick('undo', () => state.undo());
-onClick('redo', () => state.redo());
 onClick('close', () => state.change({ values: {} }));
 onClick('reset', () => {
   const { frames, tolerant } = state.present.values;
@@ -74,17 +71,7 @@ onClick('toggle-wipe', () => {
   session.refresh();
 });
 
-addEventListener('keydown', (event) => {
-  // Text has its own undo, and a dialog hides what would be undone.
-  const isTaken =
-    (event.target as Element).matches('[type="text"], [type="number"]') || document.querySelector('dialog[open]');
-  const key = event.key.toLowerCase();
-  if (isTaken || !(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
-  event.preventDefault();
-  if (key === 'y' || event.shiftKey) state.redo();
-  else state.undo();
-});
-
+listenForUndo();
 const restored = restore();
 listenForFiles((files) => restored.then(() => openFiles(files)));
 onClick('sample', () => restored.then(openSample));

@@ -146,7 +146,10 @@ describe.skipIf(!CHROMIUM)('the page, editing one picture', () => {
 
   it('makes lo-res and sheets, and says which files they cannot be', async () => {
     const { page, url } = await open('?mode=lores');
-    const sheet = await sharp(PHOTO).resize(56, 16, { fit: 'fill' }).png().toBuffer();
+    const plain = await sharp(PHOTO).resize(56, 16, { fit: 'fill' }).png().toBuffer();
+    // A gamma of 2.2, as ImageMagick states it, which a browser left to itself would take to be darker than sRGB.
+    const gamma = Buffer.from('0000000467414d410000b18f0bfc6105', 'hex');
+    const sheet = Buffer.concat([plain.subarray(0, 33), gamma, plain.subarray(33)]);
     await openFiles(page, { 'sheet.png': sheet });
     await expectDownload(page, 'Download .BIN', served(url, 'convert?download=bin&mode=lores', sheet));
     await button(page, 'Load by cassette').click({ force: true });

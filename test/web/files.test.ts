@@ -87,7 +87,7 @@ describe.skipIf(!CHROMIUM)('the page, given files', () => {
     });
     await textOf(page, '#status').toBe('2 of 3 pictures converted · 1 failed');
     await textOf(page, '#gallery [data-status="failed"] .name').toBe(`${MARKUP}.jpg`);
-    await page.locator('#gallery [data-status="failed"]').click();
+    await button(page, 'Show why').click();
     await button(page, 'Convert what is left').waitFor();
     expect(await page.locator('#injected').count()).toBe(0);
     await button(page, 'c.png').click();

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { movedBox, pulledBox, shapedBox } from '../../web/crop/box.js';
-import { isPlainPicture } from '../../web/engine/plain-files.js';
+import { decodingOf } from '../../web/engine/plain-files.js';
 import { centredScale, REACH } from '../../web/options/slider-scale.js';
 import { History } from '../../web/state/history.js';
 import { noticeOfError } from '../../web/words/notices.js';
@@ -69,6 +69,7 @@ describe('history', () => {
 });
 
 describe('what the browser may decode', () => {
+  const isPlainPicture = (bytes) => decodingOf(bytes) !== undefined;
   const photo = () => sharp(readFileSync('samples/astronaut.jpg')).resize(48);
 
   it.each(['jpeg', 'png', 'webp'])('is a whole %s, and never one that is cut short', async (format) => {
@@ -77,7 +78,7 @@ describe('what the browser may decode', () => {
     expect([...file.keys()].filter((length) => isPlainPicture(file.subarray(0, length)))).toEqual([]);
   });
 
-  it('is not CMYK, an animation, or a PNG with its colour space in code', async () => {
+  it('is not CMYK, an animation, a turned WebP, or a PNG that states its own colour space', async () => {
     const png = await photo().png().toBuffer();
     const withChunk = (type) =>
       Buffer.concat([png.subarray(0, 33), Buffer.from(`\0\0\0\0${type}\0\0\0\0`), png.subarray(33)]);
@@ -87,9 +88,10 @@ describe('what the browser may decode', () => {
       await sharp(frames, { join: { animated: true } })
         .webp()
         .toBuffer(),
-      ...['acTL', 'cICP', 'tEXt'].map(withChunk),
+      await photo().withMetadata({ orientation: 6 }).webp().toBuffer(),
+      ...['acTL', 'cICP', 'gAMA', 'cHRM', 'tEXt'].map(withChunk),
     ];
-    expect(files.map(isPlainPicture)).toEqual([false, false, false, false, true]);
+    expect(files.map(isPlainPicture)).toEqual([...Array(7).fill(false), true]);
   });
 });
 

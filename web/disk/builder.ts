@@ -25,7 +25,7 @@ const OPTIONS: readonly Option[] = [
     name: 'kind',
     group: 'Disk',
     enum: Object.keys(DISK_FORMATS).sort((a, b) => Number(b === 'slideshow') - Number(a === 'slideshow')),
-    description: 'A slideshow boots by itself. The others hold a file to BLOAD for each picture.',
+    description: 'ProDOS and DOS disks hold files to BLOAD.',
   },
   { name: 'name', group: 'Disk', type: 'string', maxLength: 40, description: 'For the file, and a ProDOS volume.' },
   { ...OPTION_NAMED.get('slideSeconds'), name: 'slideSeconds', group: 'Disk' },

@@ -1,7 +1,7 @@
 import { areaOf, type Size } from '../../src/picture/geometry.js';
 import type { Source } from '../../src/picture/source.js';
 import { pixelSource } from '../../src/portable/pixels.js';
-import { isPlainPicture } from './plain-files.js';
+import { decodingOf } from './plain-files.js';
 
 /** The largest canvas that Safari gives. */
 const MAX_PIXELS = 4096 * 4096;
@@ -37,8 +37,8 @@ function pixelsOf(bitmap: ImageBitmap, maxPixels: number): ImageData {
 }
 
 /** `original` is the size of the picture that the file is a larger or smaller copy of. */
-export async function open(file: Blob, original?: Size): Promise<Opened> {
-  const bitmap = await createImageBitmap(file);
+export async function open(file: Blob, original?: Size, decoding?: ImageBitmapOptions): Promise<Opened> {
+  const bitmap = await createImageBitmap(file, decoding);
   const size = original ?? { width: bitmap.width, height: bitmap.height };
   const pixels = pixelsOf(bitmap, MAX_PIXELS);
   const plate = areaOf(pixels) > DRAFT_PIXELS ? pixelsOf(bitmap, DRAFT_PIXELS) : pixels;
@@ -53,7 +53,8 @@ export async function open(file: Blob, original?: Size): Promise<Opened> {
 /** Undefined for a file that is better left to the service, which can also say what is wrong with it. */
 export async function openPlain(file: File): Promise<Opened | undefined> {
   if (file.size > MAX_FILE_BYTES) return undefined;
-  return isPlainPicture(new Uint8Array(await file.arrayBuffer())) ? open(file).catch(() => undefined) : undefined;
+  const decoding = decodingOf(new Uint8Array(await file.arrayBuffer()));
+  return decoding && open(file, undefined, decoding).catch(() => undefined);
 }
 
 export function close(id: number): void {

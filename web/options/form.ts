@@ -1,3 +1,4 @@
+import type { EffectiveOptions } from '../../src/contract/options/conversion.js';
 import { byId, element, setText } from '../dom.js';
 import { type Field, fieldFor } from './field.js';
 import { OPTIONS, SEEN_ON, type Values } from './schema.js';
@@ -20,7 +21,7 @@ const FOLDS: Readonly<Record<string, readonly string[]>> = {
 /** What the last conversion says of the options. */
 export interface Verdict {
   /** The values that the converter chose for what the user left unset. */
-  readonly effective?: object;
+  readonly effective?: EffectiveOptions;
   readonly invalid?: readonly string[];
 }
 
@@ -41,10 +42,10 @@ class Section {
     this.root.append(this.#note, this.#body);
   }
 
-  show(settings: Settings, changed: Values, { effective = {}, invalid = [] }: Verdict): void {
+  show(settings: Settings, changed: Values, { effective, invalid = [] }: Verdict): void {
     const reasons = this.fields.map(({ option }) => reasonAgainst(option, settings));
     for (const [index, { option, show }] of this.fields.entries()) {
-      const value = settingOf(settings.values, option) ?? (effective as Values)[option.name];
+      const value = settingOf(settings.values, option) ?? (effective as Values | undefined)?.[option.name];
       show(value, reasons[index], invalid.includes(option.name));
     }
     const isIdle = reasons.every(Boolean);
@@ -92,7 +93,7 @@ export function createForm(
   byId('more-options').append(...folds.map(({ root }) => root));
 
   return (settings, verdict) => {
-    seenOn.show(settings.values[SEEN_ON] ?? (verdict.effective as Values | undefined)?.display);
+    seenOn.show(settings.values[SEEN_ON] ?? verdict.effective?.display);
     const changed = optionsOf(settings);
     for (const section of [main, ...folds]) section.show(settings, changed, verdict);
   };

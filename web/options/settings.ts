@@ -86,13 +86,18 @@ export function reasonAgainst(option: Option, { values, work, overlay }: Setting
   if (name === 'include') return work?.kind === 'batch' ? undefined : 'Only for a ZIP of several pictures.';
   if (work?.kind === 'screens' && !isForOutput(option)) return 'A finished screen is shown as it is.';
   if (work?.kind === 'batch' && ['crop', 'start', 'duration'].includes(name)) return 'Only for one picture at a time.';
-  if (name === 'frames' && isSprite(values) && values.sheet) return 'Not for a sheet.';
+  const sheet = isSprite(values) ? values.sheet : undefined;
+  if (OVER_TIME.includes(name) && sheet && (name !== 'start' || sheet === 'frames')) return 'Not for a sheet.';
+  if (['margin', 'spacing'].includes(name) && isSprite(values) && (!sheet || sheet === 'frames'))
+    return 'Only for a sheet of columns and rows.';
   if (name !== 'overlay' && option.group === 'Overlay' && !overlay) return 'Only with an overlay.';
   if (work?.kind === 'picture') {
     if (OVER_TIME.includes(name) && !work.isAnimation) return 'Only for an animation or a video.';
     if (name === 'frame' && work.frames === 1) return 'This file has only one.';
-    if (name === 'frame' && values.frames === 'all') return 'Pause the animation on the frame that you want.';
-    if (name === 'frame' && values.start) return 'The start time picks the frame.';
+    if (name === 'frame' && sheet === 'frames') return 'Every frame is a cell of the sheet.';
+    if (name === 'frame' && work.isAnimation && !sheet && values.frames === 'all')
+      return 'Pause the animation on the frame that you want.';
+    if (name === 'frame' && work.isAnimation && values.start) return 'The start time picks the frame.';
   }
   return isMet(option, values) ? undefined : conditionInWords(option);
 }

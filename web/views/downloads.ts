@@ -73,7 +73,7 @@ function build(outcome: Outcome, actions: Actions): HTMLElement[] {
   const keys = KEYS[kindOf(outcome)];
   const others = Object.keys(JOB_FORMATS).filter((format) => !(format in keys));
   const more = [
-    key(outcome.artwork?.delaysMs ? 'Add this frame to a disk' : 'Add to a disk', 'po', () => actions.addToDisk(false)),
+    key(outcome.artwork?.delaysMs ? 'Add frame to a disk' : 'Add to a disk', 'po', () => actions.addToDisk(false)),
     ...(outcome.all ? [key(`Add all ${outcome.all.length}`, 'po', () => actions.addToDisk(true))] : []),
     key('Load by cassette', 'wav', actions.playCassette),
   ];

@@ -16,11 +16,13 @@ const HINTS: Readonly<Record<string, string>> = {
   tolerant: 'Takes what there is of a file that is cut short.',
   width: 'In hi-res pixels. For a sheet, the width of each cell.',
   height: 'In rows. For a sheet, the height of each cell.',
+  sheet: 'Columns and rows to cut the picture into. Type “frames” to make a cell of each frame of an animation.',
   caption: 'Set on the screen’s own pixels after dithering, so that it stays crisp.',
   rotate: 'Degrees clockwise, after cropping.',
   pointerTables: 'Ends a sprite’s source files with the address of each cell and shift.',
   rowTable: 'Ends source files with the address of each row of the screen.',
   syntax: 'The assembler that source files are written for.',
+  slideSeconds: 'Leave it empty to wait for a key.',
   include: 'The files that the ZIP holds for each picture.',
 };
 

@@ -50,7 +50,7 @@ const VALUE_LABELS: Readonly<Record<string, string>> = {
 };
 
 function inWords(name: string | number): string {
-  const words = String(name).replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+  const words = String(name).replace(/(?<=[a-z])[A-Z](?=[a-z])/g, (capital) => ` ${capital.toLowerCase()}`);
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 

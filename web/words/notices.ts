@@ -44,6 +44,6 @@ export function noticeOfSkipped(names: readonly string[], count: number): Notice
 /** Looking at a result on another monitor does not change it, which is worth saying. */
 export function noticeOfMonitor(madeFor: string, seenOn: string, apply: Apply): Notice {
   const [made, seen] = [madeFor, seenOn].map((display) => valueLabelOf('display', display));
-  const text = `Made for ${made}, seen on ${seen}. The screen’s bytes have not changed.`;
+  const text = `Made for ${made}, seen on ${seen}: the same bytes.`;
   return noticeOf([text, { [`Make it for ${seen}`]: { display: seenOn, seenOn: undefined } }], apply);
 }

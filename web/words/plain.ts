@@ -26,6 +26,6 @@ export function plainWords(text = ''): string {
   return withLabels(text)
     .split(/(?<=\.) (?=[A-Z“])/)
     .filter((sentence) => !FOR_PROGRAMMERS.test(sentence))
-    .map((sentence) => sentence.replace(/^Send\b/, 'Try').replace(/\bsend it again/, 'try again'))
+    .map((sentence) => sentence.replace(/^Send\b/, 'Try').replace(/\bsend (?:it )?(again|that)/, 'try $1'))
     .join(' ');
 }

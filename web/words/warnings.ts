@@ -1,14 +1,15 @@
 import { MAX_FRAMES } from '../../src/contract/options/animation.js';
 import type { Warning } from '../../src/core/picture.js';
-import type { Settings } from '../options/settings.js';
+import { optionsOf, type Settings, takesEveryFrame } from '../options/settings.js';
 import { FIRST_SECONDS, type Wording } from './errors.js';
 import { plainWords } from './plain.js';
 
 /** Undefined for a warning that is no news. */
-export function warningWording({ code, message }: Warning, { work, values }: Settings): Wording | undefined {
+export function warningWording({ code, message }: Warning, settings: Settings): Wording | undefined {
+  const { work, values } = settings;
   switch (code) {
     case 'frames-dropped': {
-      if (values.frames === 'all' || values.sheet === 'frames') return undefined;
+      if (takesEveryFrame(optionsOf(settings))) return undefined;
       if (work?.kind !== 'picture') return ['This file has several frames, and only one was converted.'];
       const frames = work.frames ?? 0;
       if (!work.isAnimation) {

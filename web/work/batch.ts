@@ -1,7 +1,12 @@
-import type { Batch, HgrdClient } from '../../src/client/index.js';
+import type { Batch, HgrdClient, Job } from '../../src/client/index.js';
+import type { Artwork } from '../../src/formats/artwork.js';
 import { withClient } from '../api.js';
+import type { Values } from '../options/schema.js';
 import { optionsOf } from '../options/settings.js';
 import type { State } from '../state/state.js';
+import { type Notice, noticeOfError, noticeOfSkipped } from '../words/notices.js';
+import { artworkOfJob } from './jobs.js';
+import type { Remote } from './outcome.js';
 import type { Work } from './work.js';
 
 export function batchKeyOf(state: State): string {
@@ -16,6 +21,7 @@ export class BatchRun {
   error?: unknown;
   isRunning = true;
   readonly #wanted = new AbortController();
+  readonly #fetched = new Map<string, Promise<Artwork>>();
 
   /** With `mayResume`, a batch that the service still has is taken up again, as after a reload. */
   constructor(
@@ -36,6 +42,31 @@ export class BatchRun {
   stop(): void {
     this.#wanted.abort();
     this.#end();
+  }
+
+  artworkOf(job: Job): Promise<Artwork> {
+    const fetching = this.#fetched.get(job.id) ?? artworkOfJob(job);
+    this.#fetched.set(job.id, fetching);
+    fetching.catch(() => this.#fetched.delete(job.id));
+    return fetching;
+  }
+
+  zip(state: State): Remote | undefined {
+    const { batch } = this;
+    if (!batch?.files.zip) return undefined;
+    return {
+      formats: ['zip'],
+      file: () => withClient((client) => client.file(batch, 'zip', optionsOf(state, 'output'))),
+    };
+  }
+
+  /** What there is to say of the batch as a whole. */
+  notices(again: (changes?: Values) => void): Notice[] {
+    const { batch, error, isRunning } = this;
+    if (error) return [noticeOfError(error, again)];
+    if (!isRunning && !batch?.finishedAt)
+      return [{ text: 'The conversion was stopped.', remedies: [{ label: 'Start again', run: again }] }];
+    return batch?.skippedCount ? [noticeOfSkipped(batch.skipped ?? [], batch.skippedCount)] : [];
   }
 
   async #convert(client: HgrdClient, state: State, earlier?: string): Promise<void> {

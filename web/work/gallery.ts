@@ -1,16 +1,13 @@
-import type { Batch, Job } from '../../src/client/index.js';
-import type { Artwork } from '../../src/formats/artwork.js';
-import { withClient } from '../api.js';
-import { optionsOf } from '../options/settings.js';
+import type { Job } from '../../src/client/index.js';
+import type { Values } from '../options/schema.js';
 import { type State, setValues, state as states } from '../state/state.js';
 import { showTiles, type Tile } from '../views/gallery.js';
 import { showSourceHint } from '../views/source.js';
 import { showError } from '../views/status.js';
 import { countOf } from '../words/labels.js';
-import { type Notice, noticeOfError, noticeOfSkipped, noticesOfWarnings } from '../words/notices.js';
+import { type Notice, noticeOfError, noticesOfWarnings } from '../words/notices.js';
 import { batchSummaryOf, summaryOf } from '../words/summary.js';
 import { BatchRun, batchKeyOf } from './batch.js';
-import { artworkOfJob } from './jobs.js';
 import { loadHere, releaseAllBut } from './loading.js';
 import { openFiles } from './opening.js';
 import type { Editor, Outcome } from './outcome.js';
@@ -24,7 +21,6 @@ interface Item extends Tile {
 /** Several files, of which one is on the monitor: finished screens, and pictures that the service converts. */
 export class GalleryEditor implements Editor {
   readonly #closed = new AbortController();
-  readonly #fetched = new Map<string, Promise<Artwork>>();
   #run?: BatchRun;
   #picked?: number;
   #hasBeenGood = false;
@@ -57,11 +53,11 @@ export class GalleryEditor implements Editor {
     if (run.key !== batchKeyOf(state)) {
       const tried = original && (await this.#tryOn(original, state, mayDraft));
       const text = tried ? 'Only this picture shows the new settings so far.' : 'The new settings are not in use yet.';
-      return { artwork, ...tried, status, progress, isStandIn: true, notices: [this.#offer(text, 'Apply to all')] };
+      const remedies = [{ label: 'Apply to all', run: () => this.#convertAgain() }];
+      return { artwork, ...tried, status, progress, isStandIn: true, notices: [{ text, remedies }] };
     }
-    const notices = [...this.#noticesOf(run), ...noticesOfWarnings(job?.result?.warnings ?? [], state, setValues)];
-    if (job?.error) notices.unshift(noticeOfError(job.error, (changes) => this.#convertAgain(changes)));
-    return { artwork, all, status, progress, notices, isStandIn: isRunning, remote: batch && zipOf(batch, state) };
+    const notices = this.#noticesOf(run, state, job);
+    return { artwork, all, status, progress, notices, isStandIn: isRunning, remote: run.zip(state) };
   }
 
   stop(): void {
@@ -79,21 +75,15 @@ export class GalleryEditor implements Editor {
   }
 
   #items(): Item[] {
-    const jobs = (this.#run?.batch?.jobs ?? []).map((job): Item => {
-      const status = job.finishedAt || this.#run?.isRunning ? job.status : 'cancelled';
-      return { id: job.id, name: job.name, status, job, artwork: job.result && (() => this.#artworkOf(job)) };
+    const run = this.#run;
+    const jobs = run?.batch?.jobs.map((job): Item => {
+      const status = job.finishedAt || run.isRunning ? job.status : 'cancelled';
+      return { id: job.id, name: job.name, status, job, artwork: job.result && (() => run.artworkOf(job)) };
     });
     const screens = this.work.screens.map((screen): Item => {
       return { id: screen, name: screen.name, status: 'succeeded', artwork: async () => screen };
     });
-    return [...jobs, ...screens];
-  }
-
-  #artworkOf(job: Job): Promise<Artwork> {
-    const fetching = this.#fetched.get(job.id) ?? artworkOfJob(job);
-    this.#fetched.set(job.id, fetching);
-    fetching.catch(() => this.#fetched.delete(job.id));
-    return fetching;
+    return [...(jobs ?? []), ...screens];
   }
 
   async #tryOn(original: Original, state: State, mayDraft: boolean): Promise<Partial<Outcome> | undefined> {
@@ -103,21 +93,25 @@ export class GalleryEditor implements Editor {
     return made && { artwork: made.artwork, isDraft: made.isDraft };
   }
 
-  #convertAgain(changes: State['values'] = {}): void {
+  #convertAgain(changes: Values = {}): void {
     this.stop();
     setValues(changes);
-    this.#fetched.clear();
     this.#run = new BatchRun(this.work, states.present, false, this.refresh);
   }
 
-  #offer(text: string, label: string): Notice {
-    return { text, remedies: [{ label, run: () => this.#convertAgain() }] };
-  }
-
-  #noticesOf({ batch, error, isRunning }: BatchRun): Notice[] {
-    if (error) return [noticeOfError(error, (changes) => this.#convertAgain(changes))];
-    if (!isRunning && !batch?.finishedAt) return [this.#offer('The conversion was stopped.', 'Start again')];
-    return batch?.skippedCount ? [noticeOfSkipped(batch.skipped ?? [], batch.skippedCount)] : [];
+  #noticesOf(run: BatchRun, state: State, job?: Job): Notice[] {
+    const again = (changes?: Values): void => this.#convertAgain(changes);
+    const failed = run.batch?.jobs.findIndex(({ error }) => error) ?? -1;
+    const showFailed = { label: 'Show why', run: () => this.#pick(failed) };
+    const failures = {
+      text: `${countOf(run.batch?.counts.failed ?? 0, 'file')} could not be converted.`,
+      remedies: [showFailed],
+    };
+    return [
+      ...(job?.error ? [noticeOfError(job.error, again)] : failed >= 0 ? [failures] : []),
+      ...run.notices(again),
+      ...noticesOfWarnings(job?.result?.warnings ?? [], state, setValues),
+    ];
   }
 
   /** Files of which none can be converted do not replace what was open before them. */
@@ -133,9 +127,4 @@ export class GalleryEditor implements Editor {
     showError({ text: `Nothing in the ${countOf(work.originals.length, 'file')} was converted. ${text}`, remedies });
     this.#closed.signal.throwIfAborted();
   }
-}
-
-function zipOf(batch: Batch, state: State): Outcome['remote'] {
-  const file = (): Promise<File> => withClient((client) => client.file(batch, 'zip', optionsOf(state, 'output')));
-  return { formats: batch.files.zip ? ['zip'] : [], file };
 }

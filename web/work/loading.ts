@@ -1,5 +1,4 @@
-import { type HgrdClient, HgrdClientError } from '../../src/client/index.js';
-import type { Picture } from '../../src/client/types.js';
+import { type HgrdClient, HgrdClientError, type Picture } from '../../src/client/index.js';
 import { withClient } from '../api.js';
 import { engine } from '../engine/calls.js';
 import type { Opened } from '../engine/pictures.js';

@@ -1,5 +1,4 @@
-import type { Upload } from '../../src/client/index.js';
-import type { Decoded } from '../../src/client/types.js';
+import type { Decoded, Upload } from '../../src/client/index.js';
 import type { Artwork } from '../../src/formats/artwork.js';
 import type { Subject } from '../options/settings.js';
 
