@@ -1,8 +1,9 @@
 // The web page in Chromium, with a 12-megapixel photo: npm run bench:page
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { chromium, type Page } from 'playwright-core';
 import sharp from 'sharp';
-import { startService } from '../test/support/service.js';
+import { scratchFolder, startService } from '../test/support/service.js';
 import { LAUNCH } from '../test/web/shared.js';
 import { milliseconds, printTable } from './support/measure.js';
 
@@ -70,7 +71,8 @@ async function drag(
 }
 
 const sample = readFileSync(new URL('../samples/astronaut.jpg', import.meta.url));
-const buffer = await sharp(sample).resize(3000, 4000).jpeg({ quality: 95 }).toBuffer();
+const photo = join(scratchFolder(), 'photo.jpg');
+await sharp(sample).resize(3000, 4000).jpeg({ quality: 95 }).toFile(photo);
 const [service, browser] = await Promise.all([startService(), chromium.launch(LAUNCH)]);
 const page = await browser.newPage({ viewport: { width: 1360, height: 900 } });
 let [received, uploads] = [0, 0];
@@ -84,12 +86,12 @@ await settled(page);
 const pageBytes = received;
 
 const opening = await watched(page, async () => {
-  await page.locator('#files').setInputFiles({ name: 'photo.jpg', mimeType: 'image/jpeg', buffer });
+  await page.locator('#files').setInputFiles(photo);
   await page.locator('#downloads .key').first().waitFor();
 });
 const comparing = await watched(page, async () => {
   await page.locator('#compare').click();
-  await page.locator('#tiles canvas').last().waitFor();
+  await page.locator('#tiles canvas[hidden]').first().waitFor({ state: 'detached' });
 });
 await page.keyboard.press('Escape');
 

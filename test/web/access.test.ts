@@ -70,9 +70,8 @@ describe.skipIf(!CHROMIUM)('the pages of a service with API keys', () => {
     await page.reload();
     await openFiles(page, { 'other.tif': scan });
 
+    // The reference needs no key, and nothing from another host.
     await page.getByRole('link', { name: 'API reference' }).click();
-    await page.locator('[data-path="/convert"]').click();
-    await page.getByRole('button', { name: 'Try it out' }).waitFor();
-    await textOf(page, '.opblock.is-open').toContain('algorithm');
+    await page.locator('[data-path="/convert"]').waitFor();
   });
 });

@@ -128,7 +128,7 @@ describe.skipIf(!CHROMIUM)('the page, editing one picture', () => {
   });
 
   it('copies a curl command that gives the same bytes, with a caption and an overlay', async () => {
-    const { page } = await openSample('?display=applewin', { permissions: ['clipboard-read', 'clipboard-write'] });
+    const { page } = await openSample('?display=applewin');
     const folder = scratchFolder();
     const logo = join(folder, 'logo.png');
     await sharp({ create: { width: 8, height: 8, channels: 3, background: 'red' } }).toFile(logo);

@@ -61,7 +61,17 @@ describe.skipIf(!CHROMIUM)('the page, given files', () => {
     const seen = new Set();
     await expect.poll(async () => seen.add(String(await previewOf(page))).size, SOON).toBe(3);
 
+    // While the service is slow, one frame stands in and cannot be saved, and another change cancels the job.
+    await page.route('**/events*', () => {}, { times: 1 });
+    const following = page.waitForRequest('**/events*');
+    await page.getByLabel('Contrast, as a number').fill('2');
+    const staleJob = (await following).url().replace(/\/events.*/, '');
+    await textOf(page, '#status').toContain('One frame');
+    expect(await button(page, 'Download GIF').isDisabled()).toBe(true);
     await choose(page, 'contrast', '1.5');
+    expect(requests.filter((request) => request.method() === 'DELETE').map((request) => request.url())).toEqual([
+      staleJob,
+    ]);
     const bytes = await served(url, 'convert?download=bin&frames=all&contrast=1.5', gif);
     await expectDownload(page, '.BIN', bytes);
     expect((await sharp((await download(page, 'Download GIF')).bytes).metadata()).delay).toEqual([100, 100, 200]);
@@ -73,7 +83,9 @@ describe.skipIf(!CHROMIUM)('the page, given files', () => {
 
     await choose(page, 'frames', 'first');
     await textOf(page, '#notices').toBe('This is one frame of 3.Animate it');
-    expect(posts(requests)).toEqual(['/uploads', '/decode', '/convert', '/convert']);
+    await choose(page, 'start', '0.25');
+    await expectDownload(page, 'Download .BIN', served(url, 'convert?download=bin&frame=2&contrast=1.5', gif));
+    expect(posts(requests)).toEqual(['/uploads', '/decode', '/convert', '/convert', '/convert', '/decode']);
   });
 
   it('makes a batch of several, names the one that failed, and tries new settings on one first', async () => {

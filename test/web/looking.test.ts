@@ -25,7 +25,7 @@ import { CHROMIUM, SOON, usePage } from './browser.js';
 
 const cropOf = async (page) => (await queryOf(page)).get('crop').split(',').map(Number);
 
-describe.skipIf(!CHROMIUM)('the page, cropping and inspecting', () => {
+describe.skipIf(!CHROMIUM)('the page, cropping, inspecting and keeping the work', () => {
   const open = usePage();
 
   it('crops by mouse and by keys, always in the shape of the screen', async () => {
@@ -114,10 +114,6 @@ describe.skipIf(!CHROMIUM)('the page, cropping and inspecting', () => {
     expect([at(seen, 160), at(seen, 180)]).toEqual([[200, 100, 50], at(after, 180)]);
     await expectAccessible(page);
   });
-});
-
-describe.skipIf(!CHROMIUM)('the page, keeping the work', () => {
-  const open = usePage();
 
   it('brings back the picture and its settings at a reload, with no second upload, until it is closed', async () => {
     const { page, url, requests } = await open('?mode=dhgr&fit=sideways');
@@ -151,6 +147,7 @@ describe.skipIf(!CHROMIUM)('the page, keeping the work', () => {
           }),
       );
     await expect.poll(keptCount, SOON).toBe(1);
+    await later.close();
     await button(page, 'Close the picture').click();
     await expect.poll(keptCount, SOON).toBe(0);
   });

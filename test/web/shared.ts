@@ -4,6 +4,20 @@ import { startService } from '../support/service.js';
 
 export const CHROMIUM = findProgram('chromium', 'chromium-browser', 'google-chrome');
 
+/** This list replaces Playwright's own, so it repeats what matters of that. The last three each start a process. */
+const UNWANTED = [
+  'DestroyProfileOnBrowserClose',
+  'HttpsUpgrades',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+  'SpareRendererForSitePerProcess',
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+];
+
 export const LAUNCH = {
   executablePath: CHROMIUM,
   args: [
@@ -13,6 +27,7 @@ export const LAUNCH = {
     '--disable-sync',
     '--no-first-run',
     '--disable-quic',
+    `--disable-features=${UNWANTED}`,
     '--disable-gpu',
     '--mute-audio',
   ],
