@@ -6,7 +6,7 @@ import { optionsOf } from '../options/settings.js';
 /** The width ÷ height of the part of a picture that just fills the screen or the sprite. A sheet has none. */
 export function shapeOf(values: Values): number | undefined {
   const { mode = DEFAULT_MODE, width, height, sheet, aspect, pixelAspect, rotate = 0 } = optionsOf({ values });
-  if (sheet && sheet !== 'frames') return undefined;
+  if (sheet) return undefined;
   const onScreen = (Number(width) || PIXELS_PER_ROW) / (Number(height) || MODES[mode as ModeName].height);
   const [across, down = 1] = String(pixelAspect).split(/\D+/).map(Number);
   const stated = across / down || undefined;

@@ -31,8 +31,9 @@ export function fieldFor(option: Option, onInput: OnInput, input: Input = inputF
 
   let shown = '';
   const show = (value: Value | undefined, reason?: string, isInvalid = false): void => {
-    input.show(value);
     const version = JSON.stringify([value, reason, isInvalid]);
+    // This runs for every control at every move of a slider. One that is in use may differ from what it was shown.
+    if (version !== shown || input.kind === 'file' || root.contains(document.activeElement)) input.show(value);
     if (version === shown) return;
     shown = version;
     control.ariaInvalid = String(isInvalid);

@@ -51,6 +51,8 @@ class Section {
     const isIdle = reasons.every(Boolean);
     this.#body.hidden = isIdle;
     this.#note.hidden = !isIdle;
+    // The sentence above the folds speaks for all of them.
+    this.root.hidden = isIdle && settings.work?.kind === 'screens' && this.root instanceof HTMLDetailsElement;
     setText(this.#note, reasons[0] ?? '');
     // A choice elsewhere, such as making a sprite, has just brought these controls into play.
     if (!isIdle && this.#idleFor && this.#idleFor === settings.work) this.unfold();

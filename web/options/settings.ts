@@ -26,7 +26,7 @@ export interface Settings {
 }
 
 /** A lone sprite needs these, and they have no default. A sheet's cells have a size of their own. */
-const SPRITE_SIZE: Values = { width: 56, height: 48 };
+export const SPRITE_SIZE: Values = { width: 56, height: 48 };
 const OVER_TIME = ['frames', 'fps', 'start', 'duration'];
 /** What makes sense only for the picture that it was chosen for. */
 const FOR_ONE_PICTURE = ['crop', 'frame', 'tolerant', ...OVER_TIME];
@@ -64,9 +64,10 @@ export function settingOf(values: Values, option: Option): Value | undefined {
 
 function isMet({ condition }: Option, values: Values): boolean {
   if (!condition) return true;
-  return OPTIONS.some(
-    (decider) => condition[decider.name]?.includes(String(settingOf(values, decider))) && isMet(decider, values),
-  );
+  return Object.entries(condition).some(([name, wanted]) => {
+    const decider = OPTION_NAMED.get(name);
+    return decider && wanted?.includes(String(settingOf(values, decider))) && isMet(decider, values);
+  });
 }
 
 function conditionInWords({ condition = {} }: Option): string {

@@ -1,6 +1,6 @@
 import { SERVICE_URL } from '../api.js';
 import { curlCommand } from '../curl.js';
-import { byId } from '../dom.js';
+import { byId, setText } from '../dom.js';
 import { viewingOf } from '../monitor/monitor.js';
 import { optionsOf } from '../options/settings.js';
 import type { State } from '../state/state.js';
@@ -39,7 +39,7 @@ export function showCommand(state: State): void {
   const isScreen = work.kind === 'screens';
   const { scanlines, ...viewing } = viewingOf(state);
   const { scale } = optionsOf(state);
-  command.textContent = curlCommand({
+  const text = curlCommand({
     url: new URL(route, SERVICE_URL),
     options: isScreen
       ? { ...viewing, scale, scanlines: scanlines || undefined }
@@ -50,4 +50,5 @@ export function showCommand(state: State): void {
     needsKey: storedKey() !== undefined,
     fetchFrom: work.origin,
   });
+  setText(command, text);
 }

@@ -1,6 +1,7 @@
 import { MAX_FRAMES } from '../../src/contract/options/animation.js';
 import type { FieldError } from '../../src/contract/problems.js';
 import type { Values } from '../options/schema.js';
+import { SPRITE_SIZE } from '../options/settings.js';
 import { labelOf, valueLabelOf } from './labels.js';
 import { plainWords } from './plain.js';
 
@@ -47,6 +48,7 @@ function unevenSheet([, size, advice]: string[]): Wording {
 /** Refusals that have a better way out than setting the option back. */
 const BY_MESSAGE: readonly (readonly [RegExp, (match: string[]) => Wording])[] = [
   [/does not divide a picture of (\S+) evenly(.*)/, unevenSheet],
+  [/^The cells would be [^.]+\./, ([problem]) => [problem, { 'Shrink them': SPRITE_SIZE }]],
   [
     /^The animation would have (\d+) frames/,
     ([, count]) => [`That would be ${count} frames, and the limit is ${MAX_FRAMES}.`, FIRST_SECONDS],

@@ -62,8 +62,13 @@ export function valueLabelOf(option: string, value: string | number): string {
   return VALUE_LABELS[`${option}=${value}`] ?? VALUE_LABELS[value] ?? inWords(value);
 }
 
-export function listOf(items: readonly string[], type: Intl.ListFormatType = 'disjunction'): string {
-  return new Intl.ListFormat('en-GB', { type }).format(items);
+const LISTS = {
+  disjunction: new Intl.ListFormat('en-GB', { type: 'disjunction' }),
+  conjunction: new Intl.ListFormat('en-GB', { type: 'conjunction' }),
+};
+
+export function listOf(items: readonly string[], type: keyof typeof LISTS = 'disjunction'): string {
+  return LISTS[type].format(items);
 }
 
 export function countOf(count: number, noun: string): string {
