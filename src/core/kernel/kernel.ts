@@ -28,7 +28,7 @@ interface Kernel extends Readonly<Record<Place, { readonly value: number }>> {
   readonly memory: { readonly buffer: ArrayBuffer };
   setScreen(rows: number, columns: number, hasDelay: boolean, isMonochrome: boolean): void;
   setTables(historyBits: number, phases: number, shownLag: number, searchLag: number): void;
-  setGamut(cornerCount: number, warmth: number): void;
+  setGamut(cornerCount: number, warmth: number, colourWeight: number): void;
   clearProbes(): void;
   probeRow(y: number, dots: number): void;
   findAreas(): number;

@@ -51,12 +51,14 @@ interface Ranges {
 export interface Recipe {
   readonly aim: Aim;
   readonly lift?: Lift;
-  /** Whether flats of any colour are pinned to tiles, besides those in the screen's own colours. */
-  readonly hasTiles?: boolean;
+  /** If given, flats of any colour are pinned to tiles, and those this close to black (in L*) are plain black. */
+  readonly tiles?: { readonly blackWithin: number };
   /** Whether the picture is what a screen shows, so that it has no solids to find and no colour out of reach. */
   readonly isShown?: boolean;
   /** How far bright yellows lean to gold. */
   readonly warmth?: number;
+  /** For a colour out of reach: how much more a squared difference of colour counts than one of lightness. */
+  readonly colourWeight?: number;
   /** The fewest dots in a run that is pinned. */
   readonly shortestRun?: number;
   readonly ranges?: Partial<Ranges>;
@@ -80,6 +82,7 @@ export interface Prepared {
   readonly rows: Uint8Array;
 }
 
+const COLOUR_WEIGHT = 11;
 const SHORTEST_RUN = 16;
 /** Only the contrast of text and line art makes an edge. */
 const RANGES: Ranges = { smooth: 0.01, edge: 0.75, edgeOnPaper: 0.3, ink: 2, inkOnFlat: 2 };
@@ -87,18 +90,18 @@ const RANGES: Ranges = { smooth: 0.01, edge: 0.75, edgeOnPaper: 0.3, ink: 2, ink
 let loadedGamut = '';
 
 /** The kernel keeps what it learns of a gamut, so it is told again only when that changes. */
-function loadGamut({ aim, warmth = 0 }: Recipe): void {
-  const key = `${keyOfAim(aim)} ${warmth}`;
+function loadGamut({ aim, warmth = 0, colourWeight = COLOUR_WEIGHT }: Recipe): void {
+  const key = `${keyOfAim(aim)} ${warmth} ${colourWeight}`;
   if (key === loadedGamut) return;
   const corners = gamutCorners(aim);
   writeFloats('corners', corners);
-  kernel().setGamut(corners.length / 4, warmth);
+  kernel().setGamut(corners.length / 4, warmth, colourWeight);
   loadedGamut = key;
 }
 
-function loadSolids(picture: Picture, { aim, hasTiles, isShown, shortestRun = SHORTEST_RUN }: Recipe): void {
+function loadSolids(picture: Picture, { aim, tiles, isShown, shortestRun = SHORTEST_RUN }: Recipe): void {
   kernel().clearProbes();
-  const solids = solidsFor(hasTiles ? findFlats(picture).flats : [], aim);
+  const solids = solidsFor(tiles ? findFlats(picture).flats : [], aim, tiles?.blackWithin);
   writeFloats('solids', solids.flat());
   kernel().setSolids(isShown ? 0 : solids.length, shortestRun);
 }

@@ -44,12 +44,12 @@ const ownSolids: (aim: Aim) => number[][] = remembering('solids', keyOfAim, (aim
   return [...neutrals, ...PATTERNS.filter((fill) => fill !== 0x55 && fill !== 0xaa).map((fill) => solid(fill, aim))];
 });
 
-export function solidsFor(flats: readonly Flat[], aim: Aim): number[][] {
+export function solidsFor(flats: readonly Flat[], aim: Aim, blackWithin = 0): number[][] {
   const own = ownSolids(aim);
   const tiled = flats.map(({ colour, tolerance }) => {
     const light = colour.map((level) => LINEAR_OF_BYTE[level]);
     const known = own.find((solid) => light.every((level, at) => level >= solid[at] && level <= solid[4 + at]));
-    return [...rangeAround(colour, tolerance), 0, 0, 0, 0, ...(known?.slice(-TILE_ROWS) ?? tileFor(colour, aim))];
+    return [...rangeAround(colour, tolerance), 0, 0, 0, 0, ...(known?.slice(-TILE_ROWS) ?? tileFor(colour, aim, blackWithin))];
   });
   return [...own, ...tiled];
 }

@@ -15,8 +15,8 @@ const STAGGERS = ['00000000', '00440044', '00004444', '00444400', '04040404', '0
 const COSTS = { lightness: 2, chroma: 0.35, hue: 2.2 };
 /** The first speck on plain black or white spoils it more than the next, so the root of the grain is charged too. */
 const SPECK_COST = 9;
-/** This close to black or white, no pattern is worth its specks. */
-const PLAIN_WITHIN = { black: 15, white: 7 };
+/** This close to white, no pattern is worth its specks. */
+const WHITE_WITHIN = 7;
 /** HGR's fullest yellows are so dim that they read as olive or lime, so a paler and warmer one is asked for. */
 const YELLOW = { green: 0.76, blue: 0.22 };
 
@@ -79,11 +79,11 @@ function goalOf(colour: Rgb, aim: Aim): Rgb {
 }
 
 /** The fills of the tile's rows, for an sRGB colour. */
-export function tileFor(colour: Rgb, aim: Aim): Fill[] {
+export function tileFor(colour: Rgb, aim: Aim, blackWithin: number): Fill[] {
   const [lightness, a, b] = goalOf(colour, aim);
   const chroma = Math.hypot(a, b);
-  if (Math.hypot(lightness, chroma) < PLAIN_WITHIN.black) return Array(TILE_ROWS).fill(BLACK);
-  if (Math.hypot(100 - lightness, chroma) < PLAIN_WITHIN.white) return Array(TILE_ROWS).fill(WHITE);
+  if (Math.hypot(lightness, chroma) < blackWithin) return Array(TILE_ROWS).fill(BLACK);
+  if (Math.hypot(100 - lightness, chroma) < WHITE_WITHIN) return Array(TILE_ROWS).fill(WHITE);
   const { fills, labs, best } = weavesFor(aim);
   // The greyer a colour, the more a tint on it shows.
   const chromaCost = COSTS.chroma + (COSTS.hue - COSTS.chroma) / (1 + (chroma / 12) ** 3);

@@ -106,7 +106,7 @@ function searchRow(
 /** `strength` (0–1) scales the error that is passed on. */
 export function searchBlocks(task: DitherTask, recipe: Recipe, strength: number): Dithered {
   const { picture, target, earlier, onProgress } = task;
-  const { prepared, changed, traceOf } = prepareFrame(task, { ...recipe, hasTiles: false });
+  const { prepared, changed, traceOf } = prepareFrame(task, { ...recipe, tiles: undefined });
   const seams = seamsFor({ ...recipe.aim, video: target.video });
   const columns = bytesPerRow(target.video);
   const blockRows = Math.floor(picture.height / BLOCK_LINES);

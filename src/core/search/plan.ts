@@ -27,11 +27,12 @@ const LONE_DOT_COST = 2.5;
 const JITTER = { delayed: 0.07, plain: 0.03 };
 
 const EDGE_CRISPNESS = 0.7;
-const PHOTO = { hasTiles: true, warmth: 0.25, inkContrast: 2 };
+const PHOTO = { warmth: 0.25, inkContrast: 2 };
 const STYLE_RECIPES: Record<Exclude<Style, 'auto'>, Omit<Recipe, 'aim'>> = {
   faithful: {},
-  photo: { ...PHOTO, ranges: { inkOnFlat: 0.25 } },
-  graphic: { ...PHOTO, shortestRun: 12, ranges: { edge: 0.25, ink: 0.4, inkOnFlat: 0.12 } },
+  photo: { ...PHOTO, tiles: { blackWithin: 10 }, ranges: { inkOnFlat: 0.25 } },
+  // The panels of dark user interfaces are taken for black.
+  graphic: { ...PHOTO, tiles: { blackWithin: 23 }, shortestRun: 12, ranges: { edge: 0.25, ink: 0.4, inkOnFlat: 0.12 } },
 };
 
 /** The trellis keeps a power of two of paths. */

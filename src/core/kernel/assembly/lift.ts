@@ -62,8 +62,8 @@ function band(sharp: usize, soft: usize, weight: f32): v128 {
 
 /** How far past the end of its range a sample may go. `end` is how much of the range lies between them. */
 function overshoot(inkiness: v128, end: v128, range: v128): v128 {
-  // Paper that is untouched by ink, yet too short to be pinned, lies between strokes, and is cleared to set them apart.
-  const gap = f32x4.sub(scale(range, 0.15), end);
+  // Paper that is untouched by ink, yet too short to be pinned, lies between strokes where they are dense, and is cleared to set them apart.
+  const gap = f32x4.pmin(f32x4.sub(scale(range, 0.15), end), f32x4.sub(scale(range, 0.25), f32x4.abs(inkiness)));
   return scale(f32x4.pmax(f32x4.pmax(inkiness, gap), ZERO), INK_OVERSHOOT);
 }
 

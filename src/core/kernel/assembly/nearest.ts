@@ -9,8 +9,6 @@ const ROUNDS = 40;
 const NEGLIGIBLE_GAIN: f32 = 1e-6;
 /** Keeps the cube root's slope finite at black. */
 const FLARE: f32 = 0.002;
-/** How much more a squared difference of colour counts than one of lightness. */
-const COLOUR_WEIGHT: f32 = 11;
 
 /** The linear RGB of the patterns whose mixtures the screen can show. Black and white come first. */
 export const corners = reserve(MAX_CORNERS * VECTOR);
@@ -18,6 +16,7 @@ const cornerCones = reserve(MAX_CORNERS * VECTOR);
 const shares = new StaticArray<f32>(MAX_CORNERS);
 let cornerCount = 0;
 let warmth: f32 = 0;
+let colourWeight: f32 = 1;
 
 function conesOf(light: v128): v128 {
   const red = f32x4(0.412221, 0.211903, 0.088302, 0);
@@ -45,7 +44,7 @@ function faceGoal(goal: v128, grey: f32): void {
   chromaAxis = f32x4.add(scale(RED_GREEN, Mathf.cos(angle)), scale(YELLOW_BLUE, Mathf.sin(angle)));
   hueAxis = f32x4.sub(scale(YELLOW_BLUE, Mathf.cos(angle)), scale(RED_GREEN, Mathf.sin(angle)));
   // Light colours give up chroma more readily: yellow should turn pale, not olive.
-  axisWeights = f32x4(1, COLOUR_WEIGHT * (1 - 0.8 * grey), COLOUR_WEIGHT, 0);
+  axisWeights = f32x4(1, colourWeight * (1 - 0.8 * grey), colourWeight, 0);
 }
 
 /** The gradient of half the squared distance, for a difference of cube roots. */
@@ -54,7 +53,8 @@ function pull(difference: v128): v128 {
   return transform(f32x4.mul(oklab, axisWeights), LIGHTNESS, chromaAxis, hueAxis);
 }
 
-export function useCorners(count: i32, yellowWarmth: f32): void {
+export function useCorners(count: i32, yellowWarmth: f32, weight: f32): void {
+  colourWeight = weight;
   cornerCount = count;
   warmth = yellowWarmth;
   for (let corner = 0; corner < count; corner++) setVector(cornerCones, corner, conesOf(vectorAt(corners, corner)));
