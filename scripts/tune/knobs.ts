@@ -18,6 +18,8 @@ const LIFT: Record<(typeof LIFT_FIELDS)[number], Range> = {
   saturation: [1, 0.015, 0.9, 1.25],
 };
 
+const DISCORD: Range = [15, 2.5, 0, 80];
+
 /** The start is close to plain error diffusion. */
 const CHANNELS: Record<(typeof CHANNEL_FIELDS)[number], Range> = {
   weight: [[1, 1.8, 0.6], 0.05, 0.05, 4],
@@ -37,6 +39,7 @@ const CHANNELS: Record<(typeof CHANNEL_FIELDS)[number], Range> = {
 
 const RANGES = [
   ...LIFT_FIELDS.map((field) => ({ field, channel: -1, range: LIFT[field] })),
+  { field: 'discord', channel: -1, range: DISCORD },
   ...CHANNEL_FIELDS.flatMap((field) => [0, 1, 2].map((channel) => ({ field, channel, range: CHANNELS[field] }))),
 ];
 

@@ -25,10 +25,13 @@ export function windowOf({ hasDelay }: Video): Window {
 /** Samples at the start of the survey, before its windows are full. Every phase starts over after as many. */
 export const RUN_IN = 28;
 
+/** CIELAB scales this axis by 200, and the other by 500. */
+const YELLOW_BLUE_DISCORD = (200 / 500) ** 2;
+
 interface Survey {
   /** For each bit of the row: its phase, then the history that kernel/assembly/tables.ts describes, then itself. */
   readonly keys: Int32Array;
-  /** Three channels for each bit, as in kernel/assembly/colour.ts. */
+  /** Four numbers for each bit: its colour, as in kernel/assembly/colour.ts, and its discord. */
   readonly colours: Float32Array;
 }
 
@@ -60,24 +63,33 @@ function everyPattern({ bits, phases, delayBits, feedback }: Window): { row: Uin
   return { row, keys };
 }
 
-export function survey(aim: Aim): Survey {
-  const { row, keys } = everyPattern(windowOf(aim.video));
+function samplesOf(row: Uint8Array, aim: Aim): Float32Array {
   const light = paintLight(row, aim);
-  const stride = light.length / keys.length;
-  const colours = new Float32Array(keys.length * 3);
+  const stride = light.length / row.length / PIXELS_PER_BYTE;
+  const colours = new Float32Array((4 * light.length) / stride);
   // As in the kernel, a monochrome sample's second channel is its left dot against its right.
   const weights = isMonochrome(aim) ? [OPPONENT[0], OPPONENT[0]] : OPPONENT;
   for (const [channel, [red, green, blue]] of weights.entries()) {
     const sign = channel === 1 && isMonochrome(aim) ? -1 : 1;
-    for (
-      let sample = 0, left = 0, right = stride - 3;
-      sample < keys.length;
-      sample++, left += stride, right += stride
-    ) {
+    for (let to = channel, left = 0, right = stride - 3; left < light.length; to += 4, left += stride, right += stride) {
       const first = red * light[left] + green * light[left + 1] + blue * light[left + 2];
       const second = red * light[right] + green * light[right + 1] + blue * light[right + 2];
-      colours[3 * sample + channel] = (first + sign * second) / 2;
+      colours[to] = (first + sign * second) / 2;
     }
   }
+  return colours;
+}
+
+/** A sample's discord is the variance of its chroma among the aim's displays. */
+export function survey(aim: Aim): Survey {
+  const { row, keys } = everyPattern(windowOf(aim.video));
+  const colours = new Float32Array(4 * keys.length);
+  const chromaSquared = (of: Float32Array, at: number): number => of[at + 1] ** 2 + YELLOW_BLUE_DISCORD * of[at + 2] ** 2;
+  for (const [display, weight] of Object.entries(aim.blend)) {
+    const own = samplesOf(row, { ...aim, blend: { [display]: 1 } });
+    for (let at = 0; at < own.length; at += 4) own[at + 3] = chromaSquared(own, at);
+    for (let at = 0; at < own.length; at++) colours[at] += weight * own[at];
+  }
+  for (let at = 0; at < colours.length; at += 4) colours[at + 3] -= chromaSquared(colours, at);
   return { keys, colours };
 }

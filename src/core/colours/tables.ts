@@ -21,15 +21,12 @@ function meanByKey(
   colours: Float32Array,
   back: number,
 ): Float32Array {
-  const means = new Float32Array(keyCount * 3);
+  const means = new Float32Array(keyCount * 4);
   const counts = new Int32Array(keyCount);
   for (let at = RUN_IN; at < keys.length; at++) {
     const key = keys[at] & mask;
-    const from = (at - back) * 3;
     const share = 1 / ++counts[key];
-    means[key * 3] += (colours[from] - means[key * 3]) * share;
-    means[key * 3 + 1] += (colours[from + 1] - means[key * 3 + 1]) * share;
-    means[key * 3 + 2] += (colours[from + 2] - means[key * 3 + 2]) * share;
+    for (let lane = 0; lane < 4; lane++) means[4 * key + lane] += (colours[4 * (at - back) + lane] - means[4 * key + lane]) * share;
   }
   return means;
 }
@@ -44,24 +41,18 @@ function correctedGuesses(
 ): Float32Array {
   const corrected = new Float32Array(known.length);
   for (let at = RUN_IN; at < keys.length; at++) {
-    const key = keys[at] * 3;
-    const guess = (keys[at] & mask) * 3;
-    const oldGuess = (keys[at - early] & mask) * 3;
-    corrected[key] = known[key] - guesses[oldGuess] + guesses[guess];
-    corrected[key + 1] = known[key + 1] - guesses[oldGuess + 1] + guesses[guess + 1];
-    corrected[key + 2] = known[key + 2] - guesses[oldGuess + 2] + guesses[guess + 2];
+    const key = 4 * keys[at];
+    const guess = 4 * (keys[at] & mask);
+    const oldGuess = 4 * (keys[at - early] & mask);
+    for (let lane = 0; lane < 4; lane++) corrected[key + lane] = known[key + lane] - guesses[oldGuess + lane] + guesses[guess + lane];
   }
   return corrected;
 }
 
+/** The keys that differ only in their newest bit share a vector. */
 function packed(colours: Float32Array): Int16Array {
-  const keyCount = colours.length / 3;
-  const table = new Int16Array(keyCount * 4);
-  for (let key = 0; key < keyCount; key++) {
-    const to = (key >> 1) * 8 + (key & 1);
-    for (let channel = 0; channel < 3; channel++)
-      table[to + 2 * channel] = Math.round(TABLE_WHITE * colours[key * 3 + channel]);
-  }
+  const table = new Int16Array(colours.length);
+  for (let at = 0; at < colours.length; at++) table[(at & ~7) + 2 * (at & 3) + ((at >> 2) & 1)] = Math.round(TABLE_WHITE * colours[at]);
   return table;
 }
 

@@ -3,7 +3,7 @@ import { DISPLAYS, type Target } from '../display/displays.js';
 import { LIFT_FIELDS, type Lift } from '../prepare/prepare.js';
 import { ALL, type Channels, NONE, type Shaping, type Tap } from './shaping.js';
 
-/** After the lift's fields, a look has three numbers for each of these. */
+/** After the lift's fields and the discord, a look has three numbers for each of these. */
 export const CHANNEL_FIELDS = [
   ...(['weight', 'darkness', 'coupling', 'along', 'limit', 'foresight', 'sharpening'] as const),
   // All that goes to later rows. What the other five leave of it goes straight down.
@@ -42,7 +42,7 @@ export function readLook(numbers: readonly number[], spacing: number): Look {
     twoNear,
     twoFar,
   ] = CHANNEL_FIELDS.map((_, field): Channels => {
-    const at = LIFT_FIELDS.length + 3 * field;
+    const at = LIFT_FIELDS.length + 1 + 3 * field;
     return [numbers[at], numbers[at + 1], numbers[at + 2]];
   });
   const rest = (at: number): number => passed[at] - twoBelow[at] - 2 * (near[at] + far[at] + twoNear[at] + twoFar[at]);
@@ -54,6 +54,6 @@ export function readLook(numbers: readonly number[], spacing: number): Look {
   return {
     lift,
     taps,
-    shaping: { weight, darkness, coupling, along, limit, foresight, sharpening, intake: ALL, jitter: NONE },
+    shaping: { weight, darkness, coupling, along, limit, foresight, sharpening, intake: ALL, jitter: NONE, discord: numbers[LIFT_FIELDS.length] },
   };
 }

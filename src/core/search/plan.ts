@@ -27,7 +27,7 @@ const LONE_DOT_COST = 2.5;
 const JITTER = { delayed: 0.07, plain: 0.03 };
 
 const EDGE_CRISPNESS = 0.7;
-const PHOTO = { warmth: 0.25, inkContrast: 2 };
+const PHOTO = { warmth: 0.25, colourWeight: 20, inkContrast: 2 };
 const STYLE_RECIPES: Record<Exclude<Style, 'auto'>, Omit<Recipe, 'aim'>> = {
   faithful: {},
   photo: { ...PHOTO, tiles: { blackWithin: 10 }, ranges: { inkOnFlat: 0.25 } },

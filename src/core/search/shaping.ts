@@ -19,6 +19,8 @@ export interface Shaping {
   readonly sharpening: Channels;
   /** Noise that keeps sparse dots from lining up. */
   readonly jitter: Channels;
+  /** The charge for a pattern whose hue the displays of an aim disagree about. */
+  readonly discord: number;
 }
 
 /** The shares of a sample's error that go `dx` samples to the right and `dy` rows on. */
@@ -79,9 +81,11 @@ export const INK: Shaping = {
   foresight: NONE,
   sharpening: NONE,
   jitter: NONE,
+  discord: 0,
 };
 
 export function shapingFloats(shaping: Shaping): number[] {
   // The kernel divides by the darkness, also in the unused lane.
-  return FIELDS.flatMap((field) => [...shaping[field], field === 'darkness' ? 1 : 0]);
+  const lastLanes: Record<string, number> = { weight: shaping.discord, darkness: 1 };
+  return FIELDS.flatMap((field) => [...shaping[field], lastLanes[field] ?? 0]);
 }

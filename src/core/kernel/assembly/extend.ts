@@ -21,6 +21,7 @@ import { addProduct, highHalves, interleaveHigh, interleaveLow, lowHalves } from
 const LUMA = 0;
 const RED = 1;
 const BLUE = 2;
+const DISCORD = 3;
 
 // A group's trials of both bits: for each bit, a cost and the three channels of an error.
 const DARK = 0;
@@ -38,17 +39,26 @@ function lookUp(table: usize, mask: i32, group: usize, lane: i32): v128 {
   return v128.load(table + ((load<i32>(group + HISTORY + 4 * lane) & mask) << 4));
 }
 
+function ifDark(pairs: v128): v128 {
+  return f32x4.convert_i32x4_s(i32x4.shl(pairs, 16));
+}
+
+/** The low half of each pair is left in, as it is too small to matter. */
+function ifLit(pairs: v128): v128 {
+  return f32x4.convert_i32x4_s(pairs);
+}
+
 /** The error of each path if its next bit is dark, and if it is lit. */
 function recordMisses(group: usize, trial: usize, channel: i32, pairs: v128, target: v128, along: v128): void {
   const owed = addProduct(target, along, v128.load(group + LAST_ERROR + 16 * channel));
   const error = trial + TRIAL_ERROR + 16 * channel;
-  v128.store(error + DARK, f32x4.sub(owed, f32x4.convert_i32x4_s(i32x4.shl(pairs, 16))));
-  // The low half of each pair is left in, as it is too small to matter.
-  v128.store(error + LIT, f32x4.sub(owed, f32x4.convert_i32x4_s(pairs)));
+  v128.store(error + DARK, f32x4.sub(owed, ifDark(pairs)));
+  v128.store(error + LIT, f32x4.sub(owed, ifLit(pairs)));
 }
 
 function findMisses(step: Step, table: usize, end: usize): void {
   const mask = historyMask;
+  const discordWeight = spread(step, offsetof<Step>('weight'), DISCORD);
   const luma = spread(step, offsetof<Step>('target'), LUMA);
   const red = spread(step, offsetof<Step>('target'), RED);
   const blue = spread(step, offsetof<Step>('target'), BLUE);
@@ -63,6 +73,10 @@ function findMisses(step: Step, table: usize, end: usize): void {
     const front = interleaveLow(first, second);
     const back = interleaveLow(third, fourth);
     const blues = lowHalves(interleaveHigh(first, second), interleaveHigh(third, fourth));
+    const discords = highHalves(interleaveHigh(first, second), interleaveHigh(third, fourth));
+    const cost = v128.load(group + COST);
+    v128.store(trial + DARK + COST, addProduct(cost, ifDark(discords), discordWeight));
+    v128.store(trial + LIT + COST, addProduct(cost, ifLit(discords), discordWeight));
     inline.always(recordMisses(group, trial, LUMA, lowHalves(front, back), luma, lumaAlong));
     inline.always(recordMisses(group, trial, RED, highHalves(front, back), red, redAlong));
     inline.always(recordMisses(group, trial, BLUE, blues, blue, blueAlong));
@@ -79,22 +93,21 @@ function findCosts(step: Step, end: usize): void {
   const blueWeight = spread(step, offsetof<Step>('weight'), BLUE);
   const redCoupling = spread(step, offsetof<Step>('coupling'), RED);
   const blueCoupling = spread(step, offsetof<Step>('coupling'), BLUE);
-  for (let group = paths, trial = trials; group < end; group += GROUP_BYTES, trial += TRIALS_BYTES) {
-    const cost = v128.load(group + COST);
+  for (let trial = trials; trial < trials + 2 * (end - paths); trial += TRIALS_BYTES) {
     for (let bit = trial + DARK; bit <= trial + LIT; bit += LIT) {
       const luma = v128.load(bit + TRIAL_ERROR + 16 * LUMA);
       const red = addProduct(f32x4.mul(v128.load(bit + TRIAL_ERROR + 16 * RED), redWeight), luma, redCoupling);
       const blue = addProduct(f32x4.mul(v128.load(bit + TRIAL_ERROR + 16 * BLUE), blueWeight), luma, blueCoupling);
-      const lumaCost = f32x4.add(cost, square(f32x4.mul(luma, lumaWeight)));
+      const lumaCost = f32x4.add(v128.load(bit + COST), square(f32x4.mul(luma, lumaWeight)));
       v128.store(bit + COST, f32x4.add(lumaCost, f32x4.add(square(red), square(blue))));
     }
   }
 }
 
 /** State `s` leads to states `2s` and `2s + 1`, so the results for the two bits alternate. */
-function storeInterleaved(field: usize, ifDark: v128, ifLit: v128): void {
-  v128.store(field, interleaveLow(ifDark, ifLit));
-  v128.store(field + GROUP_BYTES, interleaveHigh(ifDark, ifLit));
+function storeInterleaved(field: usize, dark: v128, lit: v128): void {
+  v128.store(field, interleaveLow(dark, lit));
+  v128.store(field + GROUP_BYTES, interleaveHigh(dark, lit));
 }
 
 function keepError(to: usize, channel: i32, lower: usize, upper: usize, darkIsUpper: v128, litIsUpper: v128): void {

@@ -10,7 +10,7 @@ import { addProduct, firstLane } from './vectors';
 export class Step {
   target: v128;
   along: v128;
-  /** The cost is the squared length of `weight * error + coupling * lumaError`. */
+  /** The cost is the squared length of `weight * error + coupling * lumaError`, plus the discord times the last weight. */
   weight: v128;
   coupling: v128;
 }
@@ -37,6 +37,8 @@ export function setStep(x: i32, target: v128, colour: v128, shaping: Shaping): v
   // The speck keeps errors from decaying into denormal numbers, which some processors handle very slowly.
   step.target = addProduct(f32x4.splat(1), target, f32x4.splat(TABLE_WHITE));
   step.along = x > 0 ? shaping.along : f32x4.splat(0);
-  step.weight = f32x4.mul(shaping.weight, slope);
-  step.coupling = f32x4.mul(coupling, f32x4.sub(slope, firstLane(slope)));
+  const lumaSlope = firstLane(slope);
+  const discordSlope = f32x4.mul(f32x4.mul(lumaSlope, f32x4.splat(TABLE_WHITE)), lumaSlope);
+  step.weight = f32x4.mul(shaping.weight, v128.shuffle<f32>(slope, discordSlope, 0, 1, 2, 7));
+  step.coupling = f32x4.mul(coupling, f32x4.sub(slope, lumaSlope));
 }

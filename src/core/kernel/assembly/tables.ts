@@ -5,7 +5,7 @@ import { scale, setVector } from './vectors';
 /**
  * A history is a path's recent choices: bit 7 of this byte in bit 0 and of the byte before in bit 1 (HGR only), then
  * its screen bits from the newest up. A table has a vector for each phase and history, whose lanes hold two 16-bit
- * colours: the low half if the next bit is 0, the high half if it is 1.
+ * colours: the low half if the next bit is 0, the high half if it is 1. The last lane is their discord.
  */
 const TABLE_BYTES = 1 << 18;
 export const TABLE_WHITE: f32 = 1073741824;
