@@ -1,6 +1,7 @@
 // Usage: npm run tune -- FOLDER [PATTERN]
 // Tunes every look, or those whose names match, on a folder of photos, and writes src/core/search/tuned.ts.
 // The same photos give the same numbers. docs/search.md says what is tuned, and tune/goals.ts what for.
+
 import { writeFileSync } from 'node:fs';
 import { quickJudgeFor } from '../bench/quality/judge.js';
 import { givenPath, inGrey, loadFolder } from '../bench/quality/pictures.js';
@@ -8,20 +9,22 @@ import { isMonochrome } from '../src/core/colours/aim.js';
 import { DISPLAYS, type DisplayName, drawRows, type Target } from '../src/core/display/displays.js';
 import { settleTuning } from '../src/core/dither/algorithms.js';
 import { VIDEOS } from '../src/core/modes/modes.js';
-import { lookName } from '../src/core/search/look.js';
+import type { Picture } from '../src/core/picture.js';
+import { LIFT_FIELDS } from '../src/core/prepare/prepare.js';
+import { lookName, type Stage } from '../src/core/search/look.js';
 import { planFor } from '../src/core/search/plan.js';
 import { search } from '../src/core/search/search.js';
 import { TUNED } from '../src/core/search/tuned.js';
 import { descend, meanRows } from './tune/descent.js';
-import { type Goal, MONITORS, photoGoals, refiningGoals } from './tune/goals.js';
-import { knobsFor, START } from './tune/knobs.js';
+import { type Goal, MONITORS, photoGoals, polishGoals, TONE_GOAL } from './tune/goals.js';
+import { knobsFor, startOf } from './tune/knobs.js';
+import { toneError } from './tune/tone.js';
 
 type Style = 'faithful' | 'photo';
 
 const SEED = 1977;
-const ROUNDS = { first: 120, derived: 40, refining: 30 };
-/** Refining is tuned with few paths and passes, to save time; what it learns holds for more. */
-const REFINING = { beamWidth: 16, passes: 3 };
+/** For a look that is the first of its kind, and for one that starts from another display's. */
+const ROUNDS = { search: [120, 30], polish: [30, 6] };
 const OUTPUT = new URL('../src/core/search/tuned.ts', import.meta.url);
 
 const [folder, pattern = ''] = process.argv.slice(2);
@@ -33,18 +36,28 @@ const photos = (await loadFolder(givenPath(folder))).map((picture) => ({
 }));
 const looks: Record<string, readonly number[]> = { ...TUNED };
 
-/** The figures that `goals` names, for one photo under the looks as they now stand. */
-function figuresOf(
-  photo: number,
-  target: Target,
-  style: Style,
-  refines: boolean,
-  goals: Record<string, Goal>,
-): number[] {
+function dither(picture: Picture, target: Target, style: Style, stage: Stage): Uint8Array {
+  const tuning = settleTuning('viterbi', { style }, target);
+  // The polish is tuned after a narrow search and with few sweeps, to save time; what it learns holds for more.
+  const { recipe, pass, polish } = planFor(
+    stage === 'polish' ? { ...tuning, quality: 'best' } : tuning,
+    style,
+    target,
+    looks,
+  );
+  const { rows } = search(
+    { picture, onProgress: () => {} },
+    recipe,
+    [pass],
+    polish && { ...polish, sweeps: polish.sweeps / 2 },
+  );
+  return rows;
+}
+
+/** The figures that `goals` names, for one photo. */
+function figuresOf(photo: number, target: Target, style: Style, stage: Stage, goals: Record<string, Goal>): number[] {
   const { picture, inColour, inGrey } = photos[photo];
-  const given = refines ? ({ quality: 'best', beamWidth: REFINING.beamWidth } as const) : {};
-  const { recipe, passes } = planFor(settleTuning('viterbi', { style, ...given }, target), style, target, looks);
-  const { rows } = search({ picture, onProgress: () => {} }, recipe, passes.slice(0, REFINING.passes));
+  const rows = dither(picture, target, style, stage);
   return (Object.keys(goals) as DisplayName[]).flatMap((display) => {
     const judge = isMonochrome(target) ? inGrey : inColour;
     const { colour, detail, speckle } = judge(drawRows(rows, { ...target, display }), DISPLAYS[display].lag);
@@ -62,36 +75,42 @@ function save(): void {
   );
 }
 
-function tune(target: Target, style: Style, refines: boolean, parent: DisplayName | undefined): void {
-  const name = lookName(target, style, refines);
+function tune(target: Target, style: Style, stage: Stage, parent: DisplayName | undefined): void {
+  const name = lookName(target, style, stage);
   if (!new RegExp(pattern).test(name)) return;
+  const isPolish = stage === 'polish';
   const own =
     style === 'photo' ? photoGoals(target.display, target.video.hasDelay) : { [target.display]: { colour: 1 } };
-  const goals = refines ? refiningGoals(own) : own;
-  const parentLook = parent && looks[lookName({ ...target, display: parent }, style, refines)];
-  const simpler = refines || style === 'photo' ? looks[lookName(target, refines ? style : 'faithful', false)] : START;
-  looks[name] = parentLook ?? simpler;
+  const goals = isPolish ? polishGoals(own) : own;
+  const parentLook = parent && looks[lookName({ ...target, display: parent }, style, stage)];
+  const lift = looks[lookName(target, style, 'search')].slice(0, LIFT_FIELDS.length);
+  if (parentLook) looks[name] = parentLook;
+  else if (isPolish) looks[name] = [...lift, ...startOf(stage).slice(LIFT_FIELDS.length)];
+  else looks[name] = style === 'photo' ? looks[lookName(target, 'faithful', stage)] : startOf(stage);
 
-  const meanFigures = (...kind: [Style, boolean]): number[] =>
+  const meanFigures = (...kind: [Style, Stage]): number[] =>
     meanRows(photos.map((_, photo) => figuresOf(photo, target, ...kind, goals)));
   const factors = Object.values(goals).flatMap((goal) => Object.values(goal));
-  const units = meanFigures(refines ? style : 'faithful', false).map((figure, at) => figure * factors[at]);
+  const units = meanFigures(isPolish ? style : 'faithful', 'search').map((figure, at) => figure * factors[at]);
+  const toneOf = (trial: number): number =>
+    toneError(trial, (ramp) => drawRows(dither(ramp, target, style, stage), target));
   const measure = (numbers: readonly number[], photo: number): number[] => {
     looks[name] = numbers;
-    return figuresOf(photo, target, style, refines, goals).map((figure, at) => figure / units[at]);
+    const figures = figuresOf(photo, target, style, stage, goals).map((figure, at) => figure / units[at]);
+    return style === 'photo' ? [...figures, toneOf(photo) / TONE_GOAL] : figures;
   };
-  const knobs = knobsFor({ hasLift: style === 'photo', isMonochrome: isMonochrome(target) });
-  const rounds = refines ? ROUNDS.refining : parent ? ROUNDS.derived : ROUNDS.first;
+  const knobs = knobsFor(stage, { hasLift: style === 'photo', isMonochrome: isMonochrome(target) });
+  const rounds = ROUNDS[stage][parent ? 1 : 0];
   looks[name] = descend({ knobs, trials: photos.length, measure }, looks[name], rounds, SEED);
-  const reached = meanFigures(style, refines).map((figure, at) => `${figure.toFixed(3)} of ${units[at].toFixed(3)}`);
-  console.log(`${name}: ${reached.join(', ')}`);
+  const reached = meanFigures(style, stage).map((figure, at) => `${figure.toFixed(3)} of ${units[at].toFixed(3)}`);
+  console.log(`${name}: ${reached.join(', ')}; tone ${toneOf(0).toFixed(1)}`);
   save();
 }
 
 for (const video of VIDEOS.filter(({ hasBlocks }) => !hasBlocks)) {
-  for (const refines of [false, true]) {
+  for (const stage of ['search', 'polish'] as const) {
     for (const style of ['faithful', 'photo'] as const) {
-      for (const { display, parent } of MONITORS) tune({ video, display, palette: 'applewin' }, style, refines, parent);
+      for (const { display, parent } of MONITORS) tune({ video, display, palette: 'applewin' }, style, stage, parent);
     }
   }
 }

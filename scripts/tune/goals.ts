@@ -18,15 +18,18 @@ export function photoGoals(display: DisplayName, hasDelay: boolean): Goals {
   if (display === 'mono') return { mono: { colour: 1.3, blur: 0.6 } };
   if (display !== 'ntsc') return { [display]: { colour: 1.3, blur: hasDelay ? 0.58 : 0.75, speckle: 0.88 } };
   if (!hasDelay) return { ntsc: { colour: 2.1, blur: 0.76, speckle: 1.02 }, applewin: { colour: 0.81 } };
-  return { ntsc: { colour: 1.66, blur: 0.585, speckle: 0.81 }, applewin: { colour: 0.88 }, mame: { colour: 0.95 } };
+  return { ntsc: { colour: 1.68, blur: 0.588, speckle: 0.817 }, applewin: { colour: 0.885 }, mame: { colour: 0.955 } };
 }
 
-/** Refining, against the first pass: less colour error, and nothing lost. */
-export function refiningGoals(first: Goals): Goals {
+/** The polish, against the search alone: less colour error, and nothing lost. */
+export function polishGoals(first: Goals): Goals {
   return Object.fromEntries(
     Object.entries(first).map(([display, goal], index) => [
       display,
-      Object.fromEntries(Object.keys(goal).map((figure) => [figure, index === 0 && figure === 'colour' ? 0.92 : 1])),
+      Object.fromEntries(Object.keys(goal).map((figure) => [figure, index === 0 && figure === 'colour' ? 0.9 : 0.99])),
     ]),
   );
 }
+
+/** The three figures hardly mind crushed shadows or a band in a gradient, so `photo` also keeps a grey ramp this close. */
+export const TONE_GOAL = 5.5;

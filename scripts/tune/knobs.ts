@@ -1,5 +1,5 @@
 import { LIFT_FIELDS } from '../../src/core/prepare/prepare.js';
-import { CHANNEL_FIELDS } from '../../src/core/search/look.js';
+import { CHANNEL_FIELDS, type Stage } from '../../src/core/search/look.js';
 import type { Knob } from './descent.js';
 
 /** Where tuning starts (for each channel, if they differ), the usual step, and the bounds. */
@@ -18,12 +18,12 @@ const LIFT: Record<(typeof LIFT_FIELDS)[number], Range> = {
   saturation: [1, 0.015, 0.9, 1.25],
 };
 
-const DISCORD: Range = [15, 2.5, 0, 80];
+const DISCORD: Record<Stage, Range> = { search: [10, 2, 0, 80], polish: [2, 0.6, 0, 20] };
 
 /** The start is close to plain error diffusion. */
-const CHANNELS: Record<(typeof CHANNEL_FIELDS)[number], Range> = {
+const CHANNELS: Record<string, Range> = {
   weight: [[1, 1.8, 0.6], 0.05, 0.05, 4],
-  darkness: [0.04, 0.004, 0.005, 0.3],
+  darkness: [0.04, 0.005, 0.005, 0.3],
   coupling: [[0, 1, 1.2], 0.08, 0, 2.5],
   along: [0.6, 0.015, 0.1, 0.9],
   limit: [[0.25, 0.4, 1], 0.02, 0.08, 3],
@@ -35,24 +35,32 @@ const CHANNELS: Record<(typeof CHANNEL_FIELDS)[number], Range> = {
   twoBelow: [-0.1, 0.015, -0.6, 0.3],
   twoNear: [-0.08, 0.01, -0.3, 0.2],
   twoFar: [-0.02, 0.006, -0.2, 0.2],
+  closeView: [[1, 0.4, 0.4], 0.06, 0, 3],
+  middleView: [[0.4, 0.5, 0.5], 0.1, 0, 4],
+  farView: [[0.3, 0.6, 0.6], 0.1, 0.1, 4],
 };
 
-const RANGES = [
-  ...LIFT_FIELDS.map((field) => ({ field, channel: -1, range: LIFT[field] })),
-  { field: 'discord', channel: -1, range: DISCORD },
-  ...CHANNEL_FIELDS.flatMap((field) => [0, 1, 2].map((channel) => ({ field, channel, range: CHANNELS[field] }))),
-];
+function rangesOf(stage: Stage): { field: string; channel: number; range: Range }[] {
+  return [
+    ...LIFT_FIELDS.map((field) => ({ field, channel: -1, range: LIFT[field] })),
+    { field: 'discord', channel: -1, range: DISCORD[stage] },
+    ...CHANNEL_FIELDS[stage].flatMap((field) =>
+      [0, 1, 2].map((channel) => ({ field, channel, range: CHANNELS[field] })),
+    ),
+  ];
+}
 
-export const START: readonly number[] = RANGES.map(({ channel, range: [start] }) =>
-  typeof start === 'number' ? start : start[channel],
-);
+export function startOf(stage: Stage): number[] {
+  return rangesOf(stage).map(({ channel, range: [start] }) => (typeof start === 'number' ? start : start[channel]));
+}
 
 /** Luma's weight sets the scale of the rest, and it has no coupling to itself. */
-export function knobsFor({ hasLift, isMonochrome }: { hasLift: boolean; isMonochrome: boolean }): Knob[] {
-  return RANGES.map(({ field, channel, range: [, step, least, most] }) => {
+export function knobsFor(stage: Stage, { hasLift, isMonochrome }: { hasLift: boolean; isMonochrome: boolean }): Knob[] {
+  return rangesOf(stage).map(({ field, channel, range: [, step, least, most] }) => {
     const isFixed = channel < 0 ? !hasLift : channel === 0 && (field === 'weight' || field === 'coupling');
     // A monochrome sample has no hue, and what its two dots get wrong between them is not worth passing on.
-    const isUnused = isMonochrome && channel > 0 && field !== 'darkness' && !(channel === 1 && field === 'weight');
+    const isUnused =
+      isMonochrome && channel > 0 && field !== 'darkness' && !(channel === 1 && /weight|close/.test(field));
     return isUnused ? { step: 0, least: 0, most: 0 } : { step: isFixed ? 0 : step, least, most };
   });
 }

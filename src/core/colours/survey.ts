@@ -71,7 +71,11 @@ function samplesOf(row: Uint8Array, aim: Aim): Float32Array {
   const weights = isMonochrome(aim) ? [OPPONENT[0], OPPONENT[0]] : OPPONENT;
   for (const [channel, [red, green, blue]] of weights.entries()) {
     const sign = channel === 1 && isMonochrome(aim) ? -1 : 1;
-    for (let to = channel, left = 0, right = stride - 3; left < light.length; to += 4, left += stride, right += stride) {
+    for (
+      let to = channel, left = 0, right = stride - 3;
+      left < light.length;
+      to += 4, left += stride, right += stride
+    ) {
       const first = red * light[left] + green * light[left + 1] + blue * light[left + 2];
       const second = red * light[right] + green * light[right + 1] + blue * light[right + 2];
       colours[to] = (first + sign * second) / 2;
@@ -84,7 +88,8 @@ function samplesOf(row: Uint8Array, aim: Aim): Float32Array {
 export function survey(aim: Aim): Survey {
   const { row, keys } = everyPattern(windowOf(aim.video));
   const colours = new Float32Array(4 * keys.length);
-  const chromaSquared = (of: Float32Array, at: number): number => of[at + 1] ** 2 + YELLOW_BLUE_DISCORD * of[at + 2] ** 2;
+  const chromaSquared = (of: Float32Array, at: number): number =>
+    of[at + 1] ** 2 + YELLOW_BLUE_DISCORD * of[at + 2] ** 2;
   for (const [display, weight] of Object.entries(aim.blend)) {
     const own = samplesOf(row, { ...aim, blend: { [display]: 1 } });
     for (let at = 0; at < own.length; at += 4) own[at + 3] = chromaSquared(own, at);

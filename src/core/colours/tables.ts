@@ -26,7 +26,8 @@ function meanByKey(
   for (let at = RUN_IN; at < keys.length; at++) {
     const key = keys[at] & mask;
     const share = 1 / ++counts[key];
-    for (let lane = 0; lane < 4; lane++) means[4 * key + lane] += (colours[4 * (at - back) + lane] - means[4 * key + lane]) * share;
+    for (let lane = 0; lane < 4; lane++)
+      means[4 * key + lane] += (colours[4 * (at - back) + lane] - means[4 * key + lane]) * share;
   }
   return means;
 }
@@ -44,7 +45,8 @@ function correctedGuesses(
     const key = 4 * keys[at];
     const guess = 4 * (keys[at] & mask);
     const oldGuess = 4 * (keys[at - early] & mask);
-    for (let lane = 0; lane < 4; lane++) corrected[key + lane] = known[key + lane] - guesses[oldGuess + lane] + guesses[guess + lane];
+    for (let lane = 0; lane < 4; lane++)
+      corrected[key + lane] = known[key + lane] - guesses[oldGuess + lane] + guesses[guess + lane];
   }
   return corrected;
 }
@@ -52,7 +54,8 @@ function correctedGuesses(
 /** The keys that differ only in their newest bit share a vector. */
 function packed(colours: Float32Array): Int16Array {
   const table = new Int16Array(colours.length);
-  for (let at = 0; at < colours.length; at++) table[(at & ~7) + 2 * (at & 3) + ((at >> 2) & 1)] = Math.round(TABLE_WHITE * colours[at]);
+  for (let at = 0; at < colours.length; at++)
+    table[(at & ~7) + 2 * (at & 3) + ((at >> 2) & 1)] = Math.round(TABLE_WHITE * colours[at]);
   return table;
 }
 

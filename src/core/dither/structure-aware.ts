@@ -27,7 +27,8 @@ export const structureAware: Algorithm = {
   suits: ({ hasBlocks }) => !hasBlocks,
   settle: (given, target) => settleBeam({ ...given, style: 'faithful' }, target),
   dither(task) {
-    const { recipe, passes } = planFor({ ...task.tuning, detail: 0 }, 'faithful', task.target);
-    return search(task, { ...recipe, ranges: RANGES }, passes.map(byRegion));
+    // The polish is left out, since it would undo the weave.
+    const { recipe, pass } = planFor({ ...task.tuning, detail: 0 }, 'faithful', task.target);
+    return search(task, { ...recipe, ranges: RANGES }, [byRegion(pass)]);
   },
 };

@@ -15,9 +15,9 @@ export const viterbi: Algorithm = {
   dither(task) {
     const { picture, target, tuning } = task;
     const style = tuning.style === 'auto' ? chooseStyle(picture) : tuning.style;
-    const { recipe, passes } = planFor(tuning, style, target);
+    const { recipe, pass, polish } = planFor(tuning, style, target);
     // No pattern of blocks is fine enough to pass for a flat.
     if (target.video.hasBlocks) return searchBlocks(task, recipe, style === 'graphic' ? 0 : tuning.strength);
-    return search(task, recipe, passes);
+    return search(task, recipe, [pass], polish);
   },
 };

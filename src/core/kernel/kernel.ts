@@ -13,6 +13,7 @@ type Place =
   | 'costsSoFar'
   | 'delayPins'
   | 'liftSettings'
+  | 'overlaps'
   | 'rangeSettings'
   | 'screen'
   | 'searchTable'
@@ -38,10 +39,12 @@ interface Kernel extends Readonly<Record<Place, { readonly value: number }>> {
   mapRegions(): void;
   finishPicture(isLifted: boolean, movesIntoGamut: boolean): void;
   setBeam(stateBits: number, overlap: number, loneDotCost: number): void;
-  startPass(tapCount: number, refines: boolean): void;
+  startPass(tapCount: number): void;
   aimRow(y: number): void;
   searchRow(y: number): void;
   sweepRow(y: number, width: number, steps: number, follows: boolean, leavingCost: number): void;
+  startPolish(): void;
+  polishRow(y: number): void;
   passErrorsOn(y: number): void;
 }
 

@@ -49,7 +49,14 @@ export function solidsFor(flats: readonly Flat[], aim: Aim, blackWithin = 0): nu
   const tiled = flats.map(({ colour, tolerance }) => {
     const light = colour.map((level) => LINEAR_OF_BYTE[level]);
     const known = own.find((solid) => light.every((level, at) => level >= solid[at] && level <= solid[4 + at]));
-    return [...rangeAround(colour, tolerance), 0, 0, 0, 0, ...(known?.slice(-TILE_ROWS) ?? tileFor(colour, aim, blackWithin))];
+    return [
+      ...rangeAround(colour, tolerance),
+      0,
+      0,
+      0,
+      0,
+      ...(known?.slice(-TILE_ROWS) ?? tileFor(colour, aim, blackWithin)),
+    ];
   });
   return [...own, ...tiled];
 }

@@ -1,26 +1,29 @@
-// Turns the user's settings into a recipe and the passes of the whole-row search.
+// Turns the user's settings into a recipe and the settings of the whole-row search.
 
 import { aimAt, isMonochrome } from '../colours/aim.js';
 import { DISPLAYS, type Target } from '../display/displays.js';
 import type { Quality, Tuning } from '../dither/algorithm.js';
 import { DHGR } from '../modes/dhgr.js';
-import type { Recipe } from '../prepare/prepare.js';
+import type { Lift, Recipe } from '../prepare/prepare.js';
 import type { Style } from '../prepare/style.js';
-import { type Look, type Looks, lookName, readLook } from './look.js';
+import { type Looks, lookName, readPolish, readSearch } from './look.js';
+import type { Polish } from './polish.js';
 import type { Beam, Pass } from './search.js';
 import { calmed, crisp, INK, scaled } from './shaping.js';
 import { TUNED } from './tuned.js';
 
 export interface Plan {
   readonly recipe: Recipe;
-  readonly passes: readonly Pass[];
+  readonly pass: Pass;
+  readonly polish?: Polish;
 }
 
-const PATHS: Record<Quality, number> = { fast: 16, balanced: 32, best: 128 };
+const PATHS: Record<Quality, number> = { fast: 16, balanced: 32, best: 256 };
 /** Two vectors' worth for each value of bit 7. */
 const FEWEST_PATHS = 16;
 const OVERLAPS: Record<Quality, number> = { fast: 0, balanced: 2, best: 4 };
-const REFINEMENTS = 4;
+/** Of the polish. DHGR has twice the bits, and each touches more samples. */
+const SWEEPS = { delayed: 4, plain: 2 };
 /** Enough to clear shadows of stripes. */
 const LONE_DOT_COST = 2.5;
 /** Only where there is no texture do sparse dots line up. */
@@ -62,34 +65,45 @@ export function beamFor(target: Target, paths: number, overlap: number): Beam {
   };
 }
 
-export function lookFor(target: Target, style: 'faithful' | 'photo', refines = false, looks: Looks = TUNED): Look {
-  const spacing = isMonochrome(target) || target.video.hasDelay ? 1 : 2;
-  return readLook(looks[lookName(target, style, refines)], spacing);
+export function lookFor(
+  target: Target,
+  style: 'faithful' | 'photo',
+  looks: Looks = TUNED,
+): ReturnType<typeof readSearch> {
+  return readSearch(looks[lookName(target, style, 'search')], isMonochrome(target) || target.video.hasDelay ? 1 : 2);
+}
+
+function polishFor(
+  target: Target,
+  style: 'faithful' | 'photo',
+  strength: number,
+  looks: Looks,
+): Polish & { lift: Lift } {
+  const { hasDelay } = target.video;
+  const look = readPolish(looks[lookName(target, style, 'polish')], hasDelay ? 1 : 2, strength);
+  return { ...look, sweeps: hasDelay ? SWEEPS.delayed : SWEEPS.plain };
 }
 
 /** Blocks are chosen from the picture as it is prepared for double hi-res, which has the same sixteen colours. */
-export function planFor(tuning: Tuning, style: keyof typeof STYLE_RECIPES, screen: Target, looks?: Looks): Plan {
+export function planFor(tuning: Tuning, style: Exclude<Style, 'auto'>, screen: Target, looks: Looks = TUNED): Plan {
+  const { quality, strength, detail } = tuning;
   const target = screen.video.hasBlocks ? { ...screen, video: DHGR } : screen;
-  const recipe = STYLE_RECIPES[style];
   const isFaithful = style === 'faithful';
-  const isBest = tuning.quality === 'best';
-  const [first, last] = [false, isBest].map((refines) => lookFor(target, isFaithful ? style : 'photo', refines, looks));
-  const beam = beamFor(target, tuning.beamWidth, OVERLAPS[tuning.quality]);
-  const jitter = scaled(
-    [1, 0.5, 1],
-    target.video.hasDelay ? JITTER.delayed : JITTER.plain,
-    isMonochrome(target) ? 0 : undefined,
-  );
-  const passOf = ({ shaping, taps }: Look, refines: boolean): Pass => {
-    const textured = calmed(shaping, tuning.strength);
-    const smooth = calmed({ ...shaping, jitter }, tuning.strength);
-    return { beam, taps, refines, shapings: { textured, smooth, edge: crisp(textured, EDGE_CRISPNESS), ink: INK } };
-  };
-  const { fine, middle, coarse } = last.lift;
-  const { detail } = tuning;
-  const lift = { ...last.lift, fine: fine * detail, middle: middle * detail, coarse: coarse * detail };
+  const { shaping, taps, ...look } = lookFor(target, isFaithful ? style : 'photo', looks);
+  const polish = quality === 'best' ? polishFor(target, isFaithful ? style : 'photo', strength, looks) : undefined;
+  const { lift } = polish ?? look;
+  const lifted = { ...lift, fine: lift.fine * detail, middle: lift.middle * detail, coarse: lift.coarse * detail };
+  const noise = target.video.hasDelay ? JITTER.delayed : JITTER.plain;
+  const jitter = scaled([1, 0.5, 1], noise, isMonochrome(target) ? 0 : noise);
+  const [textured, smooth] = [shaping, { ...shaping, jitter }].map((each) => calmed(each, strength));
+  const shapings = { textured, smooth, edge: crisp(textured, EDGE_CRISPNESS), ink: INK };
   return {
-    recipe: { ...recipe, aim: aimAt(target, !isFaithful), lift: isFaithful && detail === 0 ? undefined : lift },
-    passes: [passOf(first, false), ...Array<Pass>(isBest ? REFINEMENTS : 0).fill(passOf(last, true))],
+    recipe: {
+      ...STYLE_RECIPES[style],
+      aim: aimAt(target, !isFaithful),
+      lift: isFaithful && !detail ? undefined : lifted,
+    },
+    pass: { beam: beamFor(target, tuning.beamWidth, OVERLAPS[quality]), taps, shapings },
+    polish,
   };
 }

@@ -1,10 +1,12 @@
 // Runs passes over a prepared picture. An algorithm is a recipe, its passes, and how each chooses a row.
+
 import { type ColourTables, colourTables } from '../colours/tables.js';
 import type { Dithered, DitherTask } from '../dither/algorithm.js';
 import { kernel, view, writeFloats } from '../kernel/kernel.js';
 import { type Prepared, prepare, type Recipe } from '../prepare/prepare.js';
 import { changedCells, perceive, type Trace } from '../prepare/steady.js';
 import { COLUMNS, PIXELS_PER_BYTE } from '../screen/memory.js';
+import { loadPolish, type Polish } from './polish.js';
 import { calmed, NONE, type Shaping, shapingFloats, type Tap } from './shaping.js';
 
 export interface Beam {
@@ -23,15 +25,13 @@ export interface Pass {
   readonly beam: Beam;
   readonly shapings: Readonly<Record<'textured' | 'smooth' | 'edge', Shaping>> & { readonly ink?: Shaping };
   readonly taps: readonly Tap[];
-  /** Whether each row also answers for the error that the last pass left in the rows below it. */
-  readonly refines?: boolean;
   /** Fills in row `y`, which the kernel is aimed at. By default the trellis searches all of it at once. */
   chooseRow?(y: number, prepared: Prepared): void;
 }
 
 let loadedTables: ColourTables | undefined;
 
-function loadPass({ aim }: Prepared, { beam, shapings, taps, refines = false }: Pass): void {
+function loadPass({ aim }: Prepared, { beam, shapings, taps }: Pass): void {
   const tables = colourTables(aim, beam.lag);
   if (tables !== loadedTables) {
     view(Int16Array, 'shownTable', tables.shown.length).set(tables.shown);
@@ -48,7 +48,7 @@ function loadPass({ aim }: Prepared, { beam, shapings, taps, refines = false }: 
   );
   kernel().setTables(tables.historyBits, tables.phases, tables.reach, beam.lag);
   kernel().setBeam(beam.stateBits, beam.overlap, beam.loneDotCost);
-  kernel().startPass(taps.length, refines);
+  kernel().startPass(taps.length);
 }
 
 /** Pins the bytes of the frame before in every cell that has not changed. */
@@ -74,21 +74,30 @@ export function prepareFrame(
   return { prepared, changed: seen && changedCells(seen, before), traceOf: (rows) => ({ picture, rows, seen }) };
 }
 
-export function search(frame: Frame, recipe: Recipe, passes: readonly Pass[]): Dithered {
+export function search(frame: Frame, recipe: Recipe, passes: readonly Pass[], polish?: Polish): Dithered {
   const { earlier, onProgress } = frame;
   const { prepared, changed, traceOf } = prepareFrame(frame, recipe);
   const { height } = prepared;
   if (earlier && changed) hold(prepared, earlier.rows, changed);
-  const { aimRow, searchRow, passErrorsOn } = kernel();
-  for (const [index, pass] of passes.entries()) {
-    loadPass(prepared, pass);
+  const { aimRow, searchRow, passErrorsOn, polishRow } = kernel();
+  const trips = passes.length + (polish?.sweeps ?? 0);
+  let done = 0;
+  const eachRow = (work: (y: number) => void): void => {
     for (let y = 0; y < height; y++) {
+      work(y);
+      onProgress(++done / height / trips);
+    }
+  };
+  for (const pass of passes) {
+    loadPass(prepared, pass);
+    eachRow((y) => {
       aimRow(y);
       (pass.chooseRow ?? searchRow)(y, prepared);
       passErrorsOn(y);
-      onProgress((index + (y + 1) / height) / passes.length);
-    }
+    });
   }
+  if (polish) loadPolish(polish);
+  while (done < trips * height) eachRow(polishRow);
   const rows = prepared.rows.slice();
   return { rows, trace: traceOf(rows) };
 }

@@ -1,13 +1,12 @@
 // Each row aims at its own colours plus the error of the rows before it.
 import {
   clearPaddedRow,
+  columns,
   isMonochrome,
   MAX_DOTS,
-  MAX_ROWS,
   PADDED_ROW,
   reserve,
   reservePaddedRows,
-  rows,
   samples,
   samplesPerPixel,
   screenRow,
@@ -17,7 +16,7 @@ import {
 import { regionRow, SOLID } from './regions';
 import { shapingOf } from './shaping';
 import { clearSteps, setStep } from './steps';
-import { show } from './tables';
+import { colourOfKey, keysOfRow, reach, TABLE_WHITE } from './tables';
 import { addProduct, clamp, scale, setVector, vectorAt } from './vectors';
 
 /** A share of each channel's error, for the sample `dx` to the right and `dy` rows on. */
@@ -36,11 +35,9 @@ const KEPT_ROWS = 4;
 export const taps = reserve(MAX_TAPS * TAP_BYTES);
 const errors = reservePaddedRows(KEPT_ROWS);
 const aims = reservePaddedRows(1);
-const shown = reservePaddedRows(1);
-/** The error that reaches each sample from the rows below, on a pass that refines a finished screen. */
-const fromBelow = reserve(MAX_ROWS * MAX_DOTS * VECTOR);
+const keys = reserve(8 * MAX_DOTS);
+const tapSources = new StaticArray<usize>(MAX_TAPS);
 let tapCount = 0;
-let isRefining = false;
 
 function tapAt(index: i32): Tap {
   return changetype<Tap>(taps + index * TAP_BYTES);
@@ -50,36 +47,52 @@ function errorRow(y: i32): usize {
   return errors + (y & (KEPT_ROWS - 1)) * PADDED_ROW;
 }
 
-function clearErrors(): void {
-  for (let y = 0; y < KEPT_ROWS; y++) clearPaddedRow(errorRow(y));
-}
-
 /** A vivid colour runs up error that it cannot work off, which would tint a different colour beneath it. */
 function isVividEdge(upper: v128, lower: v128): bool {
   const change = f32x4.abs(f32x4.sub(upper, lower));
   return !isMonochrome && v128.any_true(f32x4.gt(change, f32x4(Infinity, 0.11, 0.3, Infinity)));
 }
 
-/** Fills `aims` for row `y`, on a pass that goes down (1) or up (-1). */
-function gatherErrors(y: i32, direction: i32): void {
-  const wanted = wantedRow(y);
-  const before = wantedRow(y - direction);
-  const regions = regionRow(y);
-  const bytes = samples * VECTOR;
-  memory.fill(aims, 0, bytes);
+/** Four samples at a time, so that their sums stay in registers. The last few may land in the padding. */
+function sumTaps(y: i32): void {
+  let count = 0;
   for (let index = 0; index < tapCount; index++) {
     const tap = tapAt(index);
-    const from = errorRow(y - direction * <i32>tap.dy) - <i32>tap.dx * VECTOR;
-    const share = tap.share;
-    for (let at = 0; at < bytes && tap.dy > 0; at += VECTOR)
-      v128.store(aims + at, addProduct(v128.load(aims + at), v128.load(from + at), share));
+    if (tap.dy > 0) tapSources[count++] = errorRow(y - <i32>tap.dy) - <i32>tap.dx * VECTOR;
   }
+  const firstTap = tapCount - count;
+  for (let at = 0; at < samples * VECTOR; at += 4 * VECTOR) {
+    let first = f32x4.splat(0);
+    let second = f32x4.splat(0);
+    let third = f32x4.splat(0);
+    let fourth = f32x4.splat(0);
+    for (let index = 0; index < count; index++) {
+      const from = tapSources[index] + at;
+      const share = tapAt(firstTap + index).share;
+      first = addProduct(first, vectorAt(from, 0), share);
+      second = addProduct(second, vectorAt(from, 1), share);
+      third = addProduct(third, vectorAt(from, 2), share);
+      fourth = addProduct(fourth, vectorAt(from, 3), share);
+    }
+    setVector(aims + at, 0, first);
+    setVector(aims + at, 1, second);
+    setVector(aims + at, 2, third);
+    setVector(aims + at, 3, fourth);
+  }
+}
+
+/** Fills `aims` for row `y`. */
+function gatherErrors(y: i32): void {
+  const wanted = wantedRow(y);
+  const before = wantedRow(y - 1);
+  const regions = regionRow(y);
+  sumTaps(y);
   for (let x = 0; x < samples; x++) {
     const shaping = shapingOf(load<u8>(regions + x));
     let carried = f32x4.mul(clamp(vectorAt(aims, x), f32x4.neg(shaping.limit), shaping.limit), shaping.intake);
     if (isVividEdge(vectorAt(before, x), vectorAt(wanted, x))) {
       carried = f32x4.splat(0);
-      for (let back = 1; back < KEPT_ROWS; back++) setVector(errorRow(y - direction * back), x, carried);
+      for (let back = 1; back < KEPT_ROWS; back++) setVector(errorRow(y - back), x, carried);
     }
     setVector(aims, x, f32x4.add(vectorAt(wanted, x), carried));
   }
@@ -92,9 +105,10 @@ export function passErrorsOn(y: i32): void {
   // The first taps stay within the row.
   let along = 0;
   while (along < tapCount && tapAt(along).dy === 0) along++;
-  show(screenRow(y), shown);
+  keysOfRow(screenRow(y), keys, columns + 1);
   for (let x = 0; x < samples; x++) {
-    let error = f32x4.sub(vectorAt(aims, x), vectorAt(shown, x));
+    const shown = scale(colourOfKey(load<i32>(keys + 4 * (x + reach))), 1 / TABLE_WHITE);
+    let error = f32x4.sub(vectorAt(aims, x), shown);
     for (let index = 0; index < along; index++)
       error = addProduct(error, vectorAt(row, x - <i32>tapAt(index).dx), tapAt(index).share);
     setVector(row, x, load<u8>(regions + x) === SOLID ? f32x4.splat(0) : error);
@@ -111,7 +125,7 @@ function noiseAt(x: i32, y: i32): v128 {
 
 /** Sets the steps of row `y`. Rows must come in order, from the top. */
 export function aimRow(y: i32): void {
-  gatherErrors(y, 1);
+  gatherErrors(y);
   const above = wantedRow(y - 1);
   const wanted = wantedRow(y);
   const below = wantedRow(y + 1);
@@ -126,26 +140,12 @@ export function aimRow(y: i32): void {
     let target = addProduct(vectorAt(aims, x), f32x4.sub(colour, around), shaping.sharpening);
     target = addProduct(target, f32x4.sub(vectorAt(below, x), colour), shaping.foresight);
     target = addProduct(target, noiseAt(x, y), shaping.jitter);
-    if (isRefining) target = f32x4.add(target, vectorAt(fromBelow, y * samples + x));
     inline.always(setStep(x, target, colour, shaping));
   }
 }
 
-/** Diffuses the finished screen's error upwards, so that each row can answer for the rows on both sides of it. */
-function lookUpwards(): void {
-  clearErrors();
-  for (let y = rows - 1; y >= 0; y--) {
-    gatherErrors(y, -1);
-    for (let x = 0; x < samples; x++)
-      setVector(fromBelow, y * samples + x, f32x4.sub(vectorAt(aims, x), vectorAt(wantedRow(y), x)));
-    passErrorsOn(y);
-  }
-}
-
-export function startPass(taps: i32, refines: bool): void {
+export function startPass(taps: i32): void {
   tapCount = taps;
-  isRefining = refines;
-  if (refines) lookUpwards();
   clearSteps();
-  clearErrors();
+  for (let y = 0; y < KEPT_ROWS; y++) clearPaddedRow(errorRow(y));
 }

@@ -5,6 +5,7 @@ export { screen, setScreen, sourceRow, wanted } from './layout';
 export { liftSettings } from './lift';
 export { corners } from './nearest';
 export { bitPins, delayPins } from './pins';
+export { overlaps, polishRow, startPolish } from './polish';
 export { mapRegions, rangeSettings } from './regions';
 export { shapings } from './shaping';
 export { setSolids, solids } from './solids';

@@ -7,7 +7,7 @@ export const MAX_DOTS = 560;
 export const MAX_ROWS = 192;
 export const MAX_COLUMNS = 80;
 /** Filters may read this many samples beyond either end of a padded row. */
-const PADDING = 8;
+const PADDING = 12;
 export const PADDED_ROW = (MAX_DOTS + 2 * PADDING) * VECTOR;
 
 /** Memory is never freed, and starts as zeros. */

@@ -28,32 +28,43 @@ const softest = reservePlane();
 const blurred = reservePlane();
 const column = reserve(4 * (MAX_DOTS + 32)) + 64;
 const ZERO = f32x4.splat(0);
+const QUARTER = f32x4.splat(0.25);
 const ONE = f32x4.splat(1);
 
-function smoothed(before: usize, here: usize, after: usize): v128 {
+function smoothed(before: usize, here: usize, after: usize, most: v128): v128 {
   const centre = v128.load(here);
-  return scale(f32x4.add(f32x4.add(v128.load(before), v128.load(after)), f32x4.add(centre, centre)), 0.25);
+  const back = clamp(f32x4.sub(v128.load(before), centre), f32x4.neg(most), most);
+  return addProduct(
+    centre,
+    f32x4.add(back, clamp(f32x4.sub(v128.load(after), centre), f32x4.neg(most), most)),
+    QUARTER,
+  );
 }
 
-/** Weights 1, 2, 1 both ways, `spacing` pixels apart. Doubling it each time gives ever wider blurs at one price. */
-function blur(from: usize, to: usize, spacing: i32): void {
+/**
+ * Weights 1, 2, 1 both ways, `spacing` pixels apart: doubling that each time gives ever wider blurs at one price.
+ * No neighbour counts as more than `contrast` away, so little of a strong edge reaches the wide bands.
+ */
+function blur(from: usize, to: usize, spacing: i32, contrast: f32): void {
+  const most = f32x4.splat(contrast);
   const side = 4 * spacing * samplesPerPixel;
   for (let y = 0; y < rows; y++) {
     const above = planeRow(from, y - spacing);
     const here = planeRow(from, y);
     const below = planeRow(from, y + spacing);
     const out = planeRow(to, y);
-    for (let at = 0; at < 4 * samples; at += 16) v128.store(column + at, smoothed(above + at, here + at, below + at));
+    for (let at = 0; at < 4 * samples; at += 16)
+      v128.store(column + at, smoothed(above + at, here + at, below + at, most));
     padRow(column);
     for (let at = 0; at < 4 * samples; at += 16)
-      v128.store(out + at, smoothed(column + at - side, column + at, column + at + side));
+      v128.store(out + at, smoothed(column + at - side, column + at, column + at + side, most));
   }
 }
 
 export function blurLightness(): void {
-  blur(lightness, blurred, 1);
-  blur(blurred, softer, 2);
-  blur(softer, softest, 4);
+  blur(lightness, blurred, 1, 1);
+  blur(blurred, softer, 2, 0.12);
+  blur(softer, softest, 4, 0.05);
 }
 
 function band(sharp: usize, soft: usize, weight: f32): v128 {

@@ -5,7 +5,7 @@ import { inkFloors, lightness, planeRow, ranges } from './planes';
 
 const TEXTURED = 0;
 const SMOOTH = 1;
-const EDGE = 2;
+export const EDGE: u8 = 2;
 const INK = 3;
 /** It has all the others' bits set, so that it stays when they are added. */
 export const SOLID: u8 = 7;

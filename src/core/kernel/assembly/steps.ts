@@ -29,7 +29,7 @@ export function clearSteps(): void {
 }
 
 /** Weighs the error of sample `x` by the slope of a CIELAB-like space at `colour`: the eye sees more in the dark. */
-export function setStep(x: i32, target: v128, colour: v128, shaping: Shaping): void {
+export function setStep(x: i32, target: v128, colour: v128, shaping: Shaping): Step {
   const light = f32x4.pmax(isMonochrome ? firstLane(colour) : tristimulus(colour), f32x4.splat(0));
   const slope = f32x4.div(f32x4.splat(1 / TABLE_WHITE), f32x4.sqrt(f32x4.add(light, shaping.darkness)));
   const coupling = f32x4.mul(f32x4.mul(shaping.weight, shaping.coupling), f32x4(0, 1, -1, 0));
@@ -41,4 +41,5 @@ export function setStep(x: i32, target: v128, colour: v128, shaping: Shaping): v
   const discordSlope = f32x4.mul(f32x4.mul(lumaSlope, f32x4.splat(TABLE_WHITE)), lumaSlope);
   step.weight = f32x4.mul(shaping.weight, v128.shuffle<f32>(slope, discordSlope, 0, 1, 2, 7));
   step.coupling = f32x4.mul(coupling, f32x4.sub(slope, lumaSlope));
+  return step;
 }

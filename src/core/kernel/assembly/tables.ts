@@ -1,6 +1,5 @@
 // What a row of screen bits shows, from tables that the host builds by painting.
 import { BITS_PER_BYTE, columns, hasDelay, reserve } from './layout';
-import { scale, setVector } from './vectors';
 
 /**
  * A history is a path's recent choices: bit 7 of this byte in bit 0 and of the byte before in bit 1 (HGR only), then
@@ -18,7 +17,7 @@ export const searchTable = reserve(TABLE_BYTES);
 export let lag = 0;
 export let delayBits = 0;
 export let historyMask = 0;
-let reach = 0;
+export let reach = 0;
 let phases = 1;
 
 export function setTables(historyBits: i32, phaseCount: i32, shownLag: i32, searchLag: i32): void {
@@ -33,23 +32,24 @@ export function tableOffset(position: i32): usize {
   return ((position % phases) * (historyMask + 1)) << 4;
 }
 
-/** Fills a padded row with the colours that `bytes` show. */
-export function show(bytes: usize, colours: usize): void {
+/** Writes a key for each bit of `count` bytes, dark beyond the row: its phase, its history, and then itself. */
+export function keysOfRow(bytes: usize, keys: usize, count: i32): void {
   let bits = 0;
   let delays = 0;
-  let phaseOffset = 0;
-  const phaseBytes = (historyMask + 1) << 4;
-  for (let column = 0; column <= columns; column++) {
+  let phase = 0;
+  for (let column = 0; column < count; column++) {
     const byte = column < columns ? <i32>load<u8>(bytes + column) : 0;
     delays = ((delays << 1) | (byte >> 7)) & 3;
-    for (let place = 0; place < BITS_PER_BYTE; place++) {
+    for (let place = 0; place < BITS_PER_BYTE; place++, keys += 4) {
       const bit = (byte >> place) & 1;
-      const pair = v128.load(shownTable + phaseOffset + ((((bits << delayBits) | delays) & historyMask) << 4));
-      const colour = scale(f32x4.convert_i32x4_s(i32x4.shl(pair, 16 - 16 * bit)), 1 / TABLE_WHITE);
-      setVector(colours, column * BITS_PER_BYTE + place - reach, colour);
+      store<i32>(keys, ((phase * (historyMask + 1) + (((bits << delayBits) | delays) & historyMask)) << 1) | bit);
       bits = (bits << 1) | bit;
-      phaseOffset += phaseBytes;
-      if (phaseOffset === phases * phaseBytes) phaseOffset = 0;
+      phase = phase + 1 === phases ? 0 : phase + 1;
     }
   }
+}
+
+/** The colour of the sample `reach` bits before the key's own, in the tables' units. */
+export function colourOfKey(key: i32): v128 {
+  return f32x4.convert_i32x4_s(i32x4.shl(v128.load(shownTable + ((key >> 1) << 4)), 16 - 16 * (key & 1)));
 }

@@ -1,0 +1,28 @@
+import { kernel, writeFloats } from '../kernel/kernel.js';
+import { type Channels, type Shaping, shapingFloats } from './shaping.js';
+
+/** How a finished screen is judged while kernel/assembly/polish.ts improves it. */
+export interface Polish {
+  readonly sweeps: number;
+  /** Only its weights, darkness, coupling and discord count. */
+  readonly shaping: Shaping;
+  /** The eye's blur, as a sum of bells: how wide each is in samples and in rows, and how much it counts. */
+  readonly views: readonly { readonly across: number; readonly down: number; readonly weight: Channels }[];
+}
+
+const RADIUS = 8;
+
+export function loadPolish({ shaping, views }: Polish): void {
+  const side = 2 * RADIUS + 1;
+  const overlaps = new Float32Array(4 * side * side);
+  for (const { across, down, weight } of views) {
+    for (let at = 0; at < side * side; at++) {
+      const [dx, dy] = [(at % side) - RADIUS, Math.floor(at / side) - RADIUS];
+      const bell = Math.exp(-((dx / across) ** 2 + (dy / down) ** 2) / 2) / (across * down);
+      for (let channel = 0; channel < 3; channel++) overlaps[4 * at + channel] += weight[channel] * bell;
+    }
+  }
+  writeFloats('overlaps', overlaps);
+  writeFloats('shapings', shapingFloats(shaping));
+  kernel().startPolish();
+}
