@@ -16,7 +16,7 @@ import { planFor } from '../src/core/search/plan.js';
 import { search } from '../src/core/search/search.js';
 import { TUNED } from '../src/core/search/tuned.js';
 import { descend, meanRows } from './tune/descent.js';
-import { type Goal, MONITORS, photoGoals, polishGoals, TONE_GOAL } from './tune/goals.js';
+import { costsOf, faithfulGoals, type Goal, MONITORS, photoGoals, polishGoals, TONE_GOAL } from './tune/goals.js';
 import { knobsFor, startOf } from './tune/knobs.js';
 import { toneError } from './tune/tone.js';
 
@@ -60,8 +60,8 @@ function figuresOf(photo: number, target: Target, style: Style, stage: Stage, go
   const rows = dither(picture, target, style, stage);
   return (Object.keys(goals) as DisplayName[]).flatMap((display) => {
     const judge = isMonochrome(target) ? inGrey : inColour;
-    const { colour, detail, speckle } = judge(drawRows(rows, { ...target, display }), DISPLAYS[display].lag);
-    return (Object.keys(goals[display]) as (keyof Goal)[]).map((name) => ({ colour, blur: 1 - detail, speckle })[name]);
+    const costs = costsOf(judge(drawRows(rows, { ...target, display }), DISPLAYS[display].lag));
+    return (Object.keys(goals[display]) as (keyof Goal)[]).map((name) => costs[name]);
   });
 }
 
@@ -79,8 +79,7 @@ function tune(target: Target, style: Style, stage: Stage, parent: DisplayName | 
   const name = lookName(target, style, stage);
   if (!new RegExp(pattern).test(name)) return;
   const isPolish = stage === 'polish';
-  const own =
-    style === 'photo' ? photoGoals(target.display, target.video.hasDelay) : { [target.display]: { colour: 1 } };
+  const own = style === 'photo' ? photoGoals(target.display, target.video.hasDelay) : faithfulGoals(target.display);
   const goals = isPolish ? polishGoals(own) : own;
   const parentLook = parent && looks[lookName({ ...target, display: parent }, style, stage)];
   const lift = looks[lookName(target, style, 'search')].slice(0, LIFT_FIELDS.length);

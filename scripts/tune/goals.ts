@@ -1,8 +1,19 @@
 // What each look is tuned for. The tuner works on whichever figure is furthest from its goal.
+import type { Figures } from '../../bench/quality/judge.js';
 import type { DisplayName } from '../../src/core/display/displays.js';
 
-/** Goals as multiples of another look's figures, on one display. `blur` is one less the detail. */
-export type Goal = Partial<Record<'colour' | 'blur' | 'speckle', number>>;
+/** Each is better when smaller. */
+export function costsOf({
+  colour,
+  detail,
+  speckle,
+}: Figures): Record<'colour' | 'blur' | 'speckle' | 'mostlyColour', number> {
+  const blur = 1 - detail;
+  return { colour, blur, speckle, mostlyColour: colour * (blur * (1 + speckle)) ** 0.15 };
+}
+
+/** Goals as multiples of another look's costs, on one display. */
+export type Goal = Partial<ReturnType<typeof costsOf>>;
 type Goals = Partial<Record<DisplayName, Goal>>;
 
 /** A display of each kind, and the one whose tuned look its own starts from. */
@@ -12,6 +23,10 @@ export const MONITORS: readonly { display: DisplayName; parent?: DisplayName }[]
   { display: 'mame', parent: 'ntsc' },
   { display: 'mono', parent: 'ntsc' },
 ];
+
+export function faithfulGoals(display: DisplayName): Goals {
+  return { [display]: { mostlyColour: 1 } };
+}
 
 /** `photo`, against `faithful`: it gives up some colour on its own display for detail, calm and the other monitors. */
 export function photoGoals(display: DisplayName, hasDelay: boolean): Goals {
@@ -32,4 +47,4 @@ export function polishGoals(first: Goals): Goals {
 }
 
 /** The three figures hardly mind crushed shadows or a band in a gradient, so `photo` also keeps a grey ramp this close. */
-export const TONE_GOAL = 5.5;
+export const TONE_GOAL = 6;

@@ -7,18 +7,18 @@ type Range = readonly [start: number | readonly number[], step: number, least: n
 
 /** The bounds are for the eye: past them the figures still improve, but edges ring or tones shift. */
 const LIFT: Record<(typeof LIFT_FIELDS)[number], Range> = {
-  fine: [0.3, 0.15, -1.5, 3],
-  middle: [1.5, 0.15, 0, 6],
+  fine: [0, 0.15, -1.5, 3],
+  middle: [2.5, 0.15, 0, 6],
   coarse: [0.8, 0.12, 0, 3],
   softness: [1, 0.25, 0, 8],
-  reach: [1.5, 0.1, 0.3, 2],
+  reach: [1.8, 0.1, 0.3, 2.3],
   darkBias: [0, 0.12, -1.5, 1.5],
   midtones: [0, 0.015, -0.2, 0.2],
   shadows: [0, 0.04, -0.4, 0.6],
   saturation: [1, 0.015, 0.9, 1.25],
 };
 
-const DISCORD: Record<Stage, Range> = { search: [10, 2, 0, 80], polish: [2, 0.6, 0, 20] };
+const DISCORD: Record<Stage, Range> = { search: [10, 2, 5, 80], polish: [3, 0.6, 1.5, 20] };
 
 /** The start is close to plain error diffusion. */
 const CHANNELS: Record<string, Range> = {

@@ -1,4 +1,6 @@
+import { DISPLAYS } from '../display/displays.js';
 import { remembering } from '../remember.js';
+import { PIXELS_PER_BYTE } from '../screen/memory.js';
 import { type Aim, keyOfAim } from './aim.js';
 import { RUN_IN, survey, windowOf } from './survey.js';
 
@@ -11,6 +13,7 @@ export interface ColourTables {
   readonly reach: number;
 }
 
+const LONE_DOT_DISCORD = 0.2;
 export const TABLE_WHITE = 1 << 14;
 
 /** For each key under `mask`, the mean of the colours that stand `back` places before it. */
@@ -51,6 +54,17 @@ function correctedGuesses(
   return corrected;
 }
 
+/**
+ * Adds discord where an HGR byte has just ended in a lone pixel cut to one dot. Such a dot is dim, which suits shadows,
+ * but it can stand only at a byte's end, so a shadow full of them is striped.
+ */
+function chargeLoneDots(colours: Float32Array, keyBits: number): void {
+  // From the oldest: two dark pixels and a lit one; a delayed byte, then one that is not; and its first pixel, dark.
+  for (let key = 0b001_10_0; 4 * key < colours.length; key += 0b1_000_00_0) {
+    if ((key >> keyBits) % PIXELS_PER_BYTE === 0) colours[4 * key + 3] += LONE_DOT_DISCORD;
+  }
+}
+
 /** The keys that differ only in their newest bit share a vector. */
 function packed(colours: Float32Array): Int16Array {
   const table = new Int16Array(colours.length);
@@ -69,8 +83,11 @@ function build(aim: Aim, lag: number): ColourTables {
   const guessMask = ~(((1 << early) - 1) << (keyBits - early));
   const known = meanByKey(keys, -1, keyCount, colours, reach);
   const guesses = meanByKey(keys, guessMask, keyCount, colours, lag);
-  const search = packed(correctedGuesses(keys, known, guesses, guessMask, early));
-  return { shown: packed(known), search, historyBits: keyBits - 1, phases, reach };
+  const corrected = correctedGuesses(keys, known, guesses, guessMask, early);
+  // A digital display cuts no pixel short.
+  if (aim.video.hasDelay && DISPLAYS[aim.display].kind !== 'digital')
+    for (const table of [known, corrected]) chargeLoneDots(table, keyBits);
+  return { shown: packed(known), search: packed(corrected), historyBits: keyBits - 1, phases, reach };
 }
 
 /** `lag` is how many bits after its own a sample is first scored. */

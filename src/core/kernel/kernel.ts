@@ -38,7 +38,7 @@ interface Kernel extends Readonly<Record<Place, { readonly value: number }>> {
   loadRow(y: number): void;
   mapRegions(): void;
   finishPicture(isLifted: boolean, movesIntoGamut: boolean): void;
-  setBeam(stateBits: number, overlap: number, loneDotCost: number): void;
+  setBeam(stateBits: number, overlap: number): void;
   startPass(tapCount: number): void;
   aimRow(y: number): void;
   searchRow(y: number): void;

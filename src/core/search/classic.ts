@@ -42,8 +42,8 @@ function plainShaping(target: Target, changes: Partial<Shaping>): Shaping {
 
 /** For each row by itself, the bytes that look most like it. */
 export function closestPass(target: Target, chooseRow: RowChooser = (y) => sweep(y, target), eye = SHARP_EYE): Pass {
-  const shaping = plainShaping(target, eye);
-  const beam = { ...beamFor(target, 16, 2), loneDotCost: 0 };
+  const shaping = plainShaping(target, { discord: 0, ...eye });
+  const beam = beamFor(target, 16, 2);
   return { beam, taps: [], shapings: { textured: shaping, smooth: shaping, edge: shaping }, chooseRow };
 }
 

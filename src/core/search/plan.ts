@@ -24,10 +24,8 @@ const FEWEST_PATHS = 16;
 const OVERLAPS: Record<Quality, number> = { fast: 0, balanced: 2, best: 4 };
 /** Of the polish. DHGR has twice the bits, and each touches more samples. */
 const SWEEPS = { delayed: 4, plain: 2 };
-/** Enough to clear shadows of stripes. */
-const LONE_DOT_COST = 2.5;
 /** Only where there is no texture do sparse dots line up. */
-const JITTER = { delayed: 0.07, plain: 0.03 };
+const JITTER = { delayed: 0.07, plain: 0.03, photoShare: 0.35 };
 
 const EDGE_CRISPNESS = 0.7;
 const PHOTO = { warmth: 0.25, colourWeight: 20, inkContrast: 2 };
@@ -60,8 +58,6 @@ export function beamFor(target: Target, paths: number, overlap: number): Beam {
     stateBits: hasDelay ? pathBits - 1 : pathBits,
     overlap,
     lag: isMonochrome(target) ? 0 : colourLag,
-    // A digital display cuts no pixel short.
-    loneDotCost: isDigital ? 0 : LONE_DOT_COST,
   };
 }
 
@@ -93,7 +89,7 @@ export function planFor(tuning: Tuning, style: Exclude<Style, 'auto'>, screen: T
   const polish = quality === 'best' ? polishFor(target, isFaithful ? style : 'photo', strength, looks) : undefined;
   const { lift } = polish ?? look;
   const lifted = { ...lift, fine: lift.fine * detail, middle: lift.middle * detail, coarse: lift.coarse * detail };
-  const noise = target.video.hasDelay ? JITTER.delayed : JITTER.plain;
+  const noise = (target.video.hasDelay ? JITTER.delayed : JITTER.plain) * (isFaithful ? 1 : JITTER.photoShare);
   const jitter = scaled([1, 0.5, 1], noise, isMonochrome(target) ? 0 : noise);
   const [textured, smooth] = [shaping, { ...shaping, jitter }].map((each) => calmed(each, strength));
   const shapings = { textured, smooth, edge: crisp(textured, EDGE_CRISPNESS), ink: INK };

@@ -16,8 +16,6 @@ export interface Beam {
   readonly overlap: number;
   /** How many bits after its own a sample is first scored. */
   readonly lag: number;
-  /** The charge for a lone pixel cut to one dot at the end of an HGR byte. */
-  readonly loneDotCost: number;
 }
 
 /** One trip down the picture. */
@@ -47,7 +45,7 @@ function loadPass({ aim }: Prepared, { beam, shapings, taps }: Pass): void {
     taps.toSorted((a, b) => a.dy - b.dy).flatMap(({ dx, dy, share }) => [...share, 0, dx, dy, 0, 0]),
   );
   kernel().setTables(tables.historyBits, tables.phases, tables.reach, beam.lag);
-  kernel().setBeam(beam.stateBits, beam.overlap, beam.loneDotCost);
+  kernel().setBeam(beam.stateBits, beam.overlap);
   kernel().startPass(taps.length);
 }
 

@@ -19,7 +19,7 @@ export interface Shaping {
   readonly sharpening: Channels;
   /** Noise that keeps sparse dots from lining up. */
   readonly jitter: Channels;
-  /** The charge for a pattern whose hue the displays of an aim disagree about. */
+  /** The charge for a pattern whose hue the displays of an aim disagree about, or which makes stripes. */
   readonly discord: number;
 }
 

@@ -29,6 +29,8 @@ const blurred = reservePlane();
 const column = reserve(4 * (MAX_DOTS + 32)) + 64;
 const ZERO = f32x4.splat(0);
 const QUARTER = f32x4.splat(0.25);
+/** A range this small is more likely noise than a feature. */
+const NOISE = f32x4.splat(0.03);
 const ONE = f32x4.splat(1);
 
 function smoothed(before: usize, here: usize, after: usize, most: v128): v128 {
@@ -103,7 +105,8 @@ export function liftedAt(x: i32, y: i32): v128 {
   const gain = addProduct(ONE, f32x4.sub(f32x4.splat(0.5), v128.load(softer + at)), f32x4.splat(lift.darkBias));
   const push = f32x4.mul(f32x4.add(bands, band(lightness + at, blurred + at, lift.fine)), gain);
   // A sample moves no further than its own surroundings vary, so an edge casts no halo on the calm beside it.
-  const room = addProduct(f32x4.splat(1e-6), v128.load(ranges + at), f32x4.splat(lift.reach));
+  const range = v128.load(ranges + at);
+  const room = addProduct(f32x4.splat(1e-6), range, f32x4.div(scale(range, lift.reach), f32x4.add(range, NOISE)));
   const resistance = f32x4.add(f32x4.splat(lift.softness), f32x4.div(ONE, room));
   const detail = f32x4.div(push, addProduct(ONE, f32x4.abs(push), resistance));
   // Both tone curves leave black and white where they are.

@@ -78,16 +78,3 @@ export function mergeBanks(): void {
       v128.store(field, v128.bitselect(v128.load(field + half), v128.load(field), isDelayed));
   }
 }
-
-/**
- * One step into an HGR byte, charges the paths that have just left a lone pixel cut to one dot. Such a dot is dim, which
- * suits shadows, but it can stand only at a byte's end, so a shadow full of them is striped.
- */
-export function chargeLoneDots(cost: f32): void {
-  // From the oldest: two dark pixels, a lit one, a dark one; then a delayed byte followed by one that is not.
-  const loneDot = i32x4.splat(0b0010_10);
-  for (let group = paths; group < paths + banks * bankBytes; group += GROUP_BYTES) {
-    const isLone = i32x4.eq(v128.and(v128.load(group + HISTORY), i32x4.splat(0b1111_11)), loneDot);
-    v128.store(group + COST, f32x4.add(v128.load(group + COST), v128.and(isLone, f32x4.splat(cost))));
-  }
-}

@@ -5,7 +5,6 @@ import {
   bankBytes,
   banks,
   COST,
-  chargeLoneDots,
   fieldOf,
   forkBanks,
   GROUP_BYTES,
@@ -24,13 +23,11 @@ import { delayBits, lag, searchTable, tableOffset } from './tables';
 const trail = reserve(MAX_COLUMNS * MAX_PATHS * 4);
 export let stateBits = 3;
 let overlap = 0;
-let loneDotCost: f32 = 0;
 
 /** `overlapSteps` is how far into an HGR byte the bit 7 of the byte before stays undecided. */
-export function setBeam(bits: i32, overlapSteps: i32, loneDot: f32): void {
+export function setBeam(bits: i32, overlapSteps: i32): void {
   stateBits = bits;
   overlap = overlapSteps;
-  loneDotCost = loneDot;
 }
 
 export function startByte(delayPin: i32): void {
@@ -40,10 +37,8 @@ export function startByte(delayPin: i32): void {
 }
 
 export function extendByBit(position: i32, pin: i32): void {
-  const place = position % BITS_PER_BYTE;
   extendPaths(stepAt(position), searchTable + tableOffset(position), pin);
-  if (hasDelay && place === 0) chargeLoneDots(loneDotCost);
-  if (banks === 4 && place + 1 === overlap) mergeBanks();
+  if (banks === 4 && (position % BITS_PER_BYTE) + 1 === overlap) mergeBanks();
 }
 
 export function extendByByte(y: i32, column: i32): void {
