@@ -30,10 +30,17 @@ export function faithfulGoals(display: DisplayName): Goals {
 
 /** `photo`, against `faithful`: it gives up some colour on its own display for detail, calm and the other monitors. */
 export function photoGoals(display: DisplayName, hasDelay: boolean): Goals {
-  if (display === 'mono') return { mono: { colour: 1.3, blur: 0.6 } };
-  if (display !== 'ntsc') return { [display]: { colour: 1.3, blur: hasDelay ? 0.58 : 0.75, speckle: 0.88 } };
-  if (!hasDelay) return { ntsc: { colour: 2.1, blur: 0.76, speckle: 1.02 }, applewin: { colour: 0.81 } };
-  return { ntsc: { colour: 1.68, blur: 0.588, speckle: 0.817 }, applewin: { colour: 0.885 }, mame: { colour: 0.955 } };
+  if (display === 'mono') return { mono: { colour: 1.35, blur: 0.6 } };
+  if (display === 'ntsc') {
+    return hasDelay
+      ? { ntsc: { colour: 1.677, blur: 0.62, speckle: 0.829 }, applewin: { colour: 0.876 }, mame: { colour: 0.948 } }
+      : { ntsc: { colour: 2.14, blur: 0.77, speckle: 1.08 }, applewin: { colour: 0.8 }, mame: { colour: 0.88 } };
+  }
+  if (!hasDelay) return { [display]: { colour: 1.3, blur: 0.7, speckle: 0.95 } };
+  return {
+    [display]:
+      display === 'mame' ? { colour: 1.45, blur: 0.59, speckle: 0.85 } : { colour: 1.3, blur: 0.61, speckle: 0.92 },
+  };
 }
 
 /** The polish, against the search alone: less colour error, and nothing lost. */
