@@ -24,7 +24,7 @@ type Style = 'faithful' | 'photo';
 
 const SEED = 1977;
 /** For a look that is the first of its kind, and for one that starts from another display's. */
-const ROUNDS = { search: [120, 30], polish: [30, 6] };
+const ROUNDS = { faithful: [120, 30], photo: [160, 40], polish: [40, 8] };
 const OUTPUT = new URL('../src/core/search/tuned.ts', import.meta.url);
 
 const [folder, pattern = ''] = process.argv.slice(2);
@@ -99,7 +99,7 @@ function tune(target: Target, style: Style, stage: Stage, parent: DisplayName | 
     return style === 'photo' ? [...figures, toneOf(photo) / TONE_GOAL] : figures;
   };
   const knobs = knobsFor(stage, { hasLift: style === 'photo', isMonochrome: isMonochrome(target) });
-  const rounds = ROUNDS[stage][parent ? 1 : 0];
+  const rounds = ROUNDS[isPolish ? stage : style][parent ? 1 : 0];
   looks[name] = descend({ knobs, trials: photos.length, measure }, looks[name], rounds, SEED);
   const reached = meanFigures(style, stage).map((figure, at) => `${figure.toFixed(3)} of ${units[at].toFixed(3)}`);
   console.log(`${name}: ${reached.join(', ')}; tone ${toneOf(0).toFixed(1)}`);

@@ -17,8 +17,8 @@ export interface Problem {
 
 const RATE = 0.45;
 const MOMENTUM = 0.7;
-/** The figures that are within about this much of the worst one share the attention. */
-const ATTENTION = 0.025;
+/** Every few rounds, the weight of each figure grows by a factor of e for each `excess` that it is worse than the mean. */
+const REWEIGHING = { rounds: 4, excess: 0.06, most: 0.3 };
 
 /** Mulberry32: -1 or 1. */
 function signs(seed: number): () => number {
@@ -35,6 +35,17 @@ export function meanRows(rows: readonly (readonly number[])[]): number[] {
   return rows[0].map((_, at) => rows.reduce((sum, row) => sum + row[at], 0) / rows.length);
 }
 
+/** Shifts attention to the figures that are furthest from their goals, until all are equally far. */
+function reweighed(weights: readonly number[], figures: readonly number[]): number[] {
+  const { excess, most } = REWEIGHING;
+  const before = figures.map((_, at) => weights[at] ?? 1 / figures.length);
+  const mean = figures.reduce((sum, figure, at) => sum + figure * before[at], 0);
+  const after = figures.map(
+    (figure, at) => 0.002 + before[at] * Math.exp(Math.max(-most, Math.min(most, (figure - mean) / excess))),
+  );
+  return after.map((weight) => weight / after.reduce((sum, other) => sum + other));
+}
+
 export function descend(
   { knobs, trials, measure }: Problem,
   start: readonly number[],
@@ -46,16 +57,16 @@ export function descend(
     knobs.map(({ step, least, most }, at) => Math.max(least, Math.min(most, from[at] + times * by[at] * step)));
   let numbers = [...start];
   let velocity = knobs.map(() => 0);
-  let [power, recent] = [0, [] as number[]];
+  let power = 0;
+  let weights: number[] = [];
   for (let round = 0; round < rounds; round++) {
+    if (round === 0 || (round % REWEIGHING.rounds === 0 && weights.length > 1))
+      weights = reweighed(weights, meanRows(Array.from({ length: trials }, (_, trial) => measure(numbers, trial))));
     const pairs = Array.from({ length: trials }, (_, trial) => {
       const direction = knobs.map(sign);
       const [ahead, behind] = [1, -1].map((way) => measure(moved(numbers, direction, way), trial));
       return { direction, ahead, behind };
     });
-    const now = meanRows(pairs.flatMap(({ ahead, behind }) => [ahead, behind]));
-    recent = round === 0 ? now : meanRows([recent, now]);
-    const weights = recent.map((figure) => Math.exp((figure - Math.max(...recent)) / ATTENTION));
     const slope = meanRows(
       pairs.map(({ direction, ahead, behind }) => {
         const rise = weights.reduce((sum, weight, at) => sum + weight * (ahead[at] - behind[at]), 0);

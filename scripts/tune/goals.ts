@@ -54,4 +54,4 @@ export function polishGoals(first: Goals): Goals {
 }
 
 /** The three figures hardly mind crushed shadows or a band in a gradient, so `photo` also keeps a grey ramp this close. */
-export const TONE_GOAL = 6;
+export const TONE_GOAL = 6.5;

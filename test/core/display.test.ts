@@ -29,7 +29,7 @@ describe('the NTSC display', () => {
     ['dhgr', 102],
   ])('matches the formula in %s', (video, degrees) => {
     const property = fc.property(fc.uint8Array({ minLength: 1, maxLength: 12 }), (row) => {
-      const expected = decodeComposite([...rowDots(row, video)], degrees);
+      const expected = decodeComposite([...rowDots(row, targetOf({ video }).video)], degrees);
       expect(worstGap(expected, painterFor(targetOf({ video }))(row))).toBeLessThan(0.51);
     });
     fc.assert(property, { seed: 1 });
@@ -77,4 +77,47 @@ it.each([
 ])('the %s display shows the dots as they are', (display, lit) => {
   const expected = [...'01100110000000'].flatMap((dot) => (dot === '1' ? lit : BLACK));
   expect([...painterFor(targetOf({ display }))(Uint8Array.of(0x85))]).toEqual(expected);
+});
+
+// What the emulators themselves drew for the bytes 35 C6 99 4E. In HGR, the dots are 0, 3, 4, 7, 8 and so on.
+it.each([
+  [
+    'applewin',
+    'hgr',
+    'b99dcb b930ff a859ff d429ff b948ff c7aeff 303598 000500 476689 d2ffe7 9ed27f 000000 000000 ee9e78 ffffff 4f346a 000000 d8b3ab ffffff 3c3f57',
+  ],
+  [
+    'applewin',
+    'dhgr',
+    '62649f 9482d4 8789a7 7d91cc 9fbbc3 7e95dc 2a7b8d 2186dd 3eacb9 3a9cf9 108da8 005a6f 00763e 24b79c 36f182 36b72d 01bf00 3fb900 2dd500 3ab000',
+  ],
+  [
+    'mame',
+    'hgr',
+    'e628ff e628ff e628ff e628ff ffffff ffffff 000000 000000 ffffff ffffff 000000 000000 000000 ffffff ffffff 000000 000000 ffffff ffffff 000000',
+  ],
+  [
+    'mame',
+    'dhgr',
+    '808080 808080 808080 58f4bf 1990ff 1990ff 1990ff 1990ff 1990ff 1990ff 007440 007440 19d700 19d700 19d700 19d700 19d700 19d700 19d700 406300 406300 e66f00 ff8bbf ff8bbf',
+  ],
+])('the %s display draws %s as the emulator does', (display, video, recorded) => {
+  const rgb = painterFor(targetOf({ video, display }))(Uint8Array.of(0x35, 0xc6, 0x99, 0x4e, 0, 0));
+  const colours = recorded.split(' ');
+  const drawn = colours.flatMap((_, at) => colourIn({ width: 0, rgb }, video === 'hgr' ? 2 * at + (at & 1) : at, 0));
+  expect(worstGap(Buffer.from(colours.join(''), 'hex'), drawn)).toBeLessThanOrEqual(1);
+});
+
+it('MAME fills the gap between two whites, which an RGB card leaves black', () => {
+  expect(
+    colourIn({ width: 0, rgb: painterFor(targetOf({ display: 'mame' }))(Uint8Array.of(0b0011011)) }, 4, 0),
+  ).toEqual([0x19, 0xd7, 0]);
+});
+
+it.each(['ntsc', 'applewin', 'mame', 'rgb'])('on %s, lo-res has the colours of the hi-res fills', (display) => {
+  for (const [hue, colour] of Object.entries({ violet: 3, blue: 6, orange: 9, green: 12 })) {
+    const blocks = drawRows(fill([0x11 * colour], 40), targetOf({ video: 'lores', display }));
+    const pixels = drawRows(fill(SOLIDS[hue].bytes, 40), targetOf({ display }));
+    expect([blocks.height, colourIn(blocks, 100, 7)]).toEqual([8, colourIn(pixels, 100, 0)]);
+  }
 });

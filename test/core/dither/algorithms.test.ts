@@ -19,6 +19,8 @@ import {
 const strip = rowsOf(await samplePicture(), 60, 12);
 const NAMES = Object.keys(ALGORITHMS);
 const OTHER_SETTINGS = {
+  style: 'faithful',
+  detail: 2,
   quality: 'fast',
   beamWidth: 256,
   kernel: 'jarvis',
@@ -33,7 +35,8 @@ it('every algorithm gives its own picture', () => {
 });
 
 describe.each(NAMES)('%s', (name) => {
-  const { reads, videos } = ALGORITHMS[name];
+  const { reads, suits } = ALGORITHMS[name];
+  const videos = ['hgr', 'dhgr'].filter((video) => suits(targetOf({ video }).video));
   const targets = videos.flatMap((video) => Object.keys(DISPLAYS).map((display) => ({ video, display })));
 
   it('reads exactly the settings that it lists', () => {
@@ -89,7 +92,7 @@ describe.each(NAMES)('%s', (name) => {
       for (let y = 2; y < 7; y++)
         picture.rgba.set(strip.rgba.subarray((y * 560 + 120) * 4, (y * 560 + 440) * 4), (y * 560 + 120) * 4);
       const { rows } = convert(name, picture, target);
-      const stride = bytesPerRow(target.video);
+      const stride = bytesPerRow(targetOf(target).video);
       expect(rows).toHaveLength(10 * stride);
       const isBar = (at) =>
         at < 2 * stride || at >= 7 * stride || (at % stride) * 5 < stride || (at % stride) * 5 >= 4 * stride;

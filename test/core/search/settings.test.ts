@@ -1,10 +1,9 @@
 import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { judgeFor } from '../../../bench/quality/judge.js';
 import { QUALITIES } from '../../../src/core/dither/algorithm.js';
 import { viterbi } from '../../../src/core/dither/viterbi.js';
-import { scorerFor } from '../../../src/core/score/score.js';
-import { RUN_IN, survey, WINDOWS } from '../../../src/core/trellis/survey.js';
 import { convert, paint, rowsOf, samplePicture, targetOf } from '../pictures.js';
 
 const sample = await samplePicture();
@@ -26,9 +25,10 @@ describe.each(['hgr', 'dhgr'])('in %s', (video) => {
   });
 
   it('more paths give a closer picture', () => {
-    const score = scorerFor(sample);
-    const [narrow, middling, wide] = [16, 32, 256].map((beamWidth) =>
-      score(convert('viterbi', sample, { video, tuning: { beamWidth } }).shown),
+    const judge = judgeFor(sample);
+    const [narrow, middling, wide] = [16, 32, 256].map(
+      (beamWidth) =>
+        judge(convert('viterbi', sample, { video, tuning: { beamWidth, style: 'faithful' } }).shown).colour,
     );
     expect(middling).toBeLessThan(narrow);
     expect(wide).toBeLessThan(middling);
@@ -36,7 +36,7 @@ describe.each(['hgr', 'dhgr'])('in %s', (video) => {
 
   it('less strength leaves less grain', () => {
     const grain = (strength) => {
-      const { rgb } = convert('viterbi', sample, { video, tuning: { strength } }).shown;
+      const { rgb } = convert('viterbi', sample, { video, tuning: { strength, style: 'faithful' } }).shown;
       return rgb.subarray(560 * 3).reduce((sum, below, at) => sum + Math.abs(below - rgb[at]), 0);
     };
     const grains = [0, 0.25, 0.5, 0.75, 1].map(grain);
@@ -60,9 +60,13 @@ describe.each(['hgr', 'dhgr'])('in %s', (video) => {
 it('a result owes nothing to earlier searches, finished or aborted', () => {
   const settings = fc.record({
     video: fc.constantFrom('hgr', 'dhgr'),
-    display: fc.constantFrom('ntsc', 'rgb', 'amber'),
+    display: fc.constantFrom('ntsc', 'applewin', 'rgb', 'amber'),
     palette: fc.constantFrom('applewin', 'munafo'),
-    tuning: fc.record({ quality: fc.constantFrom(...QUALITIES), strength: fc.constantFrom(0, 0.5, 1) }),
+    tuning: fc.record({
+      style: fc.constantFrom('auto', 'graphic', 'faithful'),
+      quality: fc.constantFrom(...QUALITIES),
+      strength: fc.constantFrom(0, 0.5, 1),
+    }),
   });
   const isRepeatable = (mine, other, stopAt) => {
     const before = convert('viterbi', strip, mine).rows;
@@ -86,16 +90,11 @@ it('in HGR on a monochrome monitor, an edge lands on any dot', () => {
   }
 });
 
-it.each(['hgr', 'dhgr'])('the survey of %s meets every pattern in every phase', (video) => {
-  const { bits, delayBits, phases } = WINDOWS[video];
-  expect(new Set(survey(targetOf({ video })).keys.subarray(RUN_IN)).size).toBe(phases << (bits + delayBits));
-});
-
 // Retuning the search changes these: update them with `vitest -u`. On another machine they must not change.
 it('gives the same bytes everywhere', () => {
   const picture = paint(32, (dot, y) => [dot & 255, y * 8, (dot * y) % 251]);
   const digests = ['hgr', 'dhgr'].flatMap((video) =>
-    ['ntsc', 'rgb', 'mono'].map((display) =>
+    ['ntsc', 'applewin', 'mame', 'rgb', 'mono'].map((display) =>
       createHash('sha256')
         .update(convert('viterbi', picture, { video, display }).rows)
         .digest('hex')

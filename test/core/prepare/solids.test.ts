@@ -6,9 +6,10 @@ import { BLACK, colourIn, convert, meanLight, paint, SOLIDS, samplePicture, targ
 
 const sample = await samplePicture();
 const rowOf = (bytes) => Uint8Array.from({ length: 40 }, (_, column) => bytes[column & 1]);
-const CASES = ['viterbi', 'structure-aware'].flatMap((name) =>
-  QUALITIES.map((quality) => ({ name, tuning: { quality } })),
-);
+const CASES = [
+  ...['viterbi', 'structure-aware'].flatMap((name) => QUALITIES.map((quality) => ({ name, tuning: { quality } }))),
+  ...['photo', 'graphic', 'faithful'].map((style) => ({ name: 'viterbi', tuning: { style } })),
+];
 const TARGETS = ['hgr', 'dhgr'].flatMap((video) => ['ntsc', 'rgb', 'green'].map((display) => ({ video, display })));
 
 /** Twelve rows of the photo, with `colourAt` painted over them wherever it gives a colour. */
@@ -29,7 +30,7 @@ function solidsOn(target) {
   });
 }
 
-describe.each(CASES)('$name, $tuning.quality', ({ name, tuning }) => {
+describe.each(CASES)('$name, $tuning', ({ name, tuning }) => {
   const fillOf = (colour, settings) =>
     convert(
       name,

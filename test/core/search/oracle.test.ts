@@ -1,28 +1,26 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { aimAt } from '../../../src/core/colours/aim.js';
+import { windowOf } from '../../../src/core/colours/survey.js';
 import { painterFor } from '../../../src/core/display/displays.js';
-import { DOTS_PER_BYTE } from '../../../src/core/screen/dots.js';
+import { kernel } from '../../../src/core/kernel/kernel.js';
+import { search } from '../../../src/core/search/search.js';
+import { INK } from '../../../src/core/search/shaping.js';
 import { LINEAR_OF_BYTE } from '../../../src/core/srgb.js';
-import { search } from '../../../src/core/trellis/search.js';
-import { SHAPINGS } from '../../../src/core/trellis/shapings.js';
-import { WINDOWS } from '../../../src/core/trellis/survey.js';
 import { paint, targetOf } from '../pictures.js';
 
 const WEIGHT = [1, 0.6, 0.3];
 const DARKNESS = 0.2;
-const NOTHING = Object.fromEntries(Object.keys(SHAPINGS.ntsc.hgr).map((field) => [field, [0, 0, 0]]));
 
 /** A state holds a whole window and both of its bit 7s, so no path is dropped while it might still win. */
-function exactPlan({ video, display }, along) {
-  const shaping = { ...NOTHING, weight: WEIGHT, darkness: Array(3).fill(DARKNESS), along: Array(3).fill(along) };
-  return {
-    stateBits: video === 'hgr' ? 7 : 9,
-    overlap: 7,
-    lag: display === 'mono' ? 0 : WINDOWS[video].reach,
-    loneDotCost: 0,
-    shapings: { textured: shaping, smooth: shaping, edge: shaping },
-    ranges: { smooth: 0, edge: 1, ink: 1 },
-  };
+function exactPass({ video, display }, along, chooseRow) {
+  const shaping = { ...INK, weight: WEIGHT, darkness: Array(3).fill(DARKNESS), along: Array(3).fill(along) };
+  const beam = { stateBits: video.hasDelay ? 7 : 9, overlap: 7, lag: display === 'mono' ? 0 : windowOf(video).reach };
+  return { beam, taps: [], shapings: { textured: shaping, smooth: shaping, edge: shaping }, chooseRow };
+}
+
+function rowFound(picture, target, pass) {
+  return search({ picture, onProgress: () => {} }, { aim: aimAt(target) }, [pass]).rows;
 }
 
 /** Y, X - Y and Y - Z of each screen bit's dots, or on a monochrome monitor their mean and half their difference. */
@@ -30,7 +28,7 @@ function samplesOf(lightAt, dots, { video, display }) {
   const luma = (dot) => 0.2126 * lightAt(dot, 0) + 0.7152 * lightAt(dot, 1) + 0.0722 * lightAt(dot, 2);
   const x = (dot) => (0.4124 * lightAt(dot, 0) + 0.3576 * lightAt(dot, 1) + 0.1805 * lightAt(dot, 2)) / 0.9505;
   const z = (dot) => (0.0193 * lightAt(dot, 0) + 0.1192 * lightAt(dot, 1) + 0.9505 * lightAt(dot, 2)) / 1.089;
-  const step = video === 'hgr' ? 2 : 1;
+  const step = video.hasDelay ? 2 : 1;
   const samples = [];
   for (let left = 0; left < dots; left += step) {
     const mean = (of) => (of(left) + of(left + step - 1)) / 2;
@@ -59,7 +57,7 @@ function costOf(shown, wanted, { display }, along) {
 }
 
 function everyRow(columns, video) {
-  const bits = video === 'hgr' ? 8 : 7;
+  const bits = video.hasDelay ? 8 : 7;
   return Array.from({ length: 1 << (bits * columns) }, (_, index) =>
     Uint8Array.from({ length: columns }, (_, column) => (index >> (bits * column)) & ((1 << bits) - 1)),
   );
@@ -78,6 +76,8 @@ describe.each([
   { video: 'dhgr', display: 'mono', columns: 1, along: 0.8, slack: 1e-4 },
   { video: 'hgr', display: 'rgb', columns: 2, along: 0, slack: 1e-3 },
   { video: 'dhgr', display: 'rgb', columns: 2, along: 0, slack: 1e-3 },
+  { video: 'hgr', display: 'mame', columns: 2, along: 0, slack: 1e-3 },
+  { video: 'dhgr', display: 'mame', columns: 2, along: 0, slack: 1e-3 },
   // The tables average over the faint ends of a composite monitor's filters.
   { video: 'hgr', display: 'ntsc', columns: 2, along: 0, slack: 0.02 },
   // A state here is also three bits short of the window.
@@ -85,15 +85,59 @@ describe.each([
 ])('$columns bytes of $video on $display, passing $along along', ({ columns, along, slack, ...changes }) => {
   it('are as cheap as the best of all possible rows', () => {
     const target = targetOf(changes);
-    const dots = columns * DOTS_PER_BYTE[target.video];
+    const dots = columns * target.video.dotsPerByte;
     const candidates = everyRow(columns, target.video).map((row) => shownBy(row, target));
     const agrees = (colours) => {
       const picture = paint(1, (dot) => colours[dot], dots);
       const wanted = samplesOf((dot, channel) => picture.rgba[dot * 4 + channel], dots, target);
       const cheapest = candidates.reduce((best, shown) => Math.min(best, costOf(shown, wanted, target, along)), 1e9);
-      const found = search(picture, target, exactPlan(target, along), () => {});
+      const found = rowFound(picture, target, exactPass(target, along));
       expect(costOf(shownBy(found, target), wanted, target, along)).toBeLessThanOrEqual(cheapest * (1 + slack));
     };
     fc.assert(fc.property(fc.array(colour, { minLength: dots, maxLength: dots }), agrees), { seed: 2, numRuns: 25 });
   });
 });
+
+describe.each(['hgr', 'dhgr'].flatMap((video) => ['rgb', 'mono'].map((display) => ({ video, display }))))(
+  'a sweep of $video on $display',
+  (changes) => {
+    const target = targetOf(changes);
+    const dots = 3 * target.video.dotsPerByte;
+    const pictures = fc
+      .array(colour, { minLength: dots, maxLength: dots })
+      .map((colours) => paint(1, (dot) => colours[dot], dots));
+    const costFor = (picture) => {
+      const wanted = samplesOf((dot, channel) => picture.rgba[dot * 4 + channel], dots, target);
+      return (row) => costOf(shownBy(row, target), wanted, target, 0);
+    };
+
+    it('that keeps every way loses nothing against the whole-row search', () => {
+      const agrees = (picture) => {
+        const swept = rowFound(
+          picture,
+          target,
+          exactPass(target, 0, (y) => kernel().sweepRow(y, 512, 7, false, 0)),
+        );
+        expect(costFor(picture)(swept)).toBeCloseTo(
+          costFor(picture)(rowFound(picture, target, exactPass(target, 0))),
+          3,
+        );
+      };
+      fc.assert(fc.property(pictures, agrees), { seed: 4, numRuns: 10 });
+    });
+
+    it('that follows a row gives its first byte the best of all values, beside the bytes that come after', () => {
+      const drafts = fc.uint8Array({ minLength: 3, maxLength: 3, max: target.video.hasDelay ? 255 : 127 });
+      const agrees = (picture, draft) => {
+        const revise = (y, { rows }) => {
+          rows.set(draft);
+          kernel().sweepRow(y, 1, 7, true, 0);
+        };
+        const [first] = rowFound(picture, target, exactPass(target, 0, revise));
+        const costs = everyRow(1, target.video).map(([byte]) => costFor(picture)(draft.with(0, byte)));
+        expect(costs[first]).toBeLessThanOrEqual(Math.min(...costs) * 1.001);
+      };
+      fc.assert(fc.property(pictures, drafts, agrees), { seed: 5, numRuns: 20 });
+    });
+  },
+);
