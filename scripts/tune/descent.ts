@@ -17,8 +17,8 @@ export interface Problem {
 
 const RATE = 0.45;
 const MOMENTUM = 0.7;
-/** Every few rounds, the weight of each figure grows by a factor of e for each `excess` that it is worse than the mean. */
-const REWEIGHING = { rounds: 4, excess: 0.06, most: 0.3 };
+/** The figures are measured this often. One that is worse by `now`, or has been by `ever` in all, counts e times more. */
+const ATTENTION = { rounds: 3, now: 0.03, ever: 0.2 };
 
 /** Mulberry32: -1 or 1. */
 function signs(seed: number): () => number {
@@ -35,15 +35,19 @@ export function meanRows(rows: readonly (readonly number[])[]): number[] {
   return rows[0].map((_, at) => rows.reduce((sum, row) => sum + row[at], 0) / rows.length);
 }
 
-/** Shifts attention to the figures that are furthest from their goals, until all are equally far. */
-function reweighed(weights: readonly number[], figures: readonly number[]): number[] {
-  const { excess, most } = REWEIGHING;
-  const before = figures.map((_, at) => weights[at] ?? 1 / figures.length);
-  const mean = figures.reduce((sum, figure, at) => sum + figure * before[at], 0);
-  const after = figures.map(
-    (figure, at) => 0.002 + before[at] * Math.exp(Math.max(-most, Math.min(most, (figure - mean) / excess))),
-  );
-  return after.map((weight) => weight / after.reduce((sum, other) => sum + other));
+/** Makes a function that weighs most the figures that are furthest from their goals, until all are equally far. */
+function attention(): (figures: readonly number[]) => number[] {
+  const debts: number[] = [];
+  return (figures) => {
+    const powers = figures.map((figure, at) => figure / ATTENTION.now + (debts[at] ?? 0) / ATTENTION.ever);
+    const raw = powers.map((power) => Math.exp(power - Math.max(...powers)));
+    const weights = raw.map((weight) => weight / raw.reduce((sum, other) => sum + other));
+    const mean = figures.reduce((sum, figure, at) => sum + figure * weights[at], 0);
+    // The first rounds are far from every goal, and must not run up a debt that outlasts them.
+    for (const [at, figure] of figures.entries())
+      debts[at] = (debts[at] ?? 0) + Math.max(-0.015, Math.min(0.015, figure - mean));
+    return weights;
+  };
 }
 
 export function descend(
@@ -57,10 +61,11 @@ export function descend(
     knobs.map(({ step, least, most }, at) => Math.max(least, Math.min(most, from[at] + times * by[at] * step)));
   let numbers = [...start];
   let velocity = knobs.map(() => 0);
+  const weigh = attention();
   let power = 0;
   let weights: number[] = [];
   for (let round = 0; round < rounds; round++) {
-    if (round === 0 || (round % REWEIGHING.rounds === 0 && weights.length > 1))
+    if (round === 0 || (round % ATTENTION.rounds === 0 && weights.length > 1))
       weights = reweighed(weights, meanRows(Array.from({ length: trials }, (_, trial) => measure(numbers, trial))));
     const pairs = Array.from({ length: trials }, (_, trial) => {
       const direction = knobs.map(sign);

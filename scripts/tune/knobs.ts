@@ -11,7 +11,7 @@ const LIFT: Record<(typeof LIFT_FIELDS)[number], Range> = {
   middle: [2.5, 0.15, 0, 6],
   coarse: [0.8, 0.12, 0, 3],
   softness: [1, 0.25, 0, 8],
-  reach: [1.8, 0.1, 0.3, 2.3],
+  reach: [1.8, 0.1, 0.3, 2.7],
   darkBias: [0, 0.12, -1.5, 1.5],
   midtones: [0, 0.015, -0.2, 0.2],
   shadows: [0, 0.04, -0.4, 0.6],

@@ -9,7 +9,7 @@ export interface Aim extends Target {
 }
 
 /** A picture that was made for a composite monitor is as often seen in an emulator. */
-const BROAD_BLENDS: Partial<Record<DisplayName, Aim['blend']>> = { ntsc: { ntsc: 0.55, applewin: 0.22, mame: 0.23 } };
+const BROAD_BLENDS: Partial<Record<DisplayName, Aim['blend']>> = { ntsc: { ntsc: 0.5, applewin: 0.3, mame: 0.2 } };
 
 export function isMonochrome({ display }: Target): boolean {
   return DISPLAYS[display].phosphor !== undefined;

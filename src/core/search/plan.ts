@@ -25,7 +25,7 @@ const OVERLAPS: Record<Quality, number> = { fast: 0, balanced: 2, best: 4 };
 /** Of the polish. DHGR has twice the bits, and each touches more samples. */
 const SWEEPS = { delayed: 4, plain: 2 };
 /** Only where there is no texture do sparse dots line up. */
-const JITTER = { delayed: 0.07, plain: 0.03, photoShare: 0.35 };
+const JITTER = { delayed: 0.07, plain: 0.03, photoShare: 0.25 };
 
 const EDGE_CRISPNESS = 0.7;
 const PHOTO = { warmth: 0.25, colourWeight: 20, inkContrast: 2 };
