@@ -1,90 +1,99 @@
-// Usage: npm run bench -- [FOLDER] [PEER_BINARY]
-// Prints each algorithm's score and dithering time on a folder of pictures, beside those of b2d if it is given.
+// Usage: npm run bench -- [FOLDER] [B2D_BINARY] [FOLDER_OF_SCREENS...]
+// Prints three figures on three monitors, and the dithering time, for each style and algorithm on a folder of pictures.
+// A folder of screens holds another converter's NAME.bin for each picture NAME.
 import { readdirSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { basename, join, parse } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { targetOf } from '../src/contract/options/conversion.js';
-import { HgrdError } from '../src/contract/problems.js';
-import { drawRows, type Target } from '../src/core/display/displays.js';
-import type { Picture } from '../src/core/picture.js';
-import { scorerFor } from '../src/core/score/score.js';
-import { runPeer } from './quality/peer.js';
-import { ditherWith, loadPicture, variantsOf } from './quality/variants.js';
+import { drawRows } from '../src/core/display/displays.js';
+import { DEFAULT_MODE, type ModeName } from '../src/core/modes/modes.js';
+import { readScreen, type Screen } from '../src/formats/read-screen.js';
+import { type Figures, judgeFor } from './quality/judge.js';
+import { PEER_SETTINGS, runPeer } from './quality/peer.js';
+import { givenPath, loadFolder } from './quality/pictures.js';
+import { dithererFor, otherAlgorithms } from './quality/variants.js';
+import { printTable } from './support/measure.js';
+
+type Photo = Awaited<ReturnType<typeof loadFolder>>[number];
 
 interface Entrant {
   readonly label: string;
-  readonly target: Target;
-  run(picture: Picture): { rows: Uint8Array; ms: number };
-  /** One of each for every picture. */
-  readonly scores: number[];
-  readonly times: number[];
+  run(photo: Photo): Pick<Screen, 'video' | 'rows'> & { ms?: number };
 }
 
+const MONITORS = ['ntsc', 'applewin', 'mame'] as const;
+const VITERBI = ['', 'quality=fast', 'quality=best', 'style=faithful', 'display=applewin', 'display=mame'];
 /** The quickest of several runs counts, which leaves out warming up and most noise. Few pictures get more runs. */
 const RUNS = { least: 3, inAll: 12 };
 
-function ourEntrants(): Entrant[] {
-  return [...variantsOf('hgr'), ...variantsOf('dhgr')].map(({ label, options }) => ({
-    label,
-    target: targetOf(options),
-    run(picture) {
+function ours(mode: ModeName, queries: readonly string[]): Entrant[] {
+  return queries.map((query) => {
+    const dither = dithererFor(`mode=${mode}&${query}`);
+    const run = (photo: Photo): ReturnType<Entrant['run']> => {
       const start = performance.now();
-      return { rows: ditherWith(options, picture), ms: performance.now() - start };
-    },
-    scores: [],
-    times: [],
-  }));
+      return { ...dither(photo), ms: performance.now() - start };
+    };
+    return { label: query ? `\`${query}\`` : 'default', run };
+  });
 }
 
-function peerEntrant(binary: string): Entrant {
-  const target = targetOf({ mode: 'hgr', display: 'ntsc' });
-  return { label: 'b2d (whole process)', target, run: (picture) => runPeer(binary, picture), scores: [], times: [] };
+function peers(binary: string): Entrant[] {
+  const settings = Object.keys(PEER_SETTINGS) as (keyof typeof PEER_SETTINGS)[];
+  return settings.map((each) => ({ label: `b2d \`${each}\``, run: (photo) => runPeer(binary, each, photo) }));
 }
 
-async function loadFolder(folder: string): Promise<Picture[]> {
-  const pictures: Picture[] = [];
-  for (const entry of readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isFile())) {
-    try {
-      pictures.push(await loadPicture(readFileSync(join(folder, entry.name))));
-    } catch (error) {
-      if (!(error instanceof HgrdError)) throw error;
-      console.error(`Skipped ${entry.name}: ${error.code}`);
-    }
-  }
-  if (pictures.length === 0) throw new Error(`${folder} holds no pictures.`);
-  return pictures;
-}
-
-/** The entrants take turns at each picture, so that a busy moment on the machine falls on all alike. */
-function race(entrants: readonly Entrant[], picture: Picture, runs: number): void {
-  const score = scorerFor(picture);
-  for (const { run, target, scores, times } of entrants) {
-    const results = Array.from({ length: runs }, () => run(picture));
-    scores.push(score(drawRows(results[0].rows, target)));
-    times.push(Math.min(...results.map(({ ms }) => ms)));
-  }
+function screensIn(folder: string): Entrant {
+  const stem = (name: string): string => parse(name).name.toLowerCase();
+  const run = ({ name }: Photo): Screen => {
+    const file = readdirSync(folder).find((other) => stem(other) === stem(name));
+    if (!file) throw new Error(`${folder} has no screen for ${name}.`);
+    return readScreen(readFileSync(join(folder, file)));
+  };
+  return { label: basename(folder), run };
 }
 
 function mean(values: readonly number[]): number {
   return values.reduce((sum, value) => sum + value) / values.length;
 }
 
-// npm runs scripts in the package's folder; paths are meant from where it was called.
-const [folder, binary] = process.argv.slice(2).map((path) => resolve(process.env.INIT_CWD ?? '.', path));
-const pictures = await loadFolder(folder ?? fileURLToPath(new URL('../samples', import.meta.url)));
-const peer = binary ? peerEntrant(binary) : undefined;
-const entrants = [...(peer ? [peer] : []), ...ourEntrants()];
-const runs = Math.max(RUNS.least, Math.ceil(RUNS.inAll / pictures.length));
-for (const [index, picture] of pictures.entries()) {
-  console.error(`Picture ${index + 1} of ${pictures.length}`);
-  race(entrants, picture, runs);
-}
+const [folder, binary, ...screenFolders] = process.argv.slice(2).map(givenPath);
+const photos = await loadFolder(folder ?? fileURLToPath(new URL('../samples', import.meta.url)));
+const entrants = [
+  ...(binary ? peers(binary) : []),
+  ...screenFolders.map(screensIn),
+  ...[DEFAULT_MODE, 'dhgr' as const].flatMap((mode) => ours(mode, [...VITERBI, ...otherAlgorithms(mode)])),
+  ...(['lores', 'dlores'] as const).flatMap((mode) => ours(mode, ['', 'style=faithful'])),
+];
+const runs = Math.max(RUNS.least, Math.ceil(RUNS.inAll / photos.length));
 
+// The entrants take turns at each picture, so that a busy moment on the machine falls on all alike.
+const results = photos.map((photo, index) => {
+  console.error(`Picture ${index + 1} of ${photos.length}`);
+  const judge = judgeFor(photo);
+  return entrants.map(({ run }) => {
+    const made = Array.from({ length: runs }, () => run(photo));
+    const [{ video, rows }] = made;
+    const seen = MONITORS.map((display) => judge(drawRows(rows, { video, display, palette: 'applewin' })));
+    return { video, seen, ms: Math.min(...made.map(({ ms }) => ms ?? Number.NaN)) };
+  });
+});
+
+const timeOf = (entrant: number): number => mean(results.map((row) => row[entrant].ms));
+const lines = entrants.map(({ label }, entrant) => {
+  const figure = (name: keyof Figures, digits: number): string =>
+    MONITORS.map((_, monitor) => mean(results.map((row) => row[entrant].seen[monitor][name])).toFixed(digits)).join(
+      ' · ',
+    );
+  const ms = timeOf(entrant);
+  return {
+    [results[0][entrant].video.name]: label,
+    colour: figure('colour', 2),
+    detail: figure('detail', 3),
+    speckle: figure('speckle', 1),
+    ms: ms ? ms.toFixed(1) : '',
+    '÷ b2d': binary && ms ? (ms / timeOf(0)).toFixed(2) : '',
+  };
+});
 console.log(
-  `Means of ${pictures.length} picture(s), each timed by the quickest of ${runs} runs. A lower score is better.\n`,
+  `Means of ${photos.length} picture(s), on ${MONITORS.join(' · ')}. Each time is the quickest of ${runs} runs.\n`,
 );
-console.log('| Algorithm | Mode | Score | Time (ms) | Time ÷ b2d |\n| --- | --- | ---: | ---: | ---: |');
-for (const { label, target, scores, times } of entrants) {
-  const ratio = peer ? (mean(times) / mean(peer.times)).toFixed(2) : '–';
-  console.log(`| ${label} | ${target.video} | ${mean(scores).toFixed(2)} | ${mean(times).toFixed(1)} | ${ratio} |`);
-}
+for (const name of new Set(results[0].map(({ video }) => video.name))) printTable(lines.filter((line) => name in line));

@@ -66,7 +66,7 @@ export function descend(
   let weights: number[] = [];
   for (let round = 0; round < rounds; round++) {
     if (round === 0 || (round % ATTENTION.rounds === 0 && weights.length > 1))
-      weights = reweighed(weights, meanRows(Array.from({ length: trials }, (_, trial) => measure(numbers, trial))));
+      weights = weigh(meanRows(Array.from({ length: trials }, (_, trial) => measure(numbers, trial))));
     const pairs = Array.from({ length: trials }, (_, trial) => {
       const direction = knobs.map(sign);
       const [ahead, behind] = [1, -1].map((way) => measure(moved(numbers, direction, way), trial));
