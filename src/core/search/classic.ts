@@ -37,7 +37,14 @@ export function revise(y: number): void {
 }
 
 function plainShaping(target: Target, changes: Partial<Shaping>): Shaping {
-  return { ...lookFor(target, 'faithful').shaping, foresight: NONE, sharpening: NONE, ...changes };
+  return {
+    ...lookFor(target, 'faithful').shaping,
+    foresight: NONE,
+    sharpening: NONE,
+    lead: NONE,
+    zeal: NONE,
+    ...changes,
+  };
 }
 
 /** For each row by itself, the bytes that look most like it. */

@@ -7,7 +7,7 @@ import { ALL, type Channels, INK, NONE, type Shaping, type Tap } from './shaping
 /** A look starts with the lift's fields and the discord. Then it has three numbers for each of these. */
 export const CHANNEL_FIELDS = {
   search: [
-    ...['weight', 'darkness', 'coupling', 'along', 'limit', 'foresight', 'sharpening'],
+    ...['weight', 'darkness', 'coupling', 'along', 'limit', 'foresight', 'sharpening', 'lead', 'zeal'],
     // All that goes to later rows. What the other five leave of it goes straight down.
     'passed',
     // One and two places to each side in the next row; then straight down, and the same, in the row after.
@@ -39,7 +39,7 @@ function readFields(numbers: readonly number[]): { lift: Lift; discord: number; 
 /** `spacing` is the samples in one place. */
 export function readSearch(numbers: readonly number[], spacing: number): { lift: Lift; shaping: Shaping; taps: Tap[] } {
   const { lift, discord, channels } = readFields(numbers);
-  const [weight, darkness, coupling, along, limit, foresight, sharpening, ...spread] = channels;
+  const [weight, darkness, coupling, along, limit, foresight, sharpening, lead, zeal, ...spread] = channels;
   const [passed, near, far, twoBelow, twoNear, twoFar] = spread;
   const rest = (at: number): number => passed[at] - twoBelow[at] - 2 * (near[at] + far[at] + twoNear[at] + twoFar[at]);
   const below: Channels = [rest(0), rest(1), rest(2)];
@@ -47,7 +47,7 @@ export function readSearch(numbers: readonly number[], spacing: number): { lift:
     [far, near, below, near, far],
     [twoFar, twoNear, twoBelow, twoNear, twoFar],
   ].flatMap((shares, row) => shares.map((share, place) => ({ dx: (place - 2) * spacing, dy: row + 1, share })));
-  const shaping = { weight, darkness, coupling, along, limit, foresight, sharpening, discord };
+  const shaping = { weight, darkness, coupling, along, limit, foresight, sharpening, lead, zeal, discord };
   return { lift, taps, shaping: { ...shaping, intake: ALL, jitter: NONE } };
 }
 

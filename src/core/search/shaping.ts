@@ -19,6 +19,10 @@ export interface Shaping {
   readonly sharpening: Channels;
   /** Noise that keeps sparse dots from lining up. */
   readonly jitter: Channels;
+  /** How far it leans from its left neighbour towards its right one, since passing error along makes a picture lag. */
+  readonly lead: Channels;
+  /** How much more than its intake of error sways its choice. */
+  readonly zeal: Channels;
   /** The charge for a pattern whose hue the displays of an aim disagree about, or which makes stripes. */
   readonly discord: number;
 }
@@ -43,6 +47,8 @@ const FIELDS = [
   'foresight',
   'sharpening',
   'jitter',
+  'lead',
+  'zeal',
 ] as const;
 
 export function scaled([luma, red, blue]: Channels, factor: number, chromaFactor = factor): Channels {
@@ -51,7 +57,7 @@ export function scaled([luma, red, blue]: Channels, factor: number, chromaFactor
 
 /** Takes in only `strength` (0–1) of the error. */
 export function calmed(shaping: Shaping, strength: number): Shaping {
-  const fields = ['intake', 'along', 'foresight', 'jitter'] as const;
+  const fields = ['intake', 'along', 'foresight', 'jitter', 'lead'] as const;
   return { ...shaping, ...Object.fromEntries(fields.map((field) => [field, scaled(shaping[field], strength)])) };
 }
 
@@ -81,6 +87,8 @@ export const INK: Shaping = {
   foresight: NONE,
   sharpening: NONE,
   jitter: NONE,
+  lead: NONE,
+  zeal: NONE,
   discord: 0,
 };
 

@@ -12,6 +12,8 @@ export class Shaping {
   foresight: v128;
   sharpening: v128;
   jitter: v128;
+  lead: v128;
+  zeal: v128;
 }
 
 const SHAPING_BYTES = <i32>offsetof<Shaping>();
