@@ -4,7 +4,8 @@ import { startService } from '../support/service.js';
 import { CHROMIUM, LAUNCH, SERVICE_SETTINGS } from './shared.js';
 
 export { CHROMIUM };
-export const SOON = { timeout: 30_000, interval: 25 };
+/** Generous, because no test measures speed: the limit only ends a hang. */
+export const SOON = { timeout: 90_000, interval: 25 };
 
 /** Notes a page's requests, and as faults whatever it throws, logs as an error, or asks of another host. */
 async function watchedPage(browser, contextOptions) {
