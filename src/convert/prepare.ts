@@ -2,8 +2,8 @@ import type { PictureOptions } from '../contract/options/picture.js';
 import type { Picture, Warning } from '../core/picture.js';
 import { openPicture } from '../image/decode/open.js';
 import type { Canvas } from '../picture/framing/layout.js';
-import { settleLook } from '../portable/look.js';
 import { stillSeries } from '../portable/series/still.js';
+import { settleTreatment } from '../portable/treatment.js';
 
 export type { Canvas };
 
@@ -16,7 +16,7 @@ export async function preparePicture(
 ): Promise<{ picture: Picture; warnings: Warning[] }> {
   const file = await openPicture(bytes, { maxPixels, tolerant: options.tolerant });
   const series = stillSeries(file, options, canvas);
-  const look = await settleLook(series, options);
-  const { picture } = look.prepare(await series.samples[0]());
-  return { picture, warnings: [...file.warnings(), ...look.warnings, ...(series.warnings ?? [])] };
+  const treatment = await settleTreatment(series, options);
+  const { picture } = treatment.apply(await series.samples[0]());
+  return { picture, warnings: [...file.warnings(), ...treatment.warnings, ...(series.warnings ?? [])] };
 }

@@ -10,7 +10,7 @@ import { drawCaption } from '../picture/effects/caption.js';
 import type { Rect } from '../picture/geometry.js';
 import { isEmpty } from '../picture/layer.js';
 import { isOneColour } from './blank.js';
-import type { Prepared } from './look.js';
+import type { Treated } from './treatment.js';
 
 export type ProgressListener = (fraction: number) => void;
 
@@ -24,7 +24,7 @@ interface Made {
 /** Makes the function that dithers each picture of a series in turn. A screen knows the one before it; a sprite does not. */
 export function ditherer(
   options: EffectiveOptions,
-): (prepared: Prepared, covered: Rect, onProgress: ProgressListener) => Made {
+): (treated: Treated, covered: Rect, onProgress: ProgressListener) => Made {
   const target = targetOf(options);
   const tuning = settleTuning(options.algorithm, options, target);
   const algorithm: Algorithm = ALGORITHMS[options.algorithm];

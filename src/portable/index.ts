@@ -8,9 +8,9 @@ import type { Pixels } from '../picture/preview.js';
 import { stillClip } from './clip.js';
 import { type Conversion, conversionOf, disks } from './conversion.js';
 import { readScreenFile } from './draw.js';
+import { rememberingFramer } from './last-framing.js';
 import { convertClip } from './pipeline.js';
 import { pixelSource } from './pixels.js';
-import { rememberingFramer } from './remember.js';
 import { type Screen, screenOf } from './screen.js';
 
 export type { AppleFormat, Conversion, ConvertOptions, DiskFormat, Pixels, RenderOptions, Screen };

@@ -8,13 +8,13 @@ import { BLANK_SCREEN } from './blank.js';
 import { canvasOf } from './canvas.js';
 import type { Clip, Framer } from './clip.js';
 import { ditherer, type ProgressListener } from './dither.js';
-import { settleLook } from './look.js';
 import { placeOverlay } from './overlay.js';
 import { animationSeries } from './series/animation.js';
 import type { Series } from './series/series.js';
 import { frameCellSeries, gridSeries } from './series/sheet.js';
 import { stillSeries } from './series/still.js';
 import { styleOf } from './style.js';
+import { settleTreatment } from './treatment.js';
 
 export interface Controls {
   readonly overlay?: Source;
@@ -50,21 +50,21 @@ function keyNotFound(colour: string): Warning {
 
 async function convertSeries(series: Series, options: EffectiveOptions, controls: Controls): Promise<Outcome> {
   const { overlay, framer, onProgress = () => {} } = controls;
-  const look = await settleLook(series, options, await placeOverlay(overlay, options, series.canvas, framer));
+  const treatment = await settleTreatment(series, options, await placeOverlay(overlay, options, series.canvas, framer));
   const chosen = { ...series.chosen };
-  if (options.style === 'auto') chosen.style = await styleOf(series, look);
+  if (options.style === 'auto') chosen.style = await styleOf(series, treatment);
   const dither = ditherer({ ...options, ...chosen });
 
-  const warnings = [...look.warnings, ...(series.warnings ?? [])];
+  const warnings = [...treatment.warnings, ...(series.warnings ?? [])];
   let bytes = new Uint8Array();
   let [index, ditherMs, isBlank, hasKey] = [0, 0, true, false];
   for await (const framed of series.pictures()) {
     const report = (fraction: number): void =>
       onProgress((index + FRAMING_SHARE + (1 - FRAMING_SHARE) * fraction) / series.count);
-    const prepared = look.prepare(framed);
+    const treated = treatment.apply(framed);
     report(0);
     const started = performance.now();
-    const made = dither(prepared, framed.target, report);
+    const made = dither(treated, framed.target, report);
     ditherMs += performance.now() - started;
 
     if (index === 0) bytes = new Uint8Array(series.count * made.bytes.length);

@@ -7,7 +7,7 @@ import type { Framed } from '../../src/picture/framing/frame.js';
 import type { Rect } from '../../src/picture/geometry.js';
 import { type Framer, stillClip } from '../../src/portable/clip.js';
 import { convertClip } from '../../src/portable/pipeline.js';
-import { rememberingFramer } from '../../src/portable/remember.js';
+import { rememberingFramer } from '../../src/portable/last-framing.js';
 import { srgbByteOf } from '../monitor/resample.js';
 import type { Values } from '../options/schema.js';
 import { heldAs } from './pictures.js';

@@ -9,15 +9,15 @@ import type { Framed } from '../picture/framing/frame.js';
 import { isEmpty, isFlat, isOpaque, type Layer } from '../picture/layer.js';
 import { allOf, type Series } from './series/series.js';
 
-export interface Prepared {
+export interface Treated {
   readonly picture: Picture;
   /** Whether it is all one colour, but for its bars. */
   readonly isFlat: boolean;
 }
 
 /** What is done to every picture of a series between framing and dithering. */
-export interface Look {
-  prepare(framed: Framed): Prepared;
+export interface Treatment {
+  apply(framed: Framed): Treated;
   readonly warnings: Warning[];
 }
 
@@ -45,17 +45,17 @@ function keepingLast<Result>(make: (framed: Framed) => Result): (framed: Framed)
 }
 
 /** Settles `normalize` and the background once, so that neither can flicker. */
-export async function settleLook(
+export async function settleTreatment(
   series: Series,
   options: PictureOptions & Partial<EffectsOptions>,
   overlay?: Layer,
-): Promise<Look> {
+): Promise<Treatment> {
   const stretch = options.normalize ? normalizing((await allOf(series.samples)).map(({ layer }) => layer)) : undefined;
   const adjust = adjuster(options, stretch);
   const adjusted = keepingLast(({ layer }) => sortPixels(adjust(layer), options));
   const isOnWhite = options.background === 'auto' && (await needsWhite(series, adjusted));
   const background = options.background === 'auto' ? (isOnWhite ? '#ffffff' : '#000000') : options.background;
-  const prepare = keepingLast((framed) => {
+  const apply = keepingLast((framed) => {
     const backed = overColour(adjusted(framed), background);
     const picture = layOnCanvas(backed, framed.target, framed.canvas);
     // A sheet's overview is of another size than its cells, and is judged without the overlay.
@@ -63,5 +63,5 @@ export async function settleLook(
       return { picture, isFlat: isFlat(backed) };
     return { picture: layOver(picture, overlay), isFlat: isFlat(backed) && isFlat(overlay) };
   });
-  return { prepare, warnings: isOnWhite ? [ON_WHITE] : [] };
+  return { apply, warnings: isOnWhite ? [ON_WHITE] : [] };
 }
