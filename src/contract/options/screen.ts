@@ -1,4 +1,3 @@
-import { STYLES, type Style } from '../../core/prepare/style.js';
 import { z } from 'zod';
 import { DISPLAYS, type DisplayName } from '../../core/display/displays.js';
 import { PALETTES, type PaletteName } from '../../core/display/palettes.js';
@@ -6,6 +5,7 @@ import { QUALITIES } from '../../core/dither/algorithm.js';
 import { ALGORITHMS, type AlgorithmName } from '../../core/dither/algorithms.js';
 import { KERNELS, type KernelName } from '../../core/dither/kernels.js';
 import { DEFAULT_MODE, MODE_NAMES, MODES } from '../../core/modes/modes.js';
+import { STYLES, type Style } from '../../core/prepare/style.js';
 
 export const DEFAULT_PALETTE: PaletteName = 'applewin';
 

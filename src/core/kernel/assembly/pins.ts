@@ -34,16 +34,17 @@ export function delayPinRow(y: i32): usize {
   return delayPins + y * columns;
 }
 
-/** Writes a row that is pinned from end to end, which needs no search, and says whether it was. */
-export function copyPinnedRow(y: i32): bool {
-  for (let x = 0; x < samples; x++) if (load<u8>(bitPinRow(y) + x) === FREE) return false;
-  for (let column = 0; hasDelay && column < columns; column++)
-    if (load<u8>(delayPinRow(y) + column) === FREE) return false;
-  for (let column = 0; column < columns; column++) {
-    let byte = hasDelay ? (<i32>load<u8>(delayPinRow(y) + column) - 1) << 7 : 0;
-    for (let place = 0; place < BITS_PER_BYTE; place++)
-      byte |= (<i32>load<u8>(bitPinRow(y) + column * BITS_PER_BYTE + place) - 1) << place;
-    store<u8>(screenRow(y) + column, byte);
-  }
-  return true;
+/** The byte that its pins make, or -1 if any of its bits is free. */
+export function pinnedByte(y: i32, column: i32): i32 {
+  let byte = hasDelay ? (<i32>load<u8>(delayPinRow(y) + column) - 1) << 7 : 0;
+  for (let place = 0; place < BITS_PER_BYTE; place++)
+    byte |= (<i32>load<u8>(bitPinRow(y) + column * BITS_PER_BYTE + place) - 1) << place;
+  return max(byte, -1);
+}
+
+/** Writes the wholly pinned bytes at the end of a row, which need no search, and returns how many come before them. */
+export function copyPinnedEnd(y: i32): i32 {
+  let end = columns;
+  for (; end > 0 && pinnedByte(y, end - 1) >= 0; end--) store<u8>(screenRow(y) + end - 1, pinnedByte(y, end - 1));
+  return end;
 }

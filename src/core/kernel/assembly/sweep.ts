@@ -1,7 +1,7 @@
 // The trellis, made to settle each byte before it starts on the next, as the classic algorithms do.
 import { BITS_PER_BYTE, columns, MAX_COLUMNS, reserve, screenRow } from './layout';
 import { COST, fieldOf, HISTORY, MAX_PATHS, pathCount, restorePaths, savePaths, startPaths } from './paths';
-import { bitPinRow, copyPinnedRow, delayPinRow, FREE, pinTo } from './pins';
+import { bitPinRow, copyPinnedEnd, delayPinRow, FREE, pinTo } from './pins';
 import { byteOf, extendByBit, extendByByte, startByte, stateBefore, stateBits, traceBack } from './trellis';
 
 /** The cost of the row up to the end of each byte. */
@@ -63,7 +63,7 @@ function chargeLeaving(guide: i32, cost: f32): void {
  * byte: free bits, or if it `follows`, those that the row has now. A byte that differs from the row's costs `leavingCost`.
  */
 export function sweepRow(y: i32, width: i32, steps: i32, follows: bool, leavingCost: f32): void {
-  if (copyPinnedRow(y)) return;
+  if (copyPinnedEnd(y) === 0) return;
   startPaths(stateBits);
   for (let column = 0; column < columns; column++) {
     extendByByte(y, column);
@@ -72,5 +72,5 @@ export function sweepRow(y: i32, width: i32, steps: i32, follows: bool, leavingC
     lookAhead(y, column + 1, steps, follows);
     store<f32>(costsSoFar + 4 * column, keepBest(width));
   }
-  store<f32>(costsSoFar + 4 * (columns - 1), traceBack(y));
+  store<f32>(costsSoFar + 4 * (columns - 1), traceBack(y, 0, columns));
 }

@@ -1,6 +1,7 @@
 // Finds the cheapest bytes for one row's steps.
+
 import { extendPaths } from './extend';
-import { BITS_PER_BYTE, columns, hasDelay, MAX_COLUMNS, reserve, screenRow } from './layout';
+import { BITS_PER_BYTE, columns, hasDelay, MAX_COLUMNS, reserve, screenRow, wantedRow } from './layout';
 import {
   bankBytes,
   banks,
@@ -15,9 +16,10 @@ import {
   paths,
   startPaths,
 } from './paths';
-import { bitPinRow, copyPinnedRow, delayPinRow, pinTo } from './pins';
+import { bitPinRow, copyPinnedEnd, delayPinRow, pinnedByte, pinTo } from './pins';
 import { stepAt } from './steps';
 import { delayBits, lag, searchTable, tableOffset } from './tables';
+import { vectorAt } from './vectors';
 
 /** Every path's history at the end of each byte, which names that byte and the state before it. */
 const trail = reserve(MAX_COLUMNS * MAX_PATHS * 4);
@@ -62,17 +64,17 @@ export function byteOf(history: i32): i32 {
   return byte;
 }
 
-/** Ends the row, writes the cheapest path's bytes, and returns its cost. */
-export function traceBack(y: i32): f32 {
+/** Ends a search of the columns from `start` up to `end`, writes the cheapest path's bytes, and returns its cost. */
+export function traceBack(y: i32, start: i32, end: i32): f32 {
   // Scoring lags, so the last samples are scored in the dark beyond the row.
   startByte(pinTo(0));
   const steps = max(1, lag);
-  for (let step = 0; step < steps; step++) extendByBit(columns * BITS_PER_BYTE + step, pinTo(0));
+  for (let step = 0; step < steps; step++) extendByBit(end * BITS_PER_BYTE + step, pinTo(0));
   let best = 0;
   for (let state = 1; state < pathCount(); state++)
     if (load<f32>(fieldOf(state, COST)) < load<f32>(fieldOf(best, COST))) best = state;
   let state = stateBefore(load<i32>(fieldOf(best, HISTORY)), steps);
-  for (let column = columns - 1; column >= 0; column--) {
+  for (let column = end - 1; column >= start; column--) {
     const history = load<i32>(trail + (column * MAX_PATHS + state) * 4);
     store<u8>(screenRow(y) + column, byteOf(history));
     state = stateBefore(history, BITS_PER_BYTE);
@@ -80,9 +82,20 @@ export function traceBack(y: i32): f32 {
   return load<f32>(fieldOf(best, COST));
 }
 
+function isBlackBar(y: i32, column: i32): bool {
+  for (let x = column * BITS_PER_BYTE; x < (column + 1) * BITS_PER_BYTE; x++)
+    if (f32x4.extract_lane(vectorAt(wantedRow(y), x), 0) !== 0) return false;
+  return pinnedByte(y, column) === 0;
+}
+
+/** Bars are passed over: a path starts dark, and two pinned bytes leave only one. */
 export function searchRow(y: i32): void {
-  if (copyPinnedRow(y)) return;
+  const open = copyPinnedEnd(y);
+  if (open === 0) return;
+  const end = min(columns, open + 2);
+  let start = 0;
+  while (isBlackBar(y, start) && isBlackBar(y, start + 1)) store<u8>(screenRow(y) + start++, 0);
   startPaths(stateBits);
-  for (let column = 0; column < columns; column++) extendByByte(y, column);
-  traceBack(y);
+  for (let column = start; column < end; column++) extendByByte(y, column);
+  traceBack(y, start, end);
 }
