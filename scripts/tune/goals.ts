@@ -34,7 +34,7 @@ export function photoGoals(display: DisplayName, hasDelay: boolean): Goals {
   if (display === 'ntsc') {
     return hasDelay
       ? { ntsc: { colour: 1.677, blur: 0.642, speckle: 0.805 }, applewin: { colour: 0.872 }, mame: { colour: 0.941 } }
-      : { ntsc: { colour: 2.14, blur: 0.77, speckle: 1.08 }, applewin: { colour: 0.797 }, mame: { colour: 0.88 } };
+      : { ntsc: { colour: 2.14, blur: 0.81, speckle: 1.045 }, applewin: { colour: 0.797 }, mame: { colour: 0.88 } };
   }
   if (!hasDelay) return { [display]: { colour: 1.3, blur: 0.7, speckle: 0.95 } };
   return {
