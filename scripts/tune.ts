@@ -25,6 +25,8 @@ type Style = 'faithful' | 'photo';
 const SEED = 1977;
 /** For a look that is the first of its kind, and for one that starts from another display's. */
 const ROUNDS = { faithful: [120, 30], photo: [160, 40], polish: [40, 8] };
+/** Each starts from the one before. */
+const STEPS: readonly [Style, Stage][] = [['faithful', 'search'], ['photo', 'search'], ['photo', 'polish']];
 const OUTPUT = new URL('../src/core/search/tuned.ts', import.meta.url);
 
 const [folder, pattern = ''] = process.argv.slice(2);
@@ -107,9 +109,7 @@ function tune(target: Target, style: Style, stage: Stage, parent: DisplayName | 
 }
 
 for (const video of VIDEOS.filter(({ hasBlocks }) => !hasBlocks)) {
-  for (const stage of ['search', 'polish'] as const) {
-    for (const style of ['faithful', 'photo'] as const) {
-      for (const { display, parent } of MONITORS) tune({ video, display, palette: 'applewin' }, style, stage, parent);
-    }
+  for (const [style, stage] of STEPS) {
+    for (const { display, parent } of MONITORS) tune({ video, display, palette: 'applewin' }, style, stage, parent);
   }
 }

@@ -27,7 +27,6 @@ export const structureAware: Algorithm = {
   suits: ({ hasBlocks }) => !hasBlocks,
   settle: (given, target) => settleBeam({ ...given, style: 'faithful' }, target),
   dither(task) {
-    // The polish is left out, since it would undo the weave.
     const { recipe, pass } = planFor({ ...task.tuning, detail: 0 }, 'faithful', task.target);
     return search(task, { ...recipe, ranges: RANGES }, [byRegion(pass)]);
   },

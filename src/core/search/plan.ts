@@ -69,14 +69,9 @@ export function lookFor(
   return readSearch(looks[lookName(target, style, 'search')], isMonochrome(target) || target.video.hasDelay ? 1 : 2);
 }
 
-function polishFor(
-  target: Target,
-  style: 'faithful' | 'photo',
-  strength: number,
-  looks: Looks,
-): Polish & { lift: Lift } {
+function polishFor(target: Target, strength: number, looks: Looks): Polish & { lift: Lift } {
   const { hasDelay } = target.video;
-  const look = readPolish(looks[lookName(target, style, 'polish')], hasDelay ? 1 : 2, strength);
+  const look = readPolish(looks[lookName(target, 'photo', 'polish')], hasDelay ? 1 : 2, strength);
   return { ...look, sweeps: hasDelay ? SWEEPS.delayed : SWEEPS.plain };
 }
 
@@ -86,7 +81,8 @@ export function planFor(tuning: Tuning, style: Exclude<Style, 'auto'>, screen: T
   const target = screen.video.hasBlocks ? { ...screen, video: DHGR } : screen;
   const isFaithful = style === 'faithful';
   const { shaping, taps, ...look } = lookFor(target, isFaithful ? style : 'photo', looks);
-  const polish = quality === 'best' ? polishFor(target, isFaithful ? style : 'photo', strength, looks) : undefined;
+  // The polish gains in detail and calm, but finds no closer colours than the faithful search does.
+  const polish = quality === 'best' && !isFaithful ? polishFor(target, strength, looks) : undefined;
   const { lift } = polish ?? look;
   const lifted = { ...lift, fine: lift.fine * detail, middle: lift.middle * detail, coarse: lift.coarse * detail };
   const noise = (target.video.hasDelay ? JITTER.delayed : JITTER.plain) * (isFaithful ? 1 : JITTER.photoShare);
