@@ -24,9 +24,13 @@ type Style = 'faithful' | 'photo';
 
 const SEED = 1977;
 /** For a look that is the first of its kind, and for one that starts from another display's. */
-const ROUNDS = { faithful: [120, 30], photo: [160, 40], polish: [40, 8] };
+const ROUNDS = { faithful: [120, 30], photo: [160, 40], polish: [36, 6] };
 /** Each starts from the one before. */
-const STEPS: readonly [Style, Stage][] = [['faithful', 'search'], ['photo', 'search'], ['photo', 'polish']];
+const STEPS: readonly [Style, Stage][] = [
+  ['faithful', 'search'],
+  ['photo', 'search'],
+  ['photo', 'polish'],
+];
 const OUTPUT = new URL('../src/core/search/tuned.ts', import.meta.url);
 
 const [folder, pattern = ''] = process.argv.slice(2);
@@ -69,12 +73,15 @@ function figuresOf(photo: number, target: Target, style: Style, stage: Stage, go
 
 function save(): void {
   const lines = Object.entries(looks).map(([name, numbers]) => `  '${name}': [${numbers.join(', ')}],\n`);
-  const head =
-    "// Made by `npm run tune`. look.ts says what the numbers are.\nimport type { Looks } from './look.js';\n\n";
-  writeFileSync(
-    OUTPUT,
-    `${head}// biome-ignore format: one look a line\nexport const TUNED: Looks = {\n${lines.join('')}};\n`,
-  );
+  const source = `// Made by \`npm run tune\`. look.ts says what the numbers are.
+// biome-ignore-all lint/suspicious/noApproximativeNumericConstant: any likeness is chance
+import type { Looks } from './look.js';
+
+// biome-ignore format: one look a line
+export const TUNED: Looks = {
+${lines.join('')}};
+`;
+  writeFileSync(OUTPUT, source);
 }
 
 function tune(target: Target, style: Style, stage: Stage, parent: DisplayName | undefined): void {

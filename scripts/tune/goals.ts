@@ -43,14 +43,11 @@ export function photoGoals(display: DisplayName, hasDelay: boolean): Goals {
   };
 }
 
-/** The polish, against the search alone: less colour error, and nothing lost. */
-export function polishGoals(first: Goals): Goals {
-  return Object.fromEntries(
-    Object.entries(first).map(([display, goal], index) => [
-      display,
-      Object.fromEntries(Object.keys(goal).map((figure) => [figure, index === 0 && figure === 'colour' ? 0.9 : 0.99])),
-    ]),
-  );
+/** The polish, against the search alone: less colour error on its own display, and next to nothing lost. */
+export function polishGoals(searchGoals: Goals): Goals {
+  const [own, ...others] = Object.keys(searchGoals);
+  const goal = own === 'mono' ? { colour: 0.92, blur: 0.99 } : { colour: 0.92, blur: 0.99, speckle: 0.995 };
+  return { [own]: goal, ...Object.fromEntries(others.map((display) => [display, { colour: 1.01 }])) };
 }
 
 /** The three figures hardly mind crushed shadows or a band in a gradient, so `photo` also keeps a grey ramp this close. */

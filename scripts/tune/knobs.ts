@@ -18,7 +18,7 @@ const LIFT: Record<(typeof LIFT_FIELDS)[number], Range> = {
   saturation: [1, 0.015, 0.9, 1.25],
 };
 
-const DISCORD: Record<Stage, Range> = { search: [10, 2, 5, 80], polish: [3, 0.6, 1.5, 20] };
+const DISCORD: Record<Stage, Range> = { search: [10, 2, 5, 80], polish: [7, 0.6, 5, 20] };
 
 /** The start is close to plain error diffusion. */
 const CHANNELS: Record<string, Range> = {
@@ -37,9 +37,9 @@ const CHANNELS: Record<string, Range> = {
   twoBelow: [-0.1, 0.015, -0.6, 0.3],
   twoNear: [-0.08, 0.01, -0.3, 0.2],
   twoFar: [-0.02, 0.006, -0.2, 0.2],
-  closeView: [[1, 0.4, 0.4], 0.06, 0, 3],
-  middleView: [[0.4, 0.5, 0.5], 0.1, 0, 4],
-  farView: [[0.3, 0.6, 0.6], 0.1, 0.1, 4],
+  closeView: [[1.1, 0.7, 0.7], 0.06, 0, 3],
+  middleView: [[0.2, 0.6, 0.5], 0.08, 0, 4],
+  farView: [[0.3, 0.5, 0.4], 0.08, 0.05, 4],
 };
 
 function rangesOf(stage: Stage): { field: string; channel: number; range: Range }[] {

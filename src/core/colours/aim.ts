@@ -8,17 +8,20 @@ export interface Aim extends Target {
   readonly blend: Readonly<Partial<Record<DisplayName, number>>>;
 }
 
-/** A picture that was made for a composite monitor is as often seen in an emulator. */
-const BROAD_BLENDS: Partial<Record<DisplayName, Aim['blend']>> = { ntsc: { ntsc: 0.5, applewin: 0.3, mame: 0.2 } };
+/** A picture that was made for a composite monitor is as often seen in an emulator. The polish needs less of a lean. */
+const BROAD_BLENDS = {
+  search: { ntsc: 0.5, applewin: 0.3, mame: 0.2 },
+  polish: { ntsc: 0.62, applewin: 0.22, mame: 0.16 },
+};
 
 export function isMonochrome({ display }: Target): boolean {
   return DISPLAYS[display].phosphor !== undefined;
 }
 
 /** Whatever the phosphor, a lit dot stands for the source's white. */
-export function aimAt(target: Target, isBroad = false): Aim {
+export function aimAt(target: Target, broadFor?: keyof typeof BROAD_BLENDS): Aim {
   const display = isMonochrome(target) ? 'mono' : target.display;
-  return { ...target, display, blend: (isBroad && BROAD_BLENDS[display]) || { [display]: 1 } };
+  return { ...target, display, blend: broadFor && display === 'ntsc' ? BROAD_BLENDS[broadFor] : { [display]: 1 } };
 }
 
 export function keyOfAim({ video, palette, blend }: Aim): string {

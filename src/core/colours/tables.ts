@@ -87,8 +87,8 @@ function build(aim: Aim, lag: number): ColourTables {
   const corrected = correctedGuesses(keys, known, guesses, guessMask, early);
   // A digital display cuts no pixel short.
   if (aim.video.hasDelay && DISPLAYS[aim.display].kind !== 'digital') {
-    chargeLoneDots(known, keyBits, LONE_DOT_DISCORD.usual);
-    chargeLoneDots(corrected, keyBits, aim.blend[aim.display] === 1 ? LONE_DOT_DISCORD.usual : LONE_DOT_DISCORD.broad);
+    const discord = aim.blend[aim.display] === 1 ? LONE_DOT_DISCORD.usual : LONE_DOT_DISCORD.broad;
+    for (const table of [known, corrected]) chargeLoneDots(table, keyBits, discord);
   }
   return { shown: packed(known), search: packed(corrected), historyBits: keyBits - 1, phases, reach };
 }

@@ -92,7 +92,7 @@ export function planFor(tuning: Tuning, style: Exclude<Style, 'auto'>, screen: T
   return {
     recipe: {
       ...STYLE_RECIPES[style],
-      aim: aimAt(target, !isFaithful),
+      aim: aimAt(target, isFaithful ? undefined : polish ? 'polish' : 'search'),
       lift: isFaithful && !detail ? undefined : lifted,
     },
     pass: { beam: beamFor(target, tuning.beamWidth, OVERLAPS[quality]), taps, shapings },
