@@ -1,9 +1,10 @@
 import { describe, expect, it } from 'vitest';
+import { judgeFor } from '../../../bench/quality/judge.js';
+import { drawRows } from '../../../src/core/display/displays.js';
 import { ALGORITHMS } from '../../../src/core/dither/algorithms.js';
-import { scorerFor } from '../../../src/core/score/score.js';
-import { convert, samplePicture } from '../pictures.js';
+import { convert, samplePicture, targetOf } from '../pictures.js';
 
-/** The worst score allowed on the sample photo: a little above what each reaches. Lower them as it improves. */
+/** The worst colour allowed on the sample photo, with viterbi in its faithful style: a little above what each reaches. Lower them as it improves. */
 const LIMITS = [
   { name: 'viterbi', quality: 'fast', hgr: 4.65, dhgr: 2.7 },
   { name: 'viterbi', quality: 'balanced', hgr: 4.4, dhgr: 2.55 },
@@ -21,7 +22,7 @@ const LIMITS = [
 ];
 
 const sample = await samplePicture();
-const score = scorerFor(sample);
+const judge = judgeFor(sample);
 
 it('every algorithm has a limit', () => {
   expect(new Set(LIMITS.map(({ name }) => name))).toEqual(new Set(Object.keys(ALGORITHMS)));
@@ -30,8 +31,22 @@ it('every algorithm has a limit', () => {
 describe.each(LIMITS.map((row) => ({ quality: 'balanced', ...row })))(
   '$name, $quality',
   ({ name, quality, ...limits }) => {
-    it.each(ALGORITHMS[name].videos)('keeps its quality in %s', (video) => {
-      expect(score(convert(name, sample, { video, tuning: { quality } }).shown)).toBeLessThan(limits[video]);
+    it.each(Object.keys(limits))('keeps its quality in %s', (video) => {
+      const { shown } = convert(name, sample, { video, tuning: { quality, style: 'faithful' } });
+      expect(judge(shown).colour).toBeLessThan(limits[video]);
     });
   },
 );
+
+/** The default style: the worst colour on each monitor, then the least detail and the most speckle on its own. */
+const PHOTO_LIMITS = [
+];
+
+it.each(PHOTO_LIMITS)('a $quality photo in $video for $display keeps its colour, detail and calm', (limits) => {
+  const { video, display, quality } = limits;
+  const { rows, shown } = convert('viterbi', sample, { video, display, tuning: { quality } });
+  for (const [monitor, colour] of Object.entries(limits.colour))
+    expect(judge(drawRows(rows, targetOf({ video, display: monitor }))).colour, monitor).toBeLessThan(colour);
+  expect(judge(shown).detail).toBeGreaterThan(limits.detail);
+  expect(judge(shown).speckle).toBeLessThan(limits.speckle);
+});
