@@ -116,7 +116,7 @@ function tune(target: Target, style: Style, stage: Stage, parent: DisplayName | 
 }
 
 for (const video of VIDEOS.filter(({ hasBlocks }) => !hasBlocks)) {
-  for (const [style, stage] of STEPS) {
+  for (const [style, stage] of STEPS.filter(([, stage]) => stage === 'search' || video.hasDelay)) {
     for (const { display, parent } of MONITORS) tune({ video, display, palette: 'applewin' }, style, stage, parent);
   }
 }

@@ -13,8 +13,7 @@ export interface ColourTables {
   readonly reach: number;
 }
 
-/** The calm search of a broad aim is hardly tempted by lone dots, and does better with a few. */
-const LONE_DOT_DISCORD = { usual: 0.2, broad: 0.0015 };
+const LONE_DOT_DISCORD = 0.2;
 export const TABLE_WHITE = 1 << 14;
 
 /** For each key under `mask`, the mean of the colours that stand `back` places before it. */
@@ -59,10 +58,10 @@ function correctedGuesses(
  * Adds discord where an HGR byte has just ended in a lone pixel cut to one dot. Such a dot is dim, which suits shadows,
  * but it can stand only at a byte's end, so a shadow full of them is striped.
  */
-function chargeLoneDots(colours: Float32Array, keyBits: number, discord: number): void {
+function chargeLoneDots(colours: Float32Array, keyBits: number): void {
   // From the oldest: two dark pixels and a lit one; a delayed byte, then one that is not; and its first pixel, dark.
   for (let key = 0b001_10_0; 4 * key < colours.length; key += 0b1_000_00_0) {
-    if ((key >> keyBits) % PIXELS_PER_BYTE === 0) colours[4 * key + 3] += discord;
+    if ((key >> keyBits) % PIXELS_PER_BYTE === 0) colours[4 * key + 3] += LONE_DOT_DISCORD;
   }
 }
 
@@ -86,10 +85,8 @@ function build(aim: Aim, lag: number): ColourTables {
   const guesses = meanByKey(keys, guessMask, keyCount, colours, lag);
   const corrected = correctedGuesses(keys, known, guesses, guessMask, early);
   // A digital display cuts no pixel short.
-  if (aim.video.hasDelay && DISPLAYS[aim.display].kind !== 'digital') {
-    const discord = aim.blend[aim.display] === 1 ? LONE_DOT_DISCORD.usual : LONE_DOT_DISCORD.broad;
-    for (const table of [known, corrected]) chargeLoneDots(table, keyBits, discord);
-  }
+  if (aim.video.hasDelay && DISPLAYS[aim.display].kind !== 'digital')
+    for (const table of [known, corrected]) chargeLoneDots(table, keyBits);
   return { shown: packed(known), search: packed(corrected), historyBits: keyBits - 1, phases, reach };
 }
 

@@ -21,8 +21,8 @@ const [GRADED, FLAT] = [1, 2];
 const MAX_FLATS = 48;
 /** An area that varies by this many sRGB steps is a flat only if all its border is an edge; an evener one needs less. */
 const MAX_DEVIATION = 2;
-/** Probes for each side of the border. A steep gradient falls apart into strips, which have about half of one. */
-const LEAST_THICKNESS = 0.62;
+/** Probes for each side of the border. A steep gradient falls apart into strips, which have one at most. */
+const LEAST_THICKNESS = 1.05;
 /** A flat that varies at all has been through JPEG, and rings beside its edges. */
 const TOLERANCE = { least: 2.5, perDeviation: 30, most: 14 };
 /** In probes. Where most of a picture is continuous tone, a smaller even patch is there by chance. */
@@ -31,7 +31,10 @@ const LARGE = 60;
 function isFlat(area: Float32Array, deviation: number): boolean {
   const border = area[AREA.border];
   const edgeShare = border > 0 ? area[AREA.edges] / border : 1;
-  return deviation <= MAX_DEVIATION * edgeShare && area[AREA.size] >= LEAST_THICKNESS * border;
+  return (
+    deviation <= MAX_DEVIATION * edgeShare &&
+    area[AREA.size] >= Math.min(LEAST_THICKNESS, Math.sqrt(area[AREA.size]) / 5) * border
+  );
 }
 
 function stepsApart(a: Rgb, b: Rgb): number {
@@ -51,7 +54,9 @@ export function findFlats({ width, height, rgba }: Picture): Flats {
   const floats = view(Float32Array, 'areas', count * AREA.floats);
   const areas = Array.from({ length: count }, (_, index) => {
     const area = floats.subarray(index * AREA.floats);
-    const deviation = (area[AREA.deviation] + area[AREA.deviation + 1] + area[AREA.deviation + 2]) / 3;
+    const spread = area.subarray(AREA.deviation, AREA.deviation + 3);
+    // JPEG is rougher on one channel than on the others, but a gradient may be in one alone.
+    const deviation = Math.max((spread[0] + spread[1] + spread[2]) / 3, Math.max(...spread) / 1.6);
     const isEven = isFlat(area, deviation);
     area[AREA.kind] = !isEven && area[AREA.size] >= LARGE ? GRADED : 0;
     return { area, size: area[AREA.size], deviation, isEven };

@@ -2,7 +2,7 @@
 import { type Aim, isMonochrome, keyOfAim, labOf, opponentOf, paintLight } from '../colours/aim.js';
 import type { Dithered, DitherTask } from '../dither/algorithm.js';
 import type { Rgb } from '../picture.js';
-import type { Recipe } from '../prepare/prepare.js';
+import { FREE, type Prepared, type Recipe } from '../prepare/prepare.js';
 import { remembering } from '../remember.js';
 import { bytesPerRow, COLUMNS, DOTS_PER_ROW } from '../screen/memory.js';
 import { prepareFrame } from './search.js';
@@ -103,6 +103,15 @@ function searchRow(
   return { colours, errors };
 }
 
+/** Black or white, if every dot of a block is pinned to that; else -1. */
+function plainColour({ bitPins }: Prepared, row: number, column: number, columns: number): number {
+  const width = DOTS_PER_ROW / columns;
+  const start = row * BLOCK_LINES * DOTS_PER_ROW + column * width;
+  for (let at = 0; at < BLOCK_LINES * width; at++)
+    if (bitPins[start + Math.floor(at / width) * DOTS_PER_ROW + (at % width)] !== bitPins[start]) return -1;
+  return bitPins[start] === FREE ? -1 : 15 * (bitPins[start] - 1);
+}
+
 /** `strength` (0–1) scales the error that is passed on. */
 export function searchBlocks(task: DitherTask, recipe: Recipe, strength: number): Dithered {
   const { picture, target, earlier, onProgress } = task;
@@ -123,7 +132,7 @@ export function searchBlocks(task: DitherTask, recipe: Recipe, strength: number)
     const pins = new Int8Array(columns).map((_, column) => {
       const cell = row * BLOCK_LINES * COLUMNS + Math.floor(column / target.video.banks);
       const isHeld = earlier && changed && [0, 1, 2, 3].every((line) => !changed[cell + line * COLUMNS]);
-      return isHeld ? (earlier.rows[start + column] >> shift) & 15 : -1;
+      return isHeld ? (earlier.rows[start + column] >> shift) & 15 : plainColour(prepared, row, column, columns);
     });
     const { colours, errors } = searchRow(halves, pins, seams, strength * SHARES.along);
     for (const [column, colour] of colours.entries()) rows[start + column] |= colour << shift;

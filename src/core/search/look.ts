@@ -52,17 +52,9 @@ export function readSearch(numbers: readonly number[], spacing: number): { lift:
 }
 
 /** `strength` narrows the eye's blur, so that less is gained by dithering. */
-export function readPolish(
-  numbers: readonly number[],
-  samplesPerPixel: number,
-  strength: number,
-): { lift: Lift } & Omit<Polish, 'sweeps'> {
+export function readPolish(numbers: readonly number[], strength: number): { lift: Lift } & Omit<Polish, 'sweeps'> {
   const { lift, discord, channels } = readFields(numbers);
   const [weight, darkness, coupling, ...weights] = channels;
-  const views = VIEWS.map((width, at) => {
-    const down = width * (0.2 + 0.8 * strength);
-    // A bell that is wider than the kernel's reach would be cut off.
-    return { across: Math.min(down * samplesPerPixel, VIEWS[2]), down, weight: weights[at] };
-  });
+  const views = VIEWS.map((width, at) => ({ width: width * (0.2 + 0.8 * strength), weight: weights[at] }));
   return { lift, views, shaping: { ...INK, weight, darkness, coupling, discord } };
 }

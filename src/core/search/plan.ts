@@ -22,8 +22,7 @@ const PATHS: Record<Quality, number> = { fast: 16, balanced: 32, best: 256 };
 /** Two vectors' worth for each value of bit 7. */
 const FEWEST_PATHS = 16;
 const OVERLAPS: Record<Quality, number> = { fast: 0, balanced: 2, best: 4 };
-/** Of the polish. DHGR has twice the bits, and each touches more samples. */
-const SWEEPS = { delayed: 4, plain: 2 };
+const SWEEPS = 4;
 /** Only where there is no texture do sparse dots line up. */
 const JITTER = { delayed: 0.07, plain: 0.03, photoShare: 0.25 };
 
@@ -69,10 +68,15 @@ export function lookFor(
   return readSearch(looks[lookName(target, style, 'search')], isMonochrome(target) || target.video.hasDelay ? 1 : 2);
 }
 
-function polishFor(target: Target, strength: number, looks: Looks): Polish & { lift: Lift } {
-  const { hasDelay } = target.video;
-  const look = readPolish(looks[lookName(target, 'photo', 'polish')], hasDelay ? 1 : 2, strength);
-  return { ...look, sweeps: hasDelay ? SWEEPS.delayed : SWEEPS.plain };
+/** Only some looks have one: for the rest, a wide search leaves it nothing to gain. */
+function polishFor(
+  target: Target,
+  style: 'faithful' | 'photo',
+  strength: number,
+  looks: Looks,
+): (Polish & { lift: Lift }) | undefined {
+  const numbers = looks[lookName(target, style, 'polish')];
+  return numbers && { ...readPolish(numbers, strength), sweeps: SWEEPS };
 }
 
 /** Blocks are chosen from the picture as it is prepared for double hi-res, which has the same sixteen colours. */
@@ -81,8 +85,7 @@ export function planFor(tuning: Tuning, style: Exclude<Style, 'auto'>, screen: T
   const target = screen.video.hasBlocks ? { ...screen, video: DHGR } : screen;
   const isFaithful = style === 'faithful';
   const { shaping, taps, ...look } = lookFor(target, isFaithful ? style : 'photo', looks);
-  // The polish gains in detail and calm, but finds no closer colours than the faithful search does.
-  const polish = quality === 'best' && !isFaithful ? polishFor(target, strength, looks) : undefined;
+  const polish = quality === 'best' ? polishFor(target, isFaithful ? style : 'photo', strength, looks) : undefined;
   const { lift } = polish ?? look;
   const lifted = { ...lift, fine: lift.fine * detail, middle: lift.middle * detail, coarse: lift.coarse * detail };
   const noise = (target.video.hasDelay ? JITTER.delayed : JITTER.plain) * (isFaithful ? 1 : JITTER.photoShare);

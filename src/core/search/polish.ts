@@ -6,8 +6,8 @@ export interface Polish {
   readonly sweeps: number;
   /** Only its weights, darkness, coupling and discord count. */
   readonly shaping: Shaping;
-  /** The eye's blur, as a sum of bells: how wide each is in samples and in rows, and how much it counts. */
-  readonly views: readonly { readonly across: number; readonly down: number; readonly weight: Channels }[];
+  /** The eye's blur, as a sum of bells: how wide each is in pixels, and how much it counts. */
+  readonly views: readonly { readonly width: number; readonly weight: Channels }[];
 }
 
 const RADIUS = 8;
@@ -15,10 +15,10 @@ const RADIUS = 8;
 export function loadPolish({ shaping, views }: Polish): void {
   const side = 2 * RADIUS + 1;
   const overlaps = new Float32Array(4 * side * side);
-  for (const { across, down, weight } of views) {
+  for (const { width, weight } of views) {
     for (let at = 0; at < side * side; at++) {
       const [dx, dy] = [(at % side) - RADIUS, Math.floor(at / side) - RADIUS];
-      const bell = Math.exp(-((dx / across) ** 2 + (dy / down) ** 2) / 2) / (across * down);
+      const bell = Math.exp(-(dx ** 2 + dy ** 2) / (2 * width ** 2)) / width ** 2;
       for (let channel = 0; channel < 3; channel++) overlaps[4 * at + channel] += weight[channel] * bell;
     }
   }

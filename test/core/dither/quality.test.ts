@@ -39,8 +39,7 @@ describe.each(LIMITS.map((row) => ({ quality: 'balanced', ...row })))(
 );
 
 /** The default style: the worst colour on each monitor, then the least detail and the most speckle on its own. */
-const PHOTO_LIMITS = [
-];
+const PHOTO_LIMITS = [];
 
 it.each(PHOTO_LIMITS)('a $quality photo in $video for $display keeps its colour, detail and calm', (limits) => {
   const { video, display, quality } = limits;

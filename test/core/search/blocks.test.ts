@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { judgeFor } from '../../../bench/quality/judge.js';
-import { drawRows } from '../../../src/core/display/displays.js';
+import { DISPLAYS, drawRows } from '../../../src/core/display/displays.js';
 import { BLACK, colourIn, convert, paint, rowsOf, samplePicture, targetOf, WHITE } from '../pictures.js';
 
 const strip = rowsOf(await samplePicture(), 32, 64);
@@ -13,7 +13,7 @@ describe.each(['lores', 'dlores'])('%s', (video) => {
     const target = targetOf({ video, display });
     const findsAgain = (rows) => {
       const drawn = drawRows(rows, target);
-      const picture = paint(8, (dot, y) => colourIn(drawn, dot, y));
+      const picture = paint(8, (dot, y) => colourIn(drawn, Math.min(559, dot + (DISPLAYS[display].lag ?? 0)), y));
       const { shown } = convert('nearest-neighbor', picture, { video, display });
       // Two blocks may look alike, as the greys do.
       expect(judgeFor(picture)(shown).colour).toBeLessThan(5);

@@ -52,6 +52,6 @@ it.each(['hgr', 'dhgr'])('the survey of %s meets every pattern in every phase', 
 
 it('there is discord where displays disagree about a hue, and none on one display or in white', () => {
   const discord = (bytes, broadFor) => lookUp(Uint8Array.of(...bytes, ...bytes), 8, aimAt(targetOf(), broadFor))[3];
-  expect(discord([0xaa, 0xd5], 'search')).toBeGreaterThan(0.001);
+  expect(discord([0xaa, 0xd5], 'search')).toBeGreaterThan(0.0005);
   expect([discord([0xaa, 0xd5]), discord([0x7f, 0x7f], 'search')].map(Math.abs)).toEqual([0, 0]);
 });

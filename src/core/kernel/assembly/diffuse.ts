@@ -135,9 +135,10 @@ export function aimRow(y: i32): void {
     const shaping = shapingOf(load<u8>(regions + x));
     const colour = vectorAt(wanted, x);
     // The nudges sway this row's choice, but are no part of the error that it passes on.
+    const upper = isVividEdge(vectorAt(above, x), colour) ? colour : vectorAt(above, x);
     const left = vectorAt(wanted, max(x - pixel, 0));
     const right = vectorAt(wanted, min(x + pixel, samples - 1));
-    const around = scale(f32x4.add(f32x4.add(left, right), f32x4.add(vectorAt(above, x), vectorAt(below, x))), 0.25);
+    const around = scale(f32x4.add(f32x4.add(left, right), f32x4.add(upper, vectorAt(below, x))), 0.25);
     let target = addProduct(vectorAt(aims, x), f32x4.sub(colour, around), shaping.sharpening);
     target = addProduct(target, f32x4.sub(vectorAt(below, x), colour), shaping.foresight);
     target = addProduct(target, noiseAt(x, y), shaping.jitter);

@@ -17,7 +17,7 @@ class Lift {
   inkContrast: f32;
 }
 
-const INK_BIAS: f32 = 0.4;
+const INK_BIAS: f32 = 0.25;
 const INK_OVERSHOOT: f32 = 5;
 
 export const liftSettings = reserve(<i32>offsetof<Lift>());

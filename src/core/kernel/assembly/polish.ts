@@ -1,9 +1,8 @@
-// Direct search on a finished screen: tries small changes, and keeps those that lower its error as the eye blurs it.
+// Direct search on a finished HGR screen: tries small changes, and keeps those that lower its error as the eye blurs it.
 // The trellis sees only the rows above and a rough blur along its own; this sees every side, but changes a few bits at once.
 import {
   BITS_PER_BYTE,
   columns,
-  hasDelay,
   MAX_DOTS,
   MAX_ROWS,
   reserve,
@@ -114,7 +113,7 @@ function gainOf(x: i32, y: i32, move: i32): f32 {
   }
   const hope = dot(pull, f32x4.splat(2)) - f32x4.extract_lane(total, 3);
   // A change is an error of its own too, and nearly always a larger one than this.
-  const rough = hope - dot(f32x4.mul(total, total), overlapAlong(hasDelay ? 2 : 3));
+  const rough = hope - dot(f32x4.mul(total, total), overlapAlong(2));
   if (rough <= 0 && !(move & TOGGLES_DELAY)) return rough;
   let own = ZERO;
   for (let step = 0; step < length; step++) {
@@ -183,7 +182,7 @@ function improveDelay(x: i32, y: i32): void {
 
 export function polishRow(y: i32): void {
   for (let x = 0; x < samples; x++) {
-    if (hasDelay && x % BITS_PER_BYTE === 0) improveDelay(x, y);
+    if (x % BITS_PER_BYTE === 0) improveDelay(x, y);
     improveBits(x, y);
   }
 }

@@ -77,7 +77,9 @@ function pinAround(y: i32, light: usize, probe: i32): i32 {
     const isBar = !isFlat && isNeutral(pattern) && (start === 0 || end === dots);
     if (end - start < min(shortestRun, dots) && !isBar) continue;
     for (let dot = start; dot < end && !isFlat; dot++) setVector(light, dot, solid.light);
-    pinRun(y, pattern, (start + dotsPerSample - 1) / dotsPerSample, end / dotsPerSample);
+    // A lit sample that is half in a black run could be delayed right into it.
+    const first = (pattern === 0 && !isFlat ? start : start + dotsPerSample - 1) / dotsPerSample;
+    pinRun(y, pattern, first, end / dotsPerSample);
     return end;
   }
   return probe + 1;

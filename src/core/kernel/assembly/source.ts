@@ -43,6 +43,8 @@ function liftRow(y: i32): void {
   for (let x = 0; x < samples; x += 4) v128.store(liftedRow + 4 * x, liftedAt(x, y));
   for (let x = 0; x < samples; x++) {
     if (load<u8>(regions + x) === SOLID) continue;
+    // An edge that falls between a sample's two dots is as sharp as it can be.
+    if (isMonochrome && abs(f32x4.extract_lane(monochromeColour(vectorAt(wanted, x)), 1)) > 0.45) continue;
     const from = load<f32>(levels + 4 * x);
     const to = load<f32>(liftedRow + 4 * x);
     const light = mix(f32x4.splat(from * from), vectorAt(wanted, x), saturation);
