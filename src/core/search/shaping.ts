@@ -81,7 +81,7 @@ export const INK: Shaping = {
   weight: [2.8, 1.3, 0.5],
   darkness: ALL,
   coupling: NONE,
-  along: [0.4, 0.4, 0.4],
+  along: [0.25, 0.4, 0.4],
   intake: NONE,
   limit: NONE,
   foresight: NONE,

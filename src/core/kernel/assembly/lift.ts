@@ -17,7 +17,7 @@ class Lift {
   inkContrast: f32;
 }
 
-const INK_BIAS: f32 = 0.25;
+const INK_BIAS: f32 = 0.1;
 const INK_OVERSHOOT: f32 = 5;
 
 export const liftSettings = reserve(<i32>offsetof<Lift>());
@@ -89,7 +89,9 @@ function inked(at: usize, level: v128, floor: v128): v128 {
   const top = f32x4.add(floor, range);
   const middle = addProduct(floor, range, f32x4.splat(0.5));
   const paper = clamp(f32x4.sub(v128.load(softest + at), middle), scale(range, -0.5), scale(range, 0.5));
-  const side = f32x4.sub(level, addProduct(middle, paper, f32x4.splat(INK_BIAS)));
+  // A sample that is half ink has half the light, and is left for the search to place with bit 7.
+  const half = f32x4.sqrt(scale(addProduct(f32x4.mul(floor, floor), top, top), 0.5));
+  const side = f32x4.sub(level, addProduct(half, paper, f32x4.splat(INK_BIAS)));
   return clamp(
     addProduct(level, side, f32x4.splat(lift.inkContrast)),
     f32x4.sub(floor, overshoot(paper, f32x4.sub(level, floor), range)),
