@@ -33,7 +33,7 @@ export function photoGoals(display: DisplayName, hasDelay: boolean): Goals {
   if (display === 'mono') return { mono: { colour: 1.35, blur: 0.6 } };
   if (display === 'ntsc') {
     return hasDelay
-      ? { ntsc: { colour: 1.675, blur: 0.631, speckle: 0.808 }, applewin: { colour: 0.879 }, mame: { colour: 0.946 } }
+      ? { ntsc: { colour: 1.675, blur: 0.639, speckle: 0.802 }, applewin: { colour: 0.882 }, mame: { colour: 0.947 } }
       : { ntsc: { colour: 2.14, blur: 0.81, speckle: 1.045 }, applewin: { colour: 0.797 }, mame: { colour: 0.88 } };
   }
   if (!hasDelay) return { [display]: { colour: 1.3, blur: 0.7, speckle: 0.95 } };

@@ -11,8 +11,9 @@ import { bayerThresholds, coverage, DELAY_PERIOD, delayFor } from './pattern.js'
 
 /** Levels of each of red, green and blue that are measured, evenly spaced in the square root of light. */
 const LEVELS = 7;
+const STRIDES = [1, LEVELS, LEVELS * LEVELS];
 const TILE = 8;
-const ROUNDS = 6;
+const ROUNDS = 12;
 const GAIN = 0.4;
 const DHGR_HUES = { violet: 0x99, green: 0x66, blue: 0x33, orange: 0xcc };
 
@@ -92,11 +93,15 @@ export function requestsFor({ rgba }: Picture, aim: Aim): Float32Array {
       lowest = lowest * LEVELS + level;
     }
     if (!lattice) requests[to] = opponentOf(light)[0];
-    for (let channel = 0; lattice && channel < 3; channel++) {
-      const alongRed = (node: number): number =>
-        lattice[3 * node + channel] + parts[0] * (lattice[3 * node + 3 + channel] - lattice[3 * node + channel]);
-      const alongGreen = (node: number): number => (1 - parts[1]) * alongRed(node) + parts[1] * alongRed(node + LEVELS);
-      requests[to + channel] = (1 - parts[2]) * alongGreen(lowest) + parts[2] * alongGreen(lowest + LEVELS * LEVELS);
+    // From the cell's darkest corner to its lightest, the largest part first, so that a grey is made only of greys.
+    for (let turn = 0, node = lowest, before = 1; lattice && turn < 4; turn++) {
+      const axis = parts[0] >= parts[1] && parts[0] >= parts[2] ? 0 : parts[1] >= parts[2] ? 1 : 2;
+      const part = Math.max(0, parts[axis]);
+      for (let channel = 0; channel < 3; channel++)
+        requests[to + channel] += (before - part) * lattice[3 * node + channel];
+      before = part;
+      parts[axis] = -1;
+      node += STRIDES[axis];
     }
   }
   return requests;

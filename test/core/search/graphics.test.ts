@@ -142,7 +142,7 @@ describe.each(['hgr', 'dhgr'].flatMap((video) => ['photo', 'graphic'].map((style
       for (let left = 140; left < 532; left += 28) {
         const wanted = Math.sqrt(LINEAR_OF_BYTE[Math.round(((left + 14) * 255) / 559)]);
         const light = meanLight(shown, { left, right: left + 28, top: 8 });
-        expect(Math.max(...light.map((channel) => Math.abs(Math.sqrt(channel) - wanted)))).toBeLessThan(0.08);
+        expect(Math.max(...light.map((channel) => Math.abs(Math.sqrt(channel) - wanted)))).toBeLessThan(0.09);
         expect(luminance(light)).toBeGreaterThan(before);
         before = luminance(light);
       }

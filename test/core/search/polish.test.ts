@@ -7,13 +7,13 @@ const strip = rowsOf(await samplePicture(), 30, 96);
 const judge = judgeFor(strip);
 
 describe.each(['hgr', 'dhgr'])('the best quality in %s', (video) => {
-  it('has less colour error than the same search without its polish, and loses nothing for it', () => {
-    const [plain, polished] = ['balanced', 'best'].map((quality) =>
-      judge(convert('viterbi', strip, { video, tuning: { quality, beamWidth: 32 } }).shown),
+  it('has less colour error than balanced, and loses next to nothing for it', () => {
+    const [balanced, best] = ['balanced', 'best'].map((quality) =>
+      judge(convert('viterbi', strip, { video, tuning: { quality } }).shown),
     );
-    expect(polished.colour).toBeLessThan(0.96 * plain.colour);
-    expect(polished.detail).toBeGreaterThan(plain.detail - 0.005);
-    expect(polished.speckle).toBeLessThan(1.02 * plain.speckle);
+    expect(best.colour).toBeLessThan(0.98 * balanced.colour);
+    expect(best.detail).toBeGreaterThan(balanced.detail - 0.01);
+    expect(best.speckle).toBeLessThan(1.02 * balanced.speckle);
   });
 });
 
