@@ -8,6 +8,7 @@ import { givenPath, inGrey, loadFolder } from '../bench/quality/pictures.js';
 import { isMonochrome } from '../src/core/colours/aim.js';
 import { DISPLAYS, type DisplayName, drawRows, type Target } from '../src/core/display/displays.js';
 import { settleTuning } from '../src/core/dither/algorithms.js';
+import { HGR } from '../src/core/modes/hgr.js';
 import { VIDEOS } from '../src/core/modes/modes.js';
 import type { Picture } from '../src/core/picture.js';
 import { LIFT_FIELDS } from '../src/core/prepare/prepare.js';
@@ -24,13 +25,7 @@ type Style = 'faithful' | 'photo';
 
 const SEED = 1977;
 /** For a look that is the first of its kind, and for one that starts from another display's. */
-const ROUNDS = { faithful: [120, 30], photo: [160, 40], polish: [36, 6] };
-/** Each starts from the one before. */
-const STEPS: readonly [Style, Stage][] = [
-  ['faithful', 'search'],
-  ['photo', 'search'],
-  ['photo', 'polish'],
-];
+const ROUNDS = { faithful: [120, 30], photo: [160, 40], polish: [36] };
 const OUTPUT = new URL('../src/core/search/tuned.ts', import.meta.url);
 
 const [folder, pattern = ''] = process.argv.slice(2);
@@ -116,7 +111,9 @@ function tune(target: Target, style: Style, stage: Stage, parent: DisplayName | 
 }
 
 for (const video of VIDEOS.filter(({ hasBlocks }) => !hasBlocks)) {
-  for (const [style, stage] of STEPS.filter(([, stage]) => stage === 'search' || video.hasDelay)) {
-    for (const { display, parent } of MONITORS) tune({ video, display, palette: 'applewin' }, style, stage, parent);
+  for (const style of ['faithful', 'photo'] as const) {
+    for (const { display, parent } of MONITORS) tune({ video, display, palette: 'applewin' }, style, 'search', parent);
   }
 }
+// In DHGR and on the other displays, the polish only trades one figure for another.
+tune({ video: HGR, display: 'ntsc', palette: 'applewin' }, 'photo', 'polish', undefined);

@@ -46,7 +46,7 @@ export function photoGoals(display: DisplayName, hasDelay: boolean): Goals {
 /** The polish, against the search alone: less colour error on its own display, and next to nothing lost. */
 export function polishGoals(searchGoals: Goals): Goals {
   const [own, ...others] = Object.keys(searchGoals);
-  const goal = own === 'mono' ? { colour: 0.92, blur: 0.99 } : { colour: 0.92, blur: 0.99, speckle: 0.995 };
+  const goal = { colour: 0.92, blur: 0.99, speckle: 0.995 };
   return { [own]: goal, ...Object.fromEntries(others.map((display) => [display, { colour: 1.01 }])) };
 }
 

@@ -39,7 +39,34 @@ describe.each(LIMITS.map((row) => ({ quality: 'balanced', ...row })))(
 );
 
 /** The default style: the worst colour on each monitor, then the least detail and the most speckle on its own. */
-const PHOTO_LIMITS = [];
+const PHOTO_LIMITS = [
+  {
+    video: 'hgr',
+    display: 'ntsc',
+    quality: 'fast',
+    colour: { ntsc: 8.45, applewin: 8.9, mame: 11.85 },
+    detail: 0.785,
+    speckle: 10.35,
+  },
+  {
+    video: 'hgr',
+    display: 'ntsc',
+    quality: 'balanced',
+    colour: { ntsc: 8.4, applewin: 8.85, mame: 11.8 },
+    detail: 0.79,
+    speckle: 10,
+  },
+  { video: 'hgr', display: 'applewin', quality: 'balanced', colour: { applewin: 6.25 }, detail: 0.79, speckle: 8.3 },
+  { video: 'hgr', display: 'mame', quality: 'balanced', colour: { mame: 7.6 }, detail: 0.79, speckle: 11.65 },
+  {
+    video: 'dhgr',
+    display: 'ntsc',
+    quality: 'balanced',
+    colour: { ntsc: 5.4, applewin: 6.85, mame: 7 },
+    detail: 0.875,
+    speckle: 9.1,
+  },
+];
 
 it.each(PHOTO_LIMITS)('a $quality photo in $video for $display keeps its colour, detail and calm', (limits) => {
   const { video, display, quality } = limits;
