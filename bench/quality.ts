@@ -1,23 +1,22 @@
 // Usage: npm run bench -- [FOLDER] [B2D_BINARY] [FOLDER_OF_SCREENS...]
 // Prints three figures on three monitors, and the dithering time, for each style and algorithm on a folder of pictures.
 // A folder of screens holds another converter's NAME.bin for each picture NAME.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { basename, join, parse } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { drawRows } from '../src/core/display/displays.js';
 import { DEFAULT_MODE, type ModeName } from '../src/core/modes/modes.js';
-import { readScreen, type Screen } from '../src/formats/read-screen.js';
 import { type Figures, judgeFor } from './quality/judge.js';
 import { PEER_SETTINGS, runPeer } from './quality/peer.js';
 import { givenPath, loadFolder } from './quality/pictures.js';
-import { dithererFor, otherAlgorithms } from './quality/variants.js';
+import { dithererFor, otherAlgorithms, type Rows, rowsOfFile } from './quality/variants.js';
 import { printTable } from './support/measure.js';
 
 type Photo = Awaited<ReturnType<typeof loadFolder>>[number];
 
 interface Entrant {
   readonly label: string;
-  run(photo: Photo): Pick<Screen, 'video' | 'rows'> & { ms?: number };
+  run(photo: Photo): Rows & { ms?: number };
 }
 
 const MONITORS = ['ntsc', 'applewin', 'mame'] as const;
@@ -43,10 +42,10 @@ function peers(binary: string): Entrant[] {
 
 function screensIn(folder: string): Entrant {
   const stem = (name: string): string => parse(name).name.toLowerCase();
-  const run = ({ name }: Photo): Screen => {
+  const run = ({ name }: Photo): Rows => {
     const file = readdirSync(folder).find((other) => stem(other) === stem(name));
     if (!file) throw new Error(`${folder} has no screen for ${name}.`);
-    return readScreen(readFileSync(join(folder, file)));
+    return rowsOfFile(join(folder, file));
   };
   return { label: basename(folder), run };
 }

@@ -1,10 +1,10 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Picture } from '../../src/core/picture.js';
 import { linearToSrgb } from '../../src/core/srgb.js';
-import { readScreen, type Screen } from '../../src/formats/read-screen.js';
+import { type Rows, rowsOfFile } from './variants.js';
 
 /** b2d's arguments, and how many times 280×192 it wants its picture for them. The first is the measure of time. */
 export const PEER_SETTINGS = { 'hgr2 D1': 1, L: 2, 'L D1': 2, DL: 2, 'DL D1': 2 } as const;
@@ -32,11 +32,7 @@ function encodeBmp({ width, height, rgba }: Picture, scale: number): Buffer {
 }
 
 /** Converts a picture with one whole b2d process. */
-export function runPeer(
-  binary: string,
-  settings: keyof typeof PEER_SETTINGS,
-  picture: Picture,
-): Screen & { ms: number } {
+export function runPeer(binary: string, settings: keyof typeof PEER_SETTINGS, picture: Picture): Rows & { ms: number } {
   const folder = mkdtempSync(join(tmpdir(), 'hgrd-bench-'));
   try {
     writeFileSync(join(folder, 'picture.bmp'), encodeBmp(picture, PEER_SETTINGS[settings]));
@@ -45,7 +41,7 @@ export function runPeer(
     if (!(end > start)) throw new Error('Timing the peer needs bash 5 or later.');
     const name = readdirSync(folder).find((file) => /\.(bin|[sd]lo)$/i.test(file));
     if (!name) throw new Error(`${binary} wrote no screen file. Is it b2d?`);
-    return { ...readScreen(readFileSync(join(folder, name)), { name }), ms: 1000 * (end - start) };
+    return { ...rowsOfFile(join(folder, name)), ms: 1000 * (end - start) };
   } finally {
     rmSync(folder, { recursive: true });
   }

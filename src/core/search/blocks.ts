@@ -12,7 +12,11 @@ const BLOCK_LINES = 4;
 /** A block's dots are the same every four columns. */
 const PHASES = 4;
 /** Blocks are too large for the eye to mix well, so most of an error is better left where it is. */
-const SHARES = { along: 0.3, below: 0.2, diagonal: 0.07 };
+const SHARES = { along: 0.2, below: 0.14, diagonal: 0.05 };
+/** For a change of colour, in the calm styles. Without it, the search mixes shades out of the fringes between blocks, which stand as stripes. */
+const SEAM_COST = 600;
+/** A path this far behind the best is given up. */
+const HOPELESS = 2000;
 const CHROMA_WEIGHT = 0.6;
 
 /** The mean of a channel-interleaved stretch of dots, whose ends may cut a dot in half. */
@@ -61,6 +65,7 @@ function searchRow(
   pins: Int8Array,
   seams: Float32Array,
   along: number,
+  seamCost: number,
 ): { colours: Uint8Array; errors: Float32Array } {
   const columns = pins.length;
   const origins = new Uint8Array((columns + 1) * COLOURS);
@@ -70,11 +75,13 @@ function searchRow(
   let costs = new Float64Array(COLOURS).fill(Number.POSITIVE_INFINITY).fill(0, 0, 1);
   for (let column = 0; column <= columns; column++) {
     const next = new Float64Array(COLOURS).fill(Number.POSITIVE_INFINITY);
+    const worst = Math.min(...costs) + HOPELESS;
     const pin = column < columns ? pins[column] : 0;
     for (let pair = 0; pair < COLOURS * COLOURS; pair++) {
-      const [left, right] = [pair >> 4, pair & 15];
-      let cost = costs[left];
-      if (cost >= next[right] || (pin >= 0 && right !== pin)) continue;
+      const left = pair >> 4;
+      const right = pair & 15;
+      let cost = costs[left] + (left === right ? 0 : seamCost);
+      if (costs[left] > worst || cost >= next[right] || (pin >= 0 && right !== pin)) continue;
       const seam = 6 * (((column % PHASES) << 8) | pair);
       const past = 6 * (column * COLOURS + left);
       for (let channel = 0; channel < 3; channel++) {
@@ -89,7 +96,7 @@ function searchRow(
       if (cost >= next[right]) continue;
       next[right] = cost;
       origins[column * COLOURS + right] = left;
-      misses.set(miss, 6 * ((column + 1) * COLOURS + right));
+      for (let at = 0; at < 6; at++) misses[6 * ((column + 1) * COLOURS + right) + at] = miss[at];
     }
     costs = next;
   }
@@ -134,7 +141,7 @@ export function searchBlocks(task: DitherTask, recipe: Recipe, strength: number)
       const isHeld = earlier && changed && [0, 1, 2, 3].every((line) => !changed[cell + line * COLUMNS]);
       return isHeld ? (earlier.rows[start + column] >> shift) & 15 : plainColour(prepared, row, column, columns);
     });
-    const { colours, errors } = searchRow(halves, pins, seams, strength * SHARES.along);
+    const { colours, errors } = searchRow(halves, pins, seams, strength * SHARES.along, recipe.lift ? SEAM_COST : 0);
     for (const [column, colour] of colours.entries()) rows[start + column] |= colour << shift;
     above = errors;
     onProgress((row + 1) / blockRows);

@@ -102,6 +102,6 @@ it('gives the same bytes everywhere', () => {
     ),
   );
   expect(digests.join(' ')).toMatchInlineSnapshot(
-    `"1b8c0f686fc0 79a1ff4c17f4 3436f9a200ce bb0a0bd1c3f3 23e9f573105e 653bffda79c4"`,
+    `"b1c43a93d96f ce051a45a7b7 e417be81fb54 7ca08b71531f dc3c4d2354ed ac1e735ca12f db7984b9ccf3 95aa16bf6ece fe7465516c80 ca7b7eae3490"`,
   );
 });
