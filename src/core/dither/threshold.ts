@@ -1,4 +1,4 @@
-import { aimAt, opponentOf } from '../colours/aim.js';
+import { aimAt, OPPONENT } from '../colours/aim.js';
 import { FREE, type Prepared } from '../prepare/prepare.js';
 import { PIXELS_PER_BYTE } from '../screen/memory.js';
 import { closestPass, sweep } from '../search/classic.js';
@@ -18,6 +18,10 @@ export const threshold: Algorithm = {
     // Half a step down, so that a grey of exactly the threshold is lit in spite of rounding.
     const level = srgbToLinear((tuning.threshold - 0.5) / 255);
     const dots = target.video.dotsPerByte / PIXELS_PER_BYTE;
+    const { rgba } = picture;
+    const [red, green, blue] = OPPONENT[0];
+    const luminanceAt = (dot: number): number =>
+      red * rgba[4 * dot] + green * rgba[4 * dot + 1] + blue * rgba[4 * dot + 2];
     const chooseRow = (y: number, { columns, wanted, bitPins, delayPins }: Prepared): void => {
       for (let column = y * columns; column < (y + 1) * columns; column++) {
         let lit = 0;
@@ -25,9 +29,7 @@ export const threshold: Algorithm = {
           const hasHue = Math.abs(wanted[4 * at + 1]) + Math.abs(wanted[4 * at + 2]) > TRACE_OF_HUE;
           // Fills in the screen's own hues need no threshold to be shown, so they are kept.
           if (bitPins[at] === FREE || !hasHue) {
-            const light =
-              opponentOf(picture.rgba, 4 * dots * at)[0] + opponentOf(picture.rgba, 4 * (dots * (at + 1) - 1))[0];
-            bitPins[at] = 1 + Number(light / 2 >= level);
+            bitPins[at] = 1 + Number(luminanceAt(dots * at) + luminanceAt(dots * (at + 1) - 1) >= 2 * level);
           }
           lit += bitPins[at] - 1;
         }

@@ -1,6 +1,7 @@
 // A colour monitor smears each dot over its neighbours. This finds the dots again from a screenshot of one.
 import { DISPLAYS, type DisplayName, type Target } from '../display/displays.js';
 import { DHGR } from '../modes/dhgr.js';
+import { remembering } from '../remember.js';
 import { packRow } from '../screen/bits.js';
 import { DOTS_PER_ROW, PIXELS_PER_BYTE } from '../screen/memory.js';
 import { colourDisplays } from './swatches.js';
@@ -36,6 +37,12 @@ function tabulate({ video, palette }: Target, display: DisplayName): Uint8Array 
   }
   return table;
 }
+
+const tableOf = remembering(
+  'screenshot',
+  ({ video, palette }: Target, display: DisplayName) => `${video.carrierLead} ${palette} ${display}`,
+  tabulate,
+);
 
 /** One Viterbi pass along a line of packed colours. With no `earlier` answer, dots are guessed to repeat as a fill's do. */
 function searchLine(line: Int32Array, table: Uint8Array, earlier?: Uint8Array): { dots: Uint8Array; cost: number } {
@@ -90,8 +97,8 @@ export function screenshotReader(lines: Int32Array[], target: Target): ((line: I
   let best: Uint8Array | undefined;
   let least = MAX_MISS ** 2 * 3 * DOTS_PER_ROW * trial.length;
   for (const display of colourDisplays()) {
-    const table = tabulate(target, display);
-    const cost = trial.reduce((sum, { line }) => sum + readLine(line, table).cost, 0);
+    const table = tableOf(target, display);
+    const cost = trial.reduce((sum, { line }) => (sum < least ? sum + readLine(line, table).cost : sum), 0);
     if (cost < least) [best, least] = [table, cost];
     if (cost === 0) break;
   }

@@ -1,9 +1,11 @@
 // Lo-res: a Viterbi search along each row of blocks, in which a step is a block's colour and the seam before it.
+
 import { type Aim, isMonochrome, keyOfAim, labOf, opponentOf, paintLight } from '../colours/aim.js';
 import type { Dithered, DitherTask } from '../dither/algorithm.js';
 import type { Rgb } from '../picture.js';
 import { FREE, type Prepared, type Recipe } from '../prepare/prepare.js';
 import { remembering } from '../remember.js';
+import { rowDots } from '../screen/dots.js';
 import { bytesPerRow, COLUMNS, DOTS_PER_ROW } from '../screen/memory.js';
 import { prepareFrame } from './search.js';
 
@@ -14,9 +16,10 @@ const PHASES = 4;
 /** Blocks are too large for the eye to mix well, so most of an error is better left where it is. */
 const SHARES = { along: 0.2, below: 0.14, diagonal: 0.05 };
 /** For a change of colour, in the calm styles. Without it, the search mixes shades out of the fringes between blocks, which stand as stripes. */
-const SEAM_COST = 600;
+const SEAM_COST = 400;
 /** A path this far behind the best is given up. */
 const HOPELESS = 2000;
+const SEAM_FLOATS = 7;
 const CHROMA_WEIGHT = 0.6;
 
 /** The mean of a channel-interleaved stretch of dots, whose ends may cut a dot in half. */
@@ -29,18 +32,24 @@ function meanAlong(values: ArrayLike<number>, start: number, stride: number, fro
   return sum;
 }
 
-/** The colour on each side of a seam, up to the blocks' middles: for each phase, left colour and right colour. */
+/** The colour on each side of a seam, up to the blocks' middles: then 1 if they differ. By phase and pair. */
 const seamsFor: (aim: Aim) => Float32Array = remembering('seams', keyOfAim, (aim) => {
   const { dotsPerByte } = aim.video;
-  const seams = new Float32Array(PHASES * COLOURS * COLOURS * 6);
+  const seams = new Float32Array(PHASES * COLOURS * COLOURS * SEAM_FLOATS);
   for (let index = 0; index < PHASES * COLOURS * COLOURS; index++) {
     const [column, left, right] = [PHASES + (index >> 8), (index >> 4) & 15, index & 15];
     const line = new Uint8Array(column + 1).fill(right);
     line[column - 1] = left;
     const light = paintLight(line, aim);
+    // In double lo-res one colour has two numbers, so the dots must tell.
+    const dots = rowDots(line, aim.video).subarray(column * dotsPerByte - 4);
+    seams[SEAM_FLOATS * index + 6] = Number([0, 1, 2, 3].some((dot) => dots[dot] !== dots[dot + 4]));
     for (const side of [0, 1]) {
       const from = (column + (side - 1) / 2) * dotsPerByte;
-      seams.set(labOf(opponentOf(meanAlong(light, 0, 3, from, from + dotsPerByte / 2))), 6 * index + 3 * side);
+      seams.set(
+        labOf(opponentOf(meanAlong(light, 0, 3, from, from + dotsPerByte / 2))),
+        SEAM_FLOATS * index + 3 * side,
+      );
     }
   }
   return seams;
@@ -80,9 +89,9 @@ function searchRow(
     for (let pair = 0; pair < COLOURS * COLOURS; pair++) {
       const left = pair >> 4;
       const right = pair & 15;
-      let cost = costs[left] + (left === right ? 0 : seamCost);
+      const seam = SEAM_FLOATS * (((column % PHASES) << 8) | pair);
+      let cost = costs[left] + (seams[seam + 6] ? seamCost : 0);
       if (costs[left] > worst || cost >= next[right] || (pin >= 0 && right !== pin)) continue;
-      const seam = 6 * (((column % PHASES) << 8) | pair);
       const past = 6 * (column * COLOURS + left);
       for (let channel = 0; channel < 3; channel++) {
         const owed = along * misses[past + channel];

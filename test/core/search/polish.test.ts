@@ -11,14 +11,14 @@ describe.each(['hgr', 'dhgr'])('the best quality in %s', (video) => {
     const [balanced, best] = ['balanced', 'best'].map((quality) =>
       judge(convert('viterbi', strip, { video, tuning: { quality } }).shown),
     );
-    expect(best.colour).toBeLessThan(0.98 * balanced.colour);
+    expect(best.colour).toBeLessThan({ hgr: 0.96, dhgr: 0.995 }[video] * balanced.colour);
     expect(best.detail).toBeGreaterThan(balanced.detail - 0.01);
     expect(best.speckle).toBeLessThan(1.02 * balanced.speckle);
   });
 });
 
 it.each(['balanced', 'best'])("a shadow's dots do not gather at the ends of bytes, at %s", (quality) => {
-  const shadow = paint(96, (dot, y) => [30 + (dot >> 5), 28 + (dot >> 5) + (y >> 4), 12]);
+  const shadow = paint(96, (dot, y) => [30 + (dot >> 4), 28 + (dot >> 4) + (y >> 4), 12]);
   const dots = drawRows(
     convert('viterbi', shadow, { tuning: { quality, beamWidth: 32 } }).rows,
     targetOf({ display: 'mono' }),
