@@ -1,15 +1,19 @@
+import sharp from 'sharp';
 import { expect, it, onTestFinished } from 'vitest';
 import type { Client } from '../support/backlog.js';
 import { deploy, eventually, onBothBackends, PHOTO, SLOW_QUERY } from '../support/deployment.js';
 import { clientFor } from '../support/http.js';
 import { startService } from '../support/service.js';
 
+// It must still be running when the kill lands, however busy the machine is.
+const HUGE = await sharp(PHOTO).resize(8000, 8000, { kernel: 'nearest' }).png({ compressionLevel: 1 }).toBuffer();
+
 onBothBackends('a job that keeps killing its worker', (backend) => {
   it('ends as failed, and takes no other job with it', async () => {
     const hgrd = await deploy(backend);
     onTestFinished(hgrd.stop);
     const slow = `/convert?${SLOW_QUERY}`;
-    const jobs = [(await hgrd.post(slow, PHOTO)).json, (await hgrd.post(slow, PHOTO)).json];
+    const jobs = [(await hgrd.post(slow, HUGE)).json, (await hgrd.post(slow, PHOTO)).json];
     let { worker } = hgrd;
     let client: Client = hgrd;
     const statuses = () => Promise.all(jobs.map(async ({ id }) => (await client.get(`/jobs/${id}`)).json));
