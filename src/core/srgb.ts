@@ -1,3 +1,8 @@
+import type { Rgb } from './picture.js';
+
+/** The share of linear red, green and blue in a colour's luminance. */
+export const LUMINANCE: Rgb = [0.2126, 0.7152, 0.0722];
+
 export function srgbToLinear(value: number): number {
   return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
 }

@@ -3,8 +3,6 @@ import type { Picture, Rgb } from '../core/picture.js';
 /** A picture that has no background yet: its colours are linear light times alpha. */
 export type Layer = Picture;
 
-export const LUMINANCE: Rgb = [0.2126, 0.7152, 0.0722];
-
 /** A difference in the square root of light, about two sRGB steps, that no screen could show. */
 const UNSEEN = 0.008;
 

@@ -1,11 +1,11 @@
 import type { Video } from '../core/modes/mode.js';
 import type { Warning } from '../core/picture.js';
 import { rowDots, scanLine } from '../core/screen/dots.js';
+import { BLOCK_LINES } from '../core/screen/memory.js';
 import type { Rect } from '../picture/geometry.js';
 
 /** A solid colour repeats with the colour carrier. */
 const CARRIER_DOTS = 4;
-const BLOCK_LINES = 4;
 
 export const BLANK_SCREEN: Warning = {
   code: 'blank-screen',

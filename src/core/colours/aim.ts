@@ -1,6 +1,6 @@
 import { DISPLAYS, type DisplayName, painterFor, type Target } from '../display/displays.js';
 import type { Rgb } from '../picture.js';
-import { LINEAR_OF_BYTE } from '../srgb.js';
+import { LINEAR_OF_BYTE, LUMINANCE } from '../srgb.js';
 
 /** What a search takes the screen to show: the mean light of one or more displays. */
 export interface Aim extends Target {
@@ -40,7 +40,7 @@ export function paintLight(line: Uint8Array, aim: Aim): Float32Array {
 
 /** Y, X − Y and Y − Z, relative to white, from linear red, green and blue. The kernel's colours are in these channels. */
 export const OPPONENT: readonly [Rgb, Rgb, Rgb] = [
-  [0.2126, 0.7152, 0.0722],
+  LUMINANCE,
   [0.221277, -0.338977, 0.1177],
   [0.194877, 0.605742, -0.800619],
 ];

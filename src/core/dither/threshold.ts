@@ -1,9 +1,9 @@
-import { aimAt, OPPONENT } from '../colours/aim.js';
+import { aimAt } from '../colours/aim.js';
 import { FREE, type Prepared } from '../prepare/prepare.js';
 import { PIXELS_PER_BYTE } from '../screen/memory.js';
 import { closestPass, sweep } from '../search/classic.js';
 import { search } from '../search/search.js';
-import { srgbToLinear } from '../srgb.js';
+import { LUMINANCE, srgbToLinear } from '../srgb.js';
 import type { Algorithm } from './algorithm.js';
 
 /** A sample with more chroma than this is neither black nor white. */
@@ -19,7 +19,7 @@ export const threshold: Algorithm = {
     const level = srgbToLinear((tuning.threshold - 0.5) / 255);
     const dots = target.video.dotsPerByte / PIXELS_PER_BYTE;
     const { rgba } = picture;
-    const [red, green, blue] = OPPONENT[0];
+    const [red, green, blue] = LUMINANCE;
     const luminanceAt = (dot: number): number =>
       red * rgba[4 * dot] + green * rgba[4 * dot + 1] + blue * rgba[4 * dot + 2];
     const chooseRow = (y: number, { columns, wanted, bitPins, delayPins }: Prepared): void => {

@@ -6,6 +6,8 @@ export const PIXELS_PER_BYTE = 7;
 /** Scan lines. */
 export const ROWS = 192;
 export const COLUMNS = 40;
+/** The height of a lo-res block. */
+export const BLOCK_LINES = 4;
 /** Of hi-res. */
 export const PAGE_BYTES = 8192;
 /** A hi-res page without its last hole, which saves a DOS sector. */

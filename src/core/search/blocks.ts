@@ -6,11 +6,10 @@ import type { Rgb } from '../picture.js';
 import { FREE, type Prepared, type Recipe } from '../prepare/prepare.js';
 import { remembering } from '../remember.js';
 import { rowDots } from '../screen/dots.js';
-import { bytesPerRow, COLUMNS, DOTS_PER_ROW } from '../screen/memory.js';
+import { BLOCK_LINES, bytesPerRow, COLUMNS, DOTS_PER_ROW } from '../screen/memory.js';
 import { prepareFrame } from './search.js';
 
 const COLOURS = 16;
-const BLOCK_LINES = 4;
 /** A block's dots are the same every four columns. */
 const PHASES = 4;
 /** Blocks are too large for the eye to mix well, so most of an error is better left where it is. */

@@ -1,6 +1,6 @@
 import type { AdjustingOptions } from '../../contract/options/picture.js';
 import type { Rgb } from '../../core/picture.js';
-import { LUMINANCE } from '../layer.js';
+import { LUMINANCE } from '../../core/srgb.js';
 
 /** A row for each of red, green and blue. */
 export type Matrix = readonly [Rgb, Rgb, Rgb];

@@ -1,7 +1,7 @@
 import type { AdjustingOptions } from '../../contract/options/picture.js';
-import { linearToSrgb, srgbToLinear } from '../../core/srgb.js';
+import { LUMINANCE, linearToSrgb, srgbToLinear } from '../../core/srgb.js';
 import { clamp } from '../geometry.js';
-import { type Layer, LUMINANCE } from '../layer.js';
+import type { Layer } from '../layer.js';
 
 /** Maps an sRGB value, 0–1. */
 export type Curve = (level: number) => number;

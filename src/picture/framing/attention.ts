@@ -1,5 +1,6 @@
+import { LUMINANCE } from '../../core/srgb.js';
 import type { Size } from '../geometry.js';
-import { type Layer, LUMINANCE } from '../layer.js';
+import type { Layer } from '../layer.js';
 
 /** A point of a picture, as shares of its width and height. */
 export interface Focus {
