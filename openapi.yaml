@@ -8282,6 +8282,11 @@ components:
                     type: string
                   message:
                     type: string
+                  remedies:
+                    description: Present if other options would cure it. Any one of them is enough.
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Remedy"
                 required:
                   - code
                   - message
@@ -8875,6 +8880,27 @@ components:
         - short
         - typeSuffix
       description: Every option that had an effect.
+    Remedy:
+      type: object
+      properties:
+        label:
+          type: string
+          description: Short enough for a button.
+        options:
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties:
+            type:
+              - string
+              - number
+              - boolean
+              - "null"
+          description: To set on top of the options that were sent. `null` leaves one out.
+      required:
+        - label
+        - options
+      description: "A cure: the same request again, with some options changed."
     Problem:
       type: object
       properties:
@@ -8941,6 +8967,11 @@ components:
             required:
               - field
               - message
+        remedies:
+          description: Present if other options would cure it. Any one of them is enough.
+          type: array
+          items:
+            $ref: "#/components/schemas/Remedy"
       required:
         - type
         - title

@@ -2,9 +2,9 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 /** Tests that need no build of dist/, no service and no browser. */
-const PURE = ['test/{core,picture,formats}/**/*.test.ts'];
+const PURE = ['test/{basics,apple2,dither,edit,apple2-files}/**/*.test.ts'];
 /** Tests that share one browser. */
-const BROWSER = ['test/web/**/*.test.ts', 'test/portable/browser.test.ts', 'test/examples/web-form.test.ts'];
+const BROWSER = ['test/web/**/*.test.ts', 'test/main/core-in-browser.test.ts', 'test/examples/web-form.test.ts'];
 
 const shared = {
   // A worker loads each module once, for all its files. So a file must leave globals and modules as it found them.

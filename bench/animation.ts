@@ -4,16 +4,16 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { settleOptions } from '../dist/contract/options/settle.js';
-import { DEFAULT_MAX_PIXELS } from '../dist/convert/limits.js';
-import { runPipeline } from '../dist/convert/pipeline.js';
-import { preparePicture } from '../dist/convert/prepare.js';
-import { HGR } from '../dist/core/modes/hgr.js';
-import { memoryToRows } from '../dist/core/screen/memory.js';
-import { canvasOf } from '../dist/portable/canvas.js';
-import { drawResult } from '../dist/portable/draw.js';
+import { HGR } from '../dist/apple2/modes/hgr.js';
+import { memoryToRows } from '../dist/apple2/screen/memory.js';
+import { DEFAULT_MAX_PIXELS } from '../dist/codecs/errors.js';
+import { resolveOptions } from '../dist/contract/options/resolve.js';
+import { canvasOf } from '../dist/pipeline/canvas.js';
+import { drawResult } from '../dist/pipeline/draw.js';
+import { convertFile } from '../dist/runner/convert-file.js';
+import { preparePicture } from '../test/support/prepared-picture.js';
 import { judgeFor } from './quality/judge.js';
-import { medianTimes, milliseconds, printTable } from './support/measure.js';
+import { medianTimes, milliseconds, printTable, type Row } from './support/measure.js';
 
 const SAMPLE = fileURLToPath(new URL('../samples/astronaut.jpg', import.meta.url));
 const LENGTHS = [30, 300];
@@ -30,15 +30,15 @@ const KINDS = {
 };
 
 function convert(input: Uint8Array, options: Record<string, unknown>) {
-  return runPipeline(
-    { input, options: settleOptions(options), maxPixels: DEFAULT_MAX_PIXELS, withPreview: false },
+  return convertFile(
+    { input, options: resolveOptions(options), maxPixels: DEFAULT_MAX_PIXELS, withPreview: false },
     () => {},
   );
 }
 
 /** The last screen's colour error, over that of the same frame converted alone. Ghosts of earlier frames would raise it. */
 async function ghosting(input: Uint8Array, frame: number, last: Uint8Array): Promise<number> {
-  const options = settleOptions({ frame });
+  const options = resolveOptions({ frame });
   const { picture } = await preparePicture(input, options, canvasOf(options), { maxPixels: DEFAULT_MAX_PIXELS });
   const errorOf = (bytes: Uint8Array): number => judgeFor(picture)(drawResult({ bytes, options })).colour;
   return errorOf(last) / errorOf((await convert(input, { frame })).bytes);
@@ -65,7 +65,7 @@ function compare(): void {
   const folder = mkdtempSync(join(tmpdir(), 'hgrd-bench-'));
   const ffmpeg = (...flags: string[]): Buffer =>
     execFileSync('ffmpeg', ['-v', 'error', ...flags], { maxBuffer: 2 ** 26 });
-  const rows = [];
+  const rows: Row[] = [];
   try {
     for (const [extension, { name, filters, flags }] of Object.entries(KINDS)) {
       for (const frames of LENGTHS) {

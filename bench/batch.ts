@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { ZipFile } from 'yazl';
-import { milliseconds, printTable } from './support/measure.js';
+import { milliseconds, printTable, type Row } from './support/measure.js';
 import { BACKENDS, megabytes, post, run } from './support/services.js';
 
 const photo = readFileSync(new URL('../samples/astronaut.jpg', import.meta.url));
@@ -14,7 +14,7 @@ function zipOf(count: number): Promise<Buffer> {
   return buffer(zip.outputStream);
 }
 
-const rows = [];
+const rows: Row[] = [];
 for (const backend of BACKENDS) {
   const { api, stop } = await run(backend);
   const convertAll = (zip: Buffer): Promise<Buffer> => post(`${api.url}/batches?download=zip`, zip);

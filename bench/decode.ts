@@ -4,10 +4,10 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import sharp from 'sharp';
-import { loadMagick } from '../src/image/decode/magick-library.js';
-import { openPicture } from '../src/image/decode/open.js';
-import { wholeOf } from '../src/picture/geometry.js';
-import { medianTimes, milliseconds, printTable } from './support/measure.js';
+import { wholeOf } from '../src/basics/geometry.js';
+import { loadMagick } from '../src/codecs/decode/magick-library.js';
+import { openPicture } from '../src/codecs/decode/open.js';
+import { medianTimes, milliseconds, printTable, type Row } from './support/measure.js';
 import { megabytes, post, run, withChildren } from './support/services.js';
 
 const photo = readFileSync(new URL('../samples/astronaut.jpg', import.meta.url));
@@ -43,7 +43,7 @@ printTable([
   },
 ]);
 
-const rows = [];
+const rows: Row[] = [];
 for (const progressive of [false, true]) {
   const huge = await photoOf(12_000, 10_000, 8, progressive);
   const { api, stop } = await run('embedded');
@@ -100,7 +100,7 @@ const writers: Record<string, (frames: number) => Buffer | Promise<Buffer>> = {
   'JPEG XL': jxlOf,
   MP4: (frames) => filmOf(frames, 'a.mp4', '-preset', 'veryfast'),
 };
-const growth = [];
+const growth: Row[] = [];
 for (const [format, write] of Object.entries(writers)) {
   const [short, long] = [await write(30), await write(300)];
   // They take turns, so neither finds its frames still decoded from the round before.

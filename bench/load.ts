@@ -5,15 +5,13 @@ import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
-import { settleOptions } from '../dist/contract/options/settle.js';
-import { DEFAULT_MAX_PIXELS } from '../dist/convert/limits.js';
-import { runPipeline } from '../dist/convert/pipeline.js';
-import { ConversionPool } from '../dist/convert/pool.js';
+import { DEFAULT_MAX_PIXELS } from '../dist/codecs/errors.js';
+import { resolveOptions } from '../dist/contract/options/resolve.js';
+import { convertFile } from '../dist/runner/convert-file.js';
+import { ConversionPool } from '../dist/runner/pool.js';
 import { childrenOf } from '../test/support/service.js';
-import { medianTimes, milliseconds, printTable, swarm } from './support/measure.js';
+import { medianTimes, milliseconds, printTable, type Row, swarm } from './support/measure.js';
 import { BACKENDS, megabytes, post, processorMs, type Running, run, withChildren } from './support/services.js';
-
-type Row = Record<string, string>;
 
 const { values: flags, positionals } = parseArgs({
   options: { quick: { type: 'boolean' }, against: { type: 'string' } },
@@ -96,7 +94,7 @@ async function idle(): Promise<void> {
 
 async function speed(backend: string, download: string): Promise<{ rates: Row; spending: Row[] }> {
   // `download=bin` draws no preview, so then neither does the pipeline that it is compared with.
-  const order = { input, options: settleOptions({}), maxPixels: DEFAULT_MAX_PIXELS, withPreview: download === 'png' };
+  const order = { input, options: resolveOptions({}), maxPixels: DEFAULT_MAX_PIXELS, withPreview: download === 'png' };
   const service = await run(backend);
   const rival = flags.against ? await run(backend, resolve(flags.against, 'dist/main/hgrd.js')) : undefined;
   const earlierChildren = childrenOf(process.pid);
@@ -117,7 +115,7 @@ async function speed(backend: string, download: string): Promise<{ rates: Row; s
   // They take turns, so that a change in the machine's speed touches all alike.
   for (let round = 0; round < rounds; round++) for (const [, contender] of contenders) await contender.round();
   const lone = (): Promise<unknown> => post(`${service.api.url}/convert?download=${download}`, input);
-  const [loneMs, bareMs] = await medianTimes(loneRounds, lone, () => runPipeline(order, () => {}));
+  const [loneMs, bareMs] = await medianTimes(loneRounds, lone, () => convertFile(order, () => {}));
   await Promise.all([pool.close(), service.stop(), rival?.stop()]);
   const rates = {
     'back end': backend,
@@ -157,12 +155,12 @@ async function soak(backend: string): Promise<Row> {
 }
 
 await idle();
-const speeds = [];
+const speeds: { rates: Row; spending: Row[] }[] = [];
 for (const backend of BACKENDS) for (const download of downloads) speeds.push(await speed(backend, download));
 printTable(speeds.map(({ rates }) => rates));
 printTable(speeds.flatMap(({ spending }) => spending));
 if (soakJobs > 0) {
-  const soaks = [];
+  const soaks: Row[] = [];
   for (const backend of BACKENDS) soaks.push(await soak(backend));
   printTable(soaks);
 }

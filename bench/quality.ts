@@ -4,8 +4,8 @@
 import { readdirSync } from 'node:fs';
 import { basename, join, parse } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { drawRows } from '../src/core/display/displays.js';
-import { DEFAULT_MODE, type ModeName } from '../src/core/modes/modes.js';
+import { drawRows } from '../src/apple2/display/displays.js';
+import { DEFAULT_MODE, type ModeName } from '../src/apple2/modes/modes.js';
 import { type Figures, judgeFor } from './quality/judge.js';
 import { PEER_SETTINGS, runPeer } from './quality/peer.js';
 import { givenPath, loadFolder } from './quality/pictures.js';

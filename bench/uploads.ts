@@ -1,7 +1,7 @@
 // The API's memory while many large uploads arrive at once: npm run bench:uploads -- [UPLOADS]
 import { readFileSync } from 'node:fs';
 import { request } from 'node:http';
-import { milliseconds, printTable } from './support/measure.js';
+import { milliseconds, printTable, type Row } from './support/measure.js';
 import { BACKENDS, megabytes, run } from './support/services.js';
 
 const UPLOAD_BYTES = 25_000_000;
@@ -33,7 +33,7 @@ function upload(url: string, isForm: boolean): Promise<number | undefined> {
   });
 }
 
-const rows = [];
+const rows: Row[] = [];
 for (const backend of BACKENDS) {
   // Half the usual wait keeps the run short. Memory is at its highest well before then.
   const { api, stop } = await run(backend, undefined, { UPLOAD_TIMEOUT_SECONDS: '15' });

@@ -20,12 +20,12 @@ async function build(folder) {
       },
     },
   );
-  if (error) {
-    console.error(`${fileURLToPath(folder)} did not compile: ${error.message}`);
+  if (error || !wasm) {
+    console.error(`${fileURLToPath(folder)} did not compile: ${error?.message}`);
     process.exit(1);
   }
   const output = new URL('wasm.generated.ts', folder);
-  const text = `// Made by scripts/build-kernel.mjs.\nexport const KERNEL_WASM: Uint8Array = new Uint8Array([${wasm.join(',')}]);\n`;
+  const text = `// Made by scripts/build-kernel.mjs.\nexport const KERNEL_WASM: Uint8Array<ArrayBuffer> = new Uint8Array([${wasm.join(',')}]);\n`;
   // An untouched file keeps watchers and running tests undisturbed.
   if (!existsSync(output) || readFileSync(output, 'utf8') !== text) writeFileSync(output, text);
 }

@@ -5,9 +5,9 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { loadPicture } from '../bench/quality/pictures.js';
 import { dithererFor, otherAlgorithms } from '../bench/quality/variants.js';
-import { type DisplayName, drawRows } from '../src/core/display/displays.js';
-import type { Picture } from '../src/core/picture.js';
-import { linearToSrgb } from '../src/core/srgb.js';
+import { type DisplayName, drawRows } from '../src/apple2/display/displays.js';
+import type { Picture } from '../src/basics/picture.js';
+import { linearToSrgb } from '../src/basics/srgb.js';
 import { GRAPHICS_SVG } from './gallery/graphics.js';
 import { drawSheet, type Panel } from './gallery/sheet.js';
 

@@ -6,7 +6,7 @@ import { OPTION_GROUPS } from '../src/contract/options/conversion.js';
 import { expectedValues, type OptionDescription } from '../src/contract/options/describe.js';
 import { batchRequestSchema, jobRequestSchema } from '../src/contract/options/request.js';
 import { PROBLEMS } from '../src/contract/problems.js';
-import { describeSettings } from '../src/main/settings.js';
+import { describeSettings } from '../src/service/settings.js';
 
 const NOTICE = 'Made from the schemas by `npm run generate`. Do not edit.';
 
@@ -63,7 +63,18 @@ function errorsPage(): string {
     'Errors',
     `Every error is an RFC 9457 \`application/problem+json\` document. Branch on its \`code\`, which is stable, and show its
 \`detail\`, which names the cause and the remedy, as plain text. \`errors\` lists each bad option. A 429 or a 503 has
-\`Retry-After\`. A job that fails keeps its problem in \`error\`.`,
+\`Retry-After\`. A job that fails keeps its problem in \`error\`.
+
+## Remedies
+
+If other options would cure an error or a warning, it has \`remedies\`. Each has a \`label\`, short enough for a button, and
+\`options\`. Send the same request again with those on top of your own; \`null\` means leave that option out.
+
+\`\`\`json
+{ "code": "damaged-picture", "remedies": [{ "label": "Convert what is left", "options": { "tolerant": true } }] }
+\`\`\`
+
+## Codes`,
     table(['code', 'status', 'meaning'], rows),
   );
 }

@@ -1,32 +1,32 @@
 // Usage: npm run tune -- FOLDER [PATTERN]
-// Tunes every look, or those whose names match, on a folder of photos, and writes src/core/search/tuned.ts.
+// Tunes every preset, or those whose names match, on a folder of photos, and writes src/dither/search/tuned.ts.
 // The same photos give the same numbers. docs/search.md says what is tuned, and tune/goals.ts what for.
 
 import { writeFileSync } from 'node:fs';
 import { quickJudgeFor } from '../bench/quality/judge.js';
 import { givenPath, inGrey, loadFolder } from '../bench/quality/pictures.js';
-import { isMonochrome } from '../src/core/colours/aim.js';
-import { DISPLAYS, type DisplayName, drawRows, type Target } from '../src/core/display/displays.js';
-import { settleTuning } from '../src/core/dither/algorithms.js';
-import { HGR } from '../src/core/modes/hgr.js';
-import { VIDEOS } from '../src/core/modes/modes.js';
-import type { Picture } from '../src/core/picture.js';
-import { LIFT_FIELDS } from '../src/core/prepare/prepare.js';
-import { lookName, type Stage } from '../src/core/search/look.js';
-import { planFor } from '../src/core/search/plan.js';
-import { search } from '../src/core/search/search.js';
-import { TUNED } from '../src/core/search/tuned.js';
+import { DISPLAYS, type DisplayName, drawRows, type Target } from '../src/apple2/display/displays.js';
+import { HGR } from '../src/apple2/modes/hgr.js';
+import { VIDEOS } from '../src/apple2/modes/modes.js';
+import type { Picture } from '../src/basics/picture.js';
+import { resolveTuning } from '../src/dither/algorithms/algorithms.js';
+import { isMonochrome } from '../src/dither/colours/aim.js';
+import { planFor } from '../src/dither/search/plan.js';
+import { presetName } from '../src/dither/search/preset.js';
+import { search } from '../src/dither/search/search.js';
+import { TUNED } from '../src/dither/search/tuned.js';
 import { descend, meanRows } from './tune/descent.js';
 import { costsOf, faithfulGoals, type Goal, MONITORS, photoGoals, polishGoals, TONE_GOAL } from './tune/goals.js';
-import { knobsFor, startOf } from './tune/knobs.js';
+import { knobsFor, numbersOf, presetOf, type Stage, startOf } from './tune/knobs.js';
+import { tunedSource } from './tune/source.js';
 import { toneError } from './tune/tone.js';
 
 type Style = 'faithful' | 'photo';
 
 const SEED = 1977;
-/** For a look that is the first of its kind, and for one that starts from another display's. */
+/** For a preset that is the first of its kind, and for one that starts from another display's. */
 const ROUNDS = { faithful: [120, 30], photo: [160, 40], polish: [36] };
-const OUTPUT = new URL('../src/core/search/tuned.ts', import.meta.url);
+const OUTPUT = new URL('../src/dither/search/tuned.ts', import.meta.url);
 
 const [folder, pattern = ''] = process.argv.slice(2);
 if (!folder) throw new Error('Name a folder of photos: npm run tune -- FOLDER');
@@ -35,16 +35,16 @@ const photos = (await loadFolder(givenPath(folder))).map((picture) => ({
   inColour: quickJudgeFor(picture),
   inGrey: quickJudgeFor(inGrey(picture)),
 }));
-const looks: Record<string, readonly number[]> = { ...TUNED };
+const presets = { search: { ...TUNED.search }, polish: { ...TUNED.polish } };
 
 function dither(picture: Picture, target: Target, style: Style, stage: Stage): Uint8Array {
-  const tuning = settleTuning('viterbi', { style }, target);
+  const tuning = resolveTuning('viterbi', { style }, target);
   // The polish is tuned after a narrow search and with few sweeps, to save time; what it learns holds for more.
   const { recipe, pass, polish } = planFor(
     stage === 'polish' ? { ...tuning, quality: 'best' } : tuning,
     style,
     target,
-    looks,
+    presets,
   );
   const { rows } = search(
     { picture, onProgress: () => {} },
@@ -66,30 +66,25 @@ function figuresOf(photo: number, target: Target, style: Style, stage: Stage, go
   });
 }
 
-function save(): void {
-  const lines = Object.entries(looks).map(([name, numbers]) => `  '${name}': [${numbers.join(', ')}],\n`);
-  const source = `// Made by \`npm run tune\`. look.ts says what the numbers are.
-// biome-ignore-all lint/suspicious/noApproximativeNumericConstant: any likeness is chance
-import type { Looks } from './look.js';
-
-// biome-ignore format: one look a line
-export const TUNED: Looks = {
-${lines.join('')}};
-`;
-  writeFileSync(OUTPUT, source);
+function startingNumbers(target: Target, style: Style, stage: Stage, parent: DisplayName | undefined): number[] {
+  if (parent) return numbersOf(presets[stage][presetName({ ...target, display: parent }, style)], stage);
+  if (stage === 'polish') {
+    const { lift } = presets.search[presetName(target, style)];
+    return numbersOf({ ...presetOf(startOf(stage), stage), lift }, stage);
+  }
+  return style === 'photo' ? numbersOf(presets.search[presetName(target, 'faithful')], stage) : startOf(stage);
 }
 
 function tune(target: Target, style: Style, stage: Stage, parent: DisplayName | undefined): void {
-  const name = lookName(target, style, stage);
-  if (!new RegExp(pattern).test(name)) return;
+  const name = presetName(target, style);
+  if (!new RegExp(pattern).test(`${name} ${stage}`)) return;
   const isPolish = stage === 'polish';
   const own = style === 'photo' ? photoGoals(target.display, target.video.hasDelay) : faithfulGoals(target.display);
   const goals = isPolish ? polishGoals(own) : own;
-  const parentLook = parent && looks[lookName({ ...target, display: parent }, style, stage)];
-  const lift = looks[lookName(target, style, 'search')].slice(0, LIFT_FIELDS.length);
-  if (parentLook) looks[name] = parentLook;
-  else if (isPolish) looks[name] = [...lift, ...startOf(stage).slice(LIFT_FIELDS.length)];
-  else looks[name] = style === 'photo' ? looks[lookName(target, 'faithful', stage)] : startOf(stage);
+  const use = (numbers: readonly number[]): void =>
+    void Object.assign(presets[stage], { [name]: presetOf(numbers, stage) });
+  const start = startingNumbers(target, style, stage, parent);
+  use(start);
 
   const meanFigures = (...kind: [Style, Stage]): number[] =>
     meanRows(photos.map((_, photo) => figuresOf(photo, target, ...kind, goals)));
@@ -98,16 +93,16 @@ function tune(target: Target, style: Style, stage: Stage, parent: DisplayName | 
   const toneOf = (trial: number): number =>
     toneError(trial, (ramp) => drawRows(dither(ramp, target, style, stage), target));
   const measure = (numbers: readonly number[], photo: number): number[] => {
-    looks[name] = numbers;
+    use(numbers);
     const figures = figuresOf(photo, target, style, stage, goals).map((figure, at) => figure / units[at]);
     return style === 'photo' ? [...figures, toneOf(photo) / TONE_GOAL] : figures;
   };
   const knobs = knobsFor(stage, { hasLift: style === 'photo', isMonochrome: isMonochrome(target) });
   const rounds = ROUNDS[isPolish ? stage : style][parent ? 1 : 0];
-  looks[name] = descend({ knobs, trials: photos.length, measure }, looks[name], rounds, SEED);
+  use(descend({ knobs, trials: photos.length, measure }, start, rounds, SEED));
   const reached = meanFigures(style, stage).map((figure, at) => `${figure.toFixed(3)} of ${units[at].toFixed(3)}`);
-  console.log(`${name}: ${reached.join(', ')}; tone ${toneOf(0).toFixed(1)}`);
-  save();
+  console.log(`${name} ${stage}: ${reached.join(', ')}; tone ${toneOf(0).toFixed(1)}`);
+  writeFileSync(OUTPUT, tunedSource(presets));
 }
 
 for (const video of VIDEOS.filter(({ hasBlocks }) => !hasBlocks)) {

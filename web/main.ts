@@ -11,11 +11,11 @@ import { compare } from './views/comparison.js';
 import { showDownloads } from './views/downloads.js';
 import { listenForFiles } from './views/intake.js';
 import { showError, showNotices, showStatus } from './views/status.js';
-import { showCommand } from './views/terminal.js';
+import { showCurl } from './views/terminal.js';
 import { listenForUndo } from './views/undo.js';
 import { noticeOfMonitor } from './words/notices.js';
 import { openFiles, openSample } from './work/opening.js';
-import type { Outcome } from './work/outcome.js';
+import type { Presentation } from './work/presentation.js';
 import { savingActions } from './work/saving.js';
 import { Session } from './work/session.js';
 
@@ -28,7 +28,7 @@ function onControl(changes: Values, isUnderWay: boolean): void {
   setValues(isOwn ? { [SEEN_ON]: undefined } : keepingCropInShape(changes), isUnderWay);
 }
 
-function showOutcome(outcome: Outcome | undefined, newVerdict: Verdict): void {
+function showOutcome(outcome: Presentation | undefined, newVerdict: Verdict): void {
   const { present } = state;
   const [madeFor, seenOn] = [outcome?.artwork?.options.display, present.values[SEEN_ON]];
   const isElsewhere = present.work?.kind !== 'screens' && madeFor && seenOn && madeFor !== seenOn;
@@ -40,7 +40,7 @@ function showOutcome(outcome: Outcome | undefined, newVerdict: Verdict): void {
     ...(isElsewhere ? [noticeOfMonitor(madeFor, `${seenOn}`, setValues)] : []),
   ]);
   showDownloads(outcome, actions);
-  showCommand(present);
+  showCurl(present);
   keepFiles(present);
 }
 

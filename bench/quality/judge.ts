@@ -1,6 +1,6 @@
 // Three figures for how a screen looks beside its source. docs/benchmarks.md says what each sees, and what fools it.
-import type { Picture, Raster } from '../../src/core/picture.js';
-import { LINEAR_OF_BYTE } from '../../src/core/srgb.js';
+import type { Picture, Raster } from '../../src/basics/picture.js';
+import { LINEAR_OF_BYTE } from '../../src/basics/srgb.js';
 import { KERNEL_WASM } from '../kernel/wasm.generated.js';
 
 export interface Figures {

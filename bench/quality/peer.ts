@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Picture } from '../../src/core/picture.js';
-import { linearToSrgb } from '../../src/core/srgb.js';
+import type { Picture } from '../../src/basics/picture.js';
+import { linearToSrgb } from '../../src/basics/srgb.js';
 import { type Rows, rowsOfFile } from './variants.js';
 
 /** b2d's arguments, and how many times 280×192 it wants its picture for them. The first is the measure of time. */

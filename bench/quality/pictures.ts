@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { settleOptions } from '../../src/contract/options/settle.js';
+import { PIXELS_PER_ROW, ROWS } from '../../src/apple2/screen/memory.js';
+import type { Picture } from '../../src/basics/picture.js';
+import { resolveOptions } from '../../src/contract/options/resolve.js';
 import { HgrdError } from '../../src/contract/problems.js';
-import { preparePicture } from '../../src/convert/prepare.js';
-import { opponentOf } from '../../src/core/colours/aim.js';
-import type { Picture } from '../../src/core/picture.js';
-import { PIXELS_PER_ROW, ROWS } from '../../src/core/screen/memory.js';
+import { opponentOf } from '../../src/dither/colours/aim.js';
+import { preparePicture } from '../../test/support/prepared-picture.js';
 
 /** npm runs scripts in the package's folder; paths are meant from where it was called. */
 export function givenPath(path: string): string {
@@ -15,12 +15,12 @@ export function givenPath(path: string): string {
 /** A picture file, cropped to fill the screen: bars would flatter every score. */
 export async function loadPicture(file: Uint8Array): Promise<Picture> {
   const canvas = { width: PIXELS_PER_ROW, height: ROWS, pixelArt: false };
-  const options = settleOptions({ fit: 'cover', position: 'top' });
+  const options = resolveOptions({ fit: 'cover', position: 'top' });
   return (await preparePicture(file, options, canvas, { maxPixels: 128e6 })).picture;
 }
 
 export async function loadFolder(folder: string): Promise<(Picture & { readonly name: string })[]> {
-  const pictures = [];
+  const pictures: (Picture & { name: string })[] = [];
   const files = readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isFile());
   for (const name of files.map((entry) => entry.name).sort()) {
     try {

@@ -26,7 +26,9 @@ export async function swarm(clients: number, count: number, work: () => Promise<
   await Promise.all(Array.from({ length: clients }, client));
 }
 
-export function printTable(rows: Record<string, string | number>[]): void {
+export type Row = Record<string, string | number>;
+
+export function printTable(rows: Row[]): void {
   const heads = Object.keys(rows[0]);
   const lines = [heads, heads.map(() => '---'), ...rows.map((row) => heads.map((head) => row[head]))];
   console.log(`${lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')}\n`);

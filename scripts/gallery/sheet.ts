@@ -1,6 +1,6 @@
 import sharp from 'sharp';
-import type { Raster } from '../../src/core/picture.js';
-import { encodePreview } from '../../src/image/preview.js';
+import type { Raster } from '../../src/basics/picture.js';
+import { encodePreview } from '../../src/codecs/encode/png.js';
 
 export interface Panel {
   readonly label: string;

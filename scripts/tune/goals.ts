@@ -1,6 +1,6 @@
-// What each look is tuned for. The tuner works on whichever figure is furthest from its goal.
+// What each preset is tuned for. The tuner works on whichever figure is furthest from its goal.
 import type { Figures } from '../../bench/quality/judge.js';
-import type { DisplayName } from '../../src/core/display/displays.js';
+import type { DisplayName } from '../../src/apple2/display/displays.js';
 
 /** Each is better when smaller. */
 export function costsOf({
@@ -12,11 +12,11 @@ export function costsOf({
   return { colour, blur, speckle, mostlyColour: colour * (blur * (1 + speckle)) ** 0.15 };
 }
 
-/** Goals as multiples of another look's costs, on one display. */
+/** Goals as multiples of another preset's costs, on one display. */
 export type Goal = Partial<ReturnType<typeof costsOf>>;
 type Goals = Partial<Record<DisplayName, Goal>>;
 
-/** A display of each kind, and the one whose tuned look its own starts from. */
+/** A display of each kind, and the one whose tuned preset its own starts from. */
 export const MONITORS: readonly { display: DisplayName; parent?: DisplayName }[] = [
   { display: 'ntsc' },
   { display: 'applewin', parent: 'ntsc' },

@@ -1,7 +1,7 @@
-import { labOf, opponentOf } from '../../src/core/colours/aim.js';
-import type { Picture, Raster } from '../../src/core/picture.js';
-import { DOTS_PER_ROW } from '../../src/core/screen/memory.js';
-import { LINEAR_OF_BYTE, srgbToLinear } from '../../src/core/srgb.js';
+import { DOTS_PER_ROW } from '../../src/apple2/screen/memory.js';
+import type { Picture, Raster } from '../../src/basics/picture.js';
+import { LINEAR_OF_BYTE, srgbToLinear } from '../../src/basics/srgb.js';
+import { labOf, opponentOf } from '../../src/dither/colours/aim.js';
 
 const HEIGHT = 24;
 /** The dither takes this many rows to settle. */

@@ -9,11 +9,11 @@ import type {
   BatchOptions,
   ClientSettings,
   Decoded,
-  FileOptions,
+  DownloadOptions,
+  FileInput,
   FormatOf,
   JobOptions,
-  Picture,
-  Source,
+  PictureInput,
   SucceededJob,
   Watching,
   Work,
@@ -29,7 +29,10 @@ export class HgrdClient {
   }
 
   /** Converts a picture and waits for it. Rejects unless the job succeeds. Aborting cancels the job. */
-  async convert(picture: Picture, { onProgress, ...options }: JobOptions & Watching<Job> = {}): Promise<SucceededJob> {
+  async convert(
+    picture: PictureInput,
+    { onProgress, ...options }: JobOptions & Watching<Job> = {},
+  ): Promise<SucceededJob> {
     const job = await this.#finish(await this.submit(picture, options), { signal: options.signal, onProgress });
     if (job.result) return { ...job, result: job.result };
     throw job.error ? problemError(job.error) : new HgrdClientError('cancelled', 'The job was cancelled.');
@@ -37,24 +40,24 @@ export class HgrdClient {
 
   /** Converts many pictures, or a ZIP, and waits for them all, whether or not they succeed. Aborting cancels them. */
   async convertBatch(
-    pictures: Source | readonly Source[],
+    pictures: FileInput | readonly FileInput[],
     { onProgress, ...options }: BatchOptions & Watching<Batch> = {},
   ): Promise<Batch> {
     return this.#finish(await this.submitBatch(pictures, options), { signal: options.signal, onProgress });
   }
 
   /** Starts a job, without waiting for its end. */
-  submit(picture: Picture, options: JobOptions = {}): Promise<Job> {
+  submit(picture: PictureInput, options: JobOptions = {}): Promise<Job> {
     return submit(this.#transport, 'convert', [picture], options);
   }
 
   /** Starts a batch, without waiting for its end. */
-  submitBatch(pictures: Source | readonly Source[], options: BatchOptions = {}): Promise<Batch> {
+  submitBatch(pictures: FileInput | readonly FileInput[], options: BatchOptions = {}): Promise<Batch> {
     return submit(this.#transport, 'batches', [pictures].flat(), options);
   }
 
   /** Has the service keep a file for a while. The answer stands for the file in later calls, which then send no bytes. */
-  async upload(file: Source, { signal, ...options }: { name?: string } & Abortable = {}): Promise<Upload> {
+  async upload(file: FileInput, { signal, ...options }: { name?: string } & Abortable = {}): Promise<Upload> {
     const call = { expects: 'application/json', method: 'POST', body: formOf([file], options), signal } as const;
     return this.#transport.once('uploads', { ...call, read: (response) => response.json() as Promise<Upload> });
   }
@@ -81,25 +84,25 @@ export class HgrdClient {
   file<Kind extends Work>(
     work: Kind,
     format: FormatOf<Kind>,
-    { signal, ...options }: FileOptions & Abortable = {},
+    { signal, ...options }: DownloadOptions & Abortable = {},
   ): Promise<File> {
     return this.#transport.withRetries(filePathOf(work, format, options), { signal, read: readFile });
   }
 
   /** A link to the same file, which needs no API key and so works in an `<img>` or an `<a>`. */
-  fileUrl<Kind extends Work>(work: Kind, format: FormatOf<Kind>, options: FileOptions = {}): string {
+  fileUrl<Kind extends Work>(work: Kind, format: FormatOf<Kind>, options: DownloadOptions = {}): string {
     return this.#transport.urlOf(filePathOf(work, format, options));
   }
 
   /** Draws an Apple II screen file, raw, wrapped or packed, as a PNG. */
-  async render(screen: Source, { signal, ...options }: RenderOptions & Abortable = {}): Promise<File> {
+  async render(screen: FileInput, { signal, ...options }: RenderOptions & Abortable = {}): Promise<File> {
     const body = formOf([screen], options);
     return this.#transport.withRetries('render', { method: 'POST', body, signal, expects: 'image/', read: readFile });
   }
 
   /** A picture's pixels as a PNG, unconverted, for a browser that cannot read its format. */
   async decode(
-    picture: Picture,
+    picture: PictureInput,
     { signal, ...options }: Pick<ConvertOptions, 'frame' | 'start' | 'tolerant'> & Abortable = {},
   ): Promise<Decoded> {
     const body = formOf([picture], options);

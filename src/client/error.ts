@@ -1,3 +1,4 @@
+import type { Remedy } from '../basics/warning.js';
 import type { FieldError, Problem, ProblemCode } from '../contract/problems.js';
 
 type ClientErrorCode = ProblemCode | 'network-error' | 'unexpected-response';
@@ -5,6 +6,7 @@ type ClientErrorCode = ProblemCode | 'network-error' | 'unexpected-response';
 interface Particulars {
   readonly status?: number;
   readonly errors?: readonly FieldError[];
+  readonly remedies?: readonly Remedy[];
   readonly retryAfterSeconds?: number;
   readonly cause?: unknown;
 }
@@ -17,19 +19,23 @@ export class HgrdClientError extends Error {
   readonly status?: number;
   /** Every bad field, when options are at fault. */
   readonly errors: readonly FieldError[];
+  /** Changes of options that would cure it. */
+  readonly remedies: readonly Remedy[];
   readonly retryAfterSeconds?: number;
 
-  constructor(code: ClientErrorCode, message: string, { status, errors, retryAfterSeconds, cause }: Particulars = {}) {
+  constructor(code: ClientErrorCode, message: string, particulars: Particulars = {}) {
+    const { status, errors, remedies, retryAfterSeconds, cause } = particulars;
     super(message, cause === undefined ? undefined : { cause });
     this.code = code;
     this.status = status;
     this.errors = errors ?? [];
+    this.remedies = remedies ?? [];
     this.retryAfterSeconds = retryAfterSeconds;
   }
 }
 
-export function problemError({ code, detail, status, errors }: Problem, retryAfterSeconds?: number): HgrdClientError {
-  return new HgrdClientError(code, detail, { status, errors, retryAfterSeconds });
+export function problemError({ code, detail, ...rest }: Problem, retryAfterSeconds?: number): HgrdClientError {
+  return new HgrdClientError(code, detail, { ...rest, retryAfterSeconds });
 }
 
 export function networkError(cause?: unknown): HgrdClientError {

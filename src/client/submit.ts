@@ -1,7 +1,7 @@
 import type { Upload } from '../contract/documents.js';
 import { isFinished } from './follow.js';
 import type { Transport } from './transport.js';
-import type { JobOptions, Picture, Work } from './types.js';
+import type { JobOptions, PictureInput, Work } from './types.js';
 import { AS_WORK, formOf, pathOf, randomKey } from './wire.js';
 
 /** An aborted submission may have been accepted already, and only its answer says what to cancel. */
@@ -21,7 +21,7 @@ export async function abandon(transport: Transport, work: Work): Promise<void> {
 export async function submit<Kind extends Work>(
   transport: Transport,
   path: 'convert' | 'batches',
-  sources: readonly Picture[],
+  sources: readonly PictureInput[],
   { signal, idempotencyKey = randomKey(), ...options }: JobOptions,
 ): Promise<Kind> {
   const body = formOf(sources, options);

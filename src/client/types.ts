@@ -17,10 +17,10 @@ export interface ClientSettings {
 }
 
 /** A file's bytes, of which a `File` also gives its name; or a URL for the service to fetch. */
-export type Source = Blob | Uint8Array | ArrayBuffer | URL;
+export type FileInput = Blob | Uint8Array | ArrayBuffer | URL;
 
-/** One picture: as a `Source`, or as the service has kept it. */
-export type Picture = Source | Upload;
+/** One picture: as a file, or as the service has kept it. */
+export type PictureInput = FileInput | Upload;
 
 export type Work = Job | Batch;
 export type SucceededJob = Job & { result: NonNullable<Job['result']> };
@@ -40,7 +40,7 @@ export interface JobOptions
     Pick<JobRequest, 'name' | 'metadata' | 'webhookUrl' | 'webhookFormat'>,
     Abortable {
   /** A second picture, to lay over the first. */
-  readonly overlay?: Source;
+  readonly overlay?: FileInput;
   /** Makes a repeat of the call find the first one's work. By default each call has a random key. */
   readonly idempotencyKey?: string;
 }
@@ -57,7 +57,7 @@ interface ZipOptions {
   readonly disks?: DiskFormat | readonly DiskFormat[];
 }
 
-export interface FileOptions extends OutputOptions, ZipOptions {}
+export interface DownloadOptions extends OutputOptions, ZipOptions {}
 
 export interface Decoded extends PictureInfo {
   readonly png: Blob;

@@ -1,35 +1,38 @@
 import type { Upload } from '../contract/documents.js';
-import type { BatchOptions, Decoded, FileOptions, Picture, Source, Work } from './types.js';
+import type { BatchOptions, Decoded, DownloadOptions, FileInput, PictureInput, Work } from './types.js';
 
 export function pathOf(kept: Work | Upload): string {
   return `${'jobs' in kept ? 'batches' : 'size' in kept ? 'uploads' : 'jobs'}/${encodeURIComponent(kept.id)}`;
 }
 
-function isUpload(picture: Picture): picture is Upload {
+function isUpload(picture: PictureInput): picture is Upload {
   return !(picture instanceof Blob) && typeof (picture as Upload)?.id === 'string';
 }
 
 /** Only the token is taken from the service's links: behind a proxy, their origin can be wrong. */
-export function filePathOf(work: Work, format: string, options: FileOptions): string {
+export function filePathOf(work: Work, format: string, options: DownloadOptions): string {
   const [link = ''] = Object.values(('jobs' in work ? work.files : work.result?.files) ?? {});
   const query = new URLSearchParams(link.split('?')[1]);
-  for (const [name, value] of Object.entries(options)) if (value !== undefined) query.set(name, String(value));
+  for (const [name, value] of Object.entries(options))
+    if (value !== undefined && value !== null) query.set(name, String(value));
   return `${pathOf(work)}/files/${encodeURIComponent(format)}?${query}`.replace(/\?$/, '');
 }
 
-function blobOf(source: Source): Blob {
+function blobOf(source: FileInput): Blob {
   if (source instanceof Blob) return source;
   if (source instanceof ArrayBuffer || ArrayBuffer.isView(source)) return new Blob([source as ArrayBuffer]);
   throw new TypeError("Pass a file's bytes (a File, Blob, Uint8Array or ArrayBuffer), or one address as a URL object.");
 }
 
 export function formOf(
-  sources: readonly Picture[],
+  sources: readonly PictureInput[],
   { overlay, include, disks, ...options }: Partial<BatchOptions>,
 ): FormData {
   const form = new FormData();
   for (const [name, value] of Object.entries({ ...options, include: include?.join(), disks: disks?.toString() })) {
-    if (value !== undefined) form.set(name, typeof value === 'object' ? JSON.stringify(value) : String(value));
+    // A remedy leaves an option out by making it null, which only `metadata` can mean as a value.
+    const isLeftOut = value === undefined || (value === null && name !== 'metadata');
+    if (!isLeftOut) form.set(name, typeof value === 'object' ? JSON.stringify(value) : String(value));
   }
   if (overlay instanceof URL) form.set('overlay', overlay.href);
   else if (overlay) form.set('overlay', blobOf(overlay), 'overlay');

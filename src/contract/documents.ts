@@ -1,7 +1,7 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { BATCH_FORMAT_NAMES, JOB_FORMAT_NAMES } from './formats.js';
 import { conversionSchema } from './options/conversion.js';
-import { problemSchema } from './problems.js';
+import { problemSchema, remediesSchema } from './problems.js';
 
 export const STATUSES = ['queued', 'running', 'succeeded', 'failed', 'cancelled'] as const;
 export type Status = (typeof STATUSES)[number];
@@ -31,9 +31,9 @@ const timingsSchema = z.object({
   previewMs: z.number().describe('0 when the preview is left until it is asked for: in a batch, or with `download`.'),
 });
 
-const warningsSchema = z.array(z.object({ code: z.string(), message: z.string() }));
+const warningsSchema = z.array(z.object({ code: z.string(), message: z.string(), remedies: remediesSchema }));
 
-const animationSchema = z
+const animationInfoSchema = z
   .object({
     frames: count,
     durationMs: z.number().describe('The length of one loop.'),
@@ -66,7 +66,7 @@ const jobSchema = z
           .object({ bin: link, png: link })
           .catchall(link)
           .describe(`A link for each of these formats that can hold the result: ${JOB_FORMAT_NAMES.join(', ')}.`),
-        animation: animationSchema.optional(),
+        animation: animationInfoSchema.optional(),
         warnings: warningsSchema,
         timings: timingsSchema,
       })

@@ -1,4 +1,4 @@
-import { MODE_NAMES, type ModeName, modesWhere } from '../core/modes/modes.js';
+import { MODE_NAMES, type ModeName, modesWhere } from '../apple2/modes/modes.js';
 
 const SCREENS = modesWhere(({ isSprite }) => !isSprite);
 const HI_RES_SCREENS = modesWhere(({ isSprite, video }) => !isSprite && !video.hasBlocks);

@@ -1,5 +1,6 @@
-import { z } from 'zod';
-import { formatBytes } from './quote.js';
+import * as z from 'zod';
+import { formatBytes } from '../basics/quote.js';
+import type { Remedy } from '../basics/warning.js';
 
 /** Every error that hgrd reports. Codes are stable: programs branch on them. */
 export const PROBLEMS = {
@@ -43,6 +44,20 @@ export type ProblemCode = keyof typeof PROBLEMS;
 const fieldErrorSchema = z.object({ field: z.string(), message: z.string() });
 export type FieldError = z.infer<typeof fieldErrorSchema>;
 
+export const remediesSchema = z
+  .array(
+    z
+      .object({
+        label: z.string().describe('Short enough for a button.'),
+        options: z
+          .record(z.string(), z.union([z.string(), z.number(), z.boolean(), z.null()]))
+          .describe('To set on top of the options that were sent. `null` leaves one out.'),
+      })
+      .meta({ id: 'Remedy', description: 'A cure: the same request again, with some options changed.' }),
+  )
+  .optional()
+  .describe('Present if other options would cure it. Any one of them is enough.');
+
 export const problemSchema = z
   .object({
     type: z.string().describe('A URI that stands for the code.'),
@@ -51,11 +66,13 @@ export const problemSchema = z
     code: z.enum(Object.keys(PROBLEMS) as ProblemCode[]).describe('Stable: branch on this.'),
     detail: z.string().describe('The cause and the remedy, fit to show to a person as plain text.'),
     errors: z.array(fieldErrorSchema).optional().describe('The bad fields, up to 64, when options are at fault.'),
+    remedies: remediesSchema,
   })
   .meta({ id: 'Problem', description: 'An error, as RFC 9457 defines it.' });
 export type Problem = z.infer<typeof problemSchema>;
 
 interface ProblemExtras {
+  readonly remedies?: Remedy[];
   readonly errors?: FieldError[];
   readonly retryAfterSeconds?: number;
   /** For the log only: never shown to the caller. */
@@ -66,13 +83,16 @@ interface ProblemExtras {
 export class HgrdError extends Error {
   override readonly name = 'HgrdError';
   readonly code: ProblemCode;
+  /** Changes of options that would cure it. */
+  readonly remedies?: Remedy[];
   readonly errors?: FieldError[];
   readonly retryAfterSeconds?: number;
 
-  constructor(code: ProblemCode, detail: string, { errors, retryAfterSeconds, cause }: ProblemExtras = {}) {
+  constructor(code: ProblemCode, detail: string, { errors, remedies, retryAfterSeconds, cause }: ProblemExtras = {}) {
     super(detail, cause === undefined ? undefined : { cause });
     this.code = code;
     this.errors = errors;
+    this.remedies = remedies;
     this.retryAfterSeconds = retryAfterSeconds;
   }
 }
@@ -81,23 +101,41 @@ export class HgrdError extends Error {
 const MAX_ERRORS_LISTED = 64;
 const MAX_ERRORS_IN_DETAIL = 10;
 
-export function invalidOptions(errors: FieldError[]): HgrdError {
+export type CurableFieldError = FieldError & Pick<ProblemExtras, 'remedies'>;
+
+/** With several errors, the one remedy is the first of each taken together, since any alone would still be refused. */
+function remediesForAll(errors: readonly CurableFieldError[]): Remedy[] | undefined {
+  if (errors.length === 1) return errors[0].remedies;
+  const firsts = errors.map(({ remedies }) => remedies?.[0]?.options);
+  return firsts.every(Boolean) ? [{ label: 'Correct them all', options: Object.assign({}, ...firsts) }] : undefined;
+}
+
+export function invalidOptions(errors: readonly CurableFieldError[]): HgrdError {
   const messages = errors.slice(0, MAX_ERRORS_IN_DETAIL).map(({ message }) => message);
   if (errors.length > messages.length) messages.push(`There are ${errors.length - messages.length} more such errors.`);
-  return new HgrdError('invalid-option', messages.join(' '), { errors: errors.slice(0, MAX_ERRORS_LISTED) });
+  const listed = errors.slice(0, MAX_ERRORS_LISTED).map(({ field, message }) => ({ field, message }));
+  return new HgrdError('invalid-option', messages.join(' '), { errors: listed, remedies: remediesForAll(errors) });
 }
 
 /** What the caller may be told of any error. */
 export function toProblem(error: unknown): Problem {
-  const { code, message, errors } =
+  const { code, message, errors, remedies } =
     error instanceof HgrdError
       ? error
       : new HgrdError('internal-error', 'This is a fault in hgrd, not in your request. The log has the cause.');
-  return { type: `urn:hgrd:problem:${code}`, ...PROBLEMS[code], code, detail: message, ...(errors && { errors }) };
+  const extras = { ...(errors && { errors }), ...(remedies && { remedies }) };
+  return { type: `urn:hgrd:problem:${code}`, ...PROBLEMS[code], code, detail: message, ...extras };
 }
 
-export function fromProblem({ code, detail, errors }: Problem): HgrdError {
-  return new HgrdError(code, detail, { errors });
+export function fromProblem({ code, detail, errors, remedies }: Problem, cause?: unknown): HgrdError {
+  return new HgrdError(code, detail, { errors, remedies, cause });
+}
+
+/** Says that an error is about the overlay, and not about the picture. */
+export function blameOverlay(error: unknown): never {
+  if (!(error instanceof HgrdError)) throw error;
+  const { code, message, retryAfterSeconds, cause } = error;
+  throw new HgrdError(code, `In the overlay: ${message}`, { retryAfterSeconds, cause });
 }
 
 export function fileTooLarge(maxBytes: number): HgrdError {

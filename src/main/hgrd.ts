@@ -1,12 +1,13 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
+import { escapeControls } from '../basics/quote.js';
+import { commandSchema } from '../cli/convert-flags.js';
+import { addOptionFlags, properArguments } from '../cli/flags.js';
 import { OPTION_GROUPS, renderSchema } from '../contract/options/conversion.js';
 import { HgrdError } from '../contract/problems.js';
-import { escapeControls } from '../contract/quote.js';
-import { commandSchema } from './commands/convert-flags.js';
-import { addOptionFlags, properArguments } from './flags.js';
-import { describeSettings, readSettings } from './settings.js';
+import { loadSavedTables } from '../runner/saved-tables.js';
+import { describeSettings, readSettings } from '../service/settings.js';
 
 const EXIT_FAILURE = 1;
 const EXIT_USAGE = 2;
@@ -37,7 +38,7 @@ for (const role of ['serve', 'api', 'worker'] as const) {
     .addHelpText('after', settingsHelp)
     .action(async () => {
       const settings = readSettings(process.env);
-      await (await import('./service.js')).runService(role, settings);
+      await (await import('../service/run.js')).runService(role, settings);
       process.exit();
     });
 }
@@ -48,7 +49,8 @@ const convert = program
   .argument('<inputs...>', 'files, folders (searched in depth), ZIP files, or - for standard input')
   .addHelpText('after', '\nCONCURRENCY, MAX_PIXELS and JOB_TIMEOUT_SECONDS apply: see hgrd serve --help.')
   .action(async (inputs, flags) => {
-    const { convertCommand } = await import('./commands/convert.js');
+    const { convertCommand } = await import('../cli/convert.js');
+    loadSavedTables();
     if (!(await convertCommand(inputs, flags, readSettings(process.env)))) process.exitCode = EXIT_FAILURE;
   });
 addOptionFlags(convert, 'Options', commandSchema, { output: 'o', format: 'f' });
@@ -62,7 +64,7 @@ const render = program
     '-o, --output <file>',
     'a file, a folder, or - for standard output (default: NAME.png; for standard input, -)',
   )
-  .action(async (screen, flags) => (await import('./commands/render.js')).renderCommand(screen, flags));
+  .action(async (screen, flags) => (await import('../cli/render.js')).renderCommand(screen, flags));
 addOptionFlags(render, 'Display', renderSchema);
 
 program
@@ -70,7 +72,7 @@ program
   .description('Print the secret that signs webhooks. Run it with the same settings as the service.')
   .argument('[key]', 'an API key, to print its own secret under WEBHOOK_SIGNING=per-key')
   .action(async (key) =>
-    (await import('./commands/webhook-secret.js')).webhookSecretCommand(readSettings(process.env), key),
+    (await import('../cli/webhook-secret.js')).webhookSecretCommand(readSettings(process.env), key),
   );
 
 function fail(error: unknown): never {

@@ -1,3 +1,6 @@
+import { quote } from '../basics/quote.js';
+import type { Warning } from '../basics/warning.js';
+import { DEFAULT_MAX_PIXELS } from '../codecs/errors.js';
 import type { Timings } from '../contract/documents.js';
 import { JOB_FORMAT_NAMES, type JobFormat } from '../contract/formats.js';
 import {
@@ -9,14 +12,12 @@ import {
   renderSchema,
 } from '../contract/options/conversion.js';
 import { parseChoices, parseOptions } from '../contract/options/parse.js';
-import { settleOptions } from '../contract/options/settle.js';
+import { resolveOptions } from '../contract/options/resolve.js';
 import { HgrdError } from '../contract/problems.js';
-import { quote } from '../contract/quote.js';
-import { DEFAULT_MAX_PIXELS } from '../convert/limits.js';
-import { outputFile } from '../convert/outputs.js';
-import { runPipeline } from '../convert/pipeline.js';
-import { renderScreenFile } from '../convert/preview.js';
-import type { Warning } from '../core/picture.js';
+import { artworkOf } from '../pipeline/pipeline.js';
+import { convertFile } from '../runner/convert-file.js';
+import { outputFile } from '../runner/outputs.js';
+import { renderScreenFile } from '../runner/preview.js';
 
 export type { ConvertOptions, RenderOptions };
 export { HgrdError };
@@ -36,7 +37,7 @@ export interface Conversion {
   file(format: JobFormat, options?: OutputOptions): Promise<Uint8Array>;
 }
 
-interface Controls {
+interface FileControls {
   /** Names the picture inside disks and source files. */
   readonly name?: string;
   /** The file of a second picture, to lay over the first before dithering. */
@@ -54,9 +55,9 @@ function bytesOf(input: Uint8Array | ArrayBuffer): Uint8Array {
 /** Converts a picture in this process. Dithering holds the calling thread. Bad input rejects with an `HgrdError`. */
 export async function convert(
   picture: Uint8Array | ArrayBuffer,
-  { name = 'picture', overlay, signal, onProgress, ...given }: ConvertOptions & Controls = {},
+  { name = 'picture', overlay, signal, onProgress, ...given }: ConvertOptions & FileControls = {},
 ): Promise<Conversion> {
-  const settled = settleOptions(given);
+  const resolved = resolveOptions(given);
   const report = (fraction: number): void => {
     signal?.throwIfAborted();
     onProgress?.(fraction);
@@ -65,18 +66,18 @@ export async function convert(
   const order = {
     input: bytesOf(picture),
     overlay: overlay && bytesOf(overlay),
-    options: settled,
+    options: resolved,
     maxPixels: DEFAULT_MAX_PIXELS,
     withPreview: true,
   };
-  const { bytes, delaysMs, chosen, preview, warnings, timings } = await runPipeline(order, report);
-  const options = { ...settled, ...chosen };
-  const createdAt = new Date();
+  const converted = await convertFile(order, report);
+  const { options, delaysMs, warnings, timings } = converted;
+  const { preview, ...artwork } = artworkOf(converted, name);
   const file: Conversion['file'] = async (format, choices = {}) => {
     if (!JOB_FORMAT_NAMES.includes(format))
       throw new HgrdError('format-unavailable', `${quote(format)} is not a format.`);
     const own = { ...options, ...parseChoices(outputSchema, choices) };
-    return (await outputFile(format, { name, bytes, delaysMs, createdAt, options: own })).bytes;
+    return (await outputFile(format, { ...artwork, options: own })).bytes;
   };
   const [bin, png] = [await file('bin'), preview ?? (await file('png'))];
   report(1);
@@ -86,7 +87,7 @@ export async function convert(
 /** Draws an Apple II screen file, raw, wrapped or packed, as a PNG. Its name, if given, may say what kind it is. */
 export async function render(
   screen: Uint8Array | ArrayBuffer,
-  { name, ...options }: RenderOptions & Pick<Controls, 'name'> = {},
+  { name, ...options }: RenderOptions & Pick<FileControls, 'name'> = {},
 ): Promise<Uint8Array> {
   return renderScreenFile(bytesOf(screen), parseOptions(renderSchema, options), name);
 }

@@ -5,13 +5,13 @@ import { conversionSchema, outputSchema, TUNING_NAMES } from '../../src/contract
 import { describeOptions } from '../../src/contract/options/describe.js';
 import { parseChoices, parseOptions, withProperNames } from '../../src/contract/options/parse.js';
 import { batchRequestSchema, jobRequestSchema } from '../../src/contract/options/request.js';
-import { settleOptions } from '../../src/contract/options/settle.js';
+import { resolveOptions } from '../../src/contract/options/resolve.js';
 import { HgrdError } from '../../src/contract/problems.js';
-import { ALGORITHMS } from '../../src/core/dither/algorithms.js';
+import { ALGORITHMS } from '../../src/dither/algorithms/algorithms.js';
 
 function errorsOf(raw: Record<string, unknown>) {
   try {
-    settleOptions(raw);
+    resolveOptions(raw);
     return [];
   } catch (error) {
     if (!(error instanceof HgrdError)) throw error;
@@ -31,7 +31,7 @@ describe('options', () => {
       hue: '',
       blur: null,
     };
-    expect(settleOptions(raw)).toMatchObject({
+    expect(resolveOptions(raw)).toMatchObject({
       fit: 'cover',
       rotate: 90,
       gamma: 1.5,
@@ -41,7 +41,7 @@ describe('options', () => {
       hue: 0,
     });
     const backgrounds = ['White', '#F80', 'ff8800', 'rgb(255, 136, 0)', 'AUTO'].map(
-      (background) => settleOptions({ background }).background,
+      (background) => resolveOptions({ background }).background,
     );
     expect(backgrounds).toEqual(['#ffffff', '#ff8800', '#ff8800', '#ff8800', 'auto']);
   });
@@ -56,7 +56,7 @@ describe('options', () => {
       for (const spelling of spellings)
         expect(withProperNames(conversionSchema, { [spelling]: 1 })).toEqual({ [name]: 1 });
     }
-    const settled = settleOptions({ greyscale: 'Y', normalise: 'yes', typeSuffix: false, type_suffix: 'on' });
+    const settled = resolveOptions({ greyscale: 'Y', normalise: 'yes', typeSuffix: false, type_suffix: 'on' });
     expect(settled).toMatchObject({ grayscale: true, normalize: true, typeSuffix: true });
     expect(parseChoices(outputSchema, { 'type-suffix': 'on' })).toEqual({ typeSuffix: true });
   });
@@ -86,7 +86,7 @@ describe('options', () => {
     ['crop', '1 2  3 4', '1,2,3,4'],
     ['hue', '\u221230', -30],
   ])('read %s=%s', (name, typed, meant) => {
-    expect(settleOptions({ [name]: typed })[name]).toBe(meant);
+    expect(resolveOptions({ [name]: typed })[name]).toBe(meant);
   });
 
   it('read a list however it is separated', () => {
@@ -95,7 +95,7 @@ describe('options', () => {
   });
 
   it('take a kernel by name or as JSON', () => {
-    const kernelOf = (kernel: unknown) => settleOptions({ algorithm: 'greedy', kernel }).kernel;
+    const kernelOf = (kernel: unknown) => resolveOptions({ algorithm: 'greedy', kernel }).kernel;
     expect([kernelOf('Atkinson'), kernelOf('[{"dx":1,"dy":0,"weight":1}]')]).toEqual([
       'atkinson',
       [{ dx: 1, dy: 0, weight: 1 }],
@@ -116,7 +116,7 @@ describe('options', () => {
     [{ beam_widht: 4 }, '"beam_widht" is not an option. The nearest known name is beamWidth.'],
     [{ width: 14 }, 'width has no effect with mode=hgr: it applies only when mode is sprite.'],
     [{ mode: 'sprite', width: 14 }, 'height is needed for a sprite.'],
-    [{ mode: 'lores', algorithm: 'buckels' }, 'algorithm buckels cannot make lores: choose another.'],
+    [{ mode: 'lores', algorithm: 'buckels' }, 'algorithm `buckels` cannot make `lores`. Choose another.'],
     [
       { mode: 'sprite', width: 280, height: 1, column: 'odd' },
       'width must be at most 273 to fit the screen at this column and preshift.',
@@ -132,9 +132,9 @@ describe('options', () => {
   it.each(Object.entries(ALGORITHMS))(
     'report what %s reads, and refuse what it would ignore',
     (algorithm, { reads }) => {
-      const settled = settleOptions({ algorithm });
+      const settled = resolveOptions({ algorithm });
       expect(new Set(TUNING_NAMES.filter((name) => name in settled))).toEqual(new Set(reads));
-      expect(settleOptions(settled)).toEqual(settled);
+      expect(resolveOptions(settled)).toEqual(settled);
       const all = {
         style: 'photo',
         detail: 1,
@@ -160,7 +160,7 @@ describe('options', () => {
     );
     const property = fc.property(fc.dictionary(names, values, { maxKeys: 3 }), (raw) => {
       if (errorsOf(raw).length > 0) return;
-      expect(settleOptions(settleOptions(raw))).toEqual(settleOptions(raw));
+      expect(resolveOptions(resolveOptions(raw))).toEqual(resolveOptions(raw));
     });
     fc.assert(property, { seed: 1, numRuns: 2000 });
   });

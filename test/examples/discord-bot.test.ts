@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import sharp from 'sharp';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
-import { settleOptions } from '../../src/contract/options/settle.js';
+import { resolveOptions } from '../../src/contract/options/resolve.js';
 import { blinkingGif } from '../support/animation.js';
 import { findProgram } from '../support/programs.js';
 import { formOf, startReceiver } from '../support/receiver.js';
@@ -79,7 +79,7 @@ describe('the Discord bot', () => {
     expect(options.map(({ name }) => name)).toEqual(expect.arrayContaining(['style', 'mode']));
     expect(picture).toMatchObject({ name: 'picture', type: 11, required: true });
     for (const { name, choices } of options) {
-      for (const { value } of choices) expect(settleOptions({ caption: 'Hi', [name]: value })[name]).toBe(value);
+      for (const { value } of choices) expect(resolveOptions({ caption: 'Hi', [name]: value })[name]).toBe(value);
     }
   });
 

@@ -1,7 +1,8 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { build } from 'esbuild';
+import semver from 'semver';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { clientFor } from '../support/http.js';
 import { scratchFolder, startService } from '../support/service.js';
@@ -55,18 +56,16 @@ describe('the packed tarball', () => {
     expect(readFileSync(join(project, 'PHOTO.BIN'))).toHaveLength(8192);
   });
 
-  it('converts from its bundle, and gives the same bytes without it when sharp is another version', () => {
+  it('converts from its bundle, and gives the same bytes without its saved tables', () => {
     const run = () =>
       execFileSync(process.execPath, [command, 'convert', 'samples/astronaut.jpg', '-o', '-'], {
         cwd: project,
         stdio: 'pipe',
       });
-    const stub = readFileSync(command, 'utf8');
-    const bundled = run();
-    writeFileSync(join(installed, 'dist/main/hgrd.bundle.js'), 'throw new Error("the bundle was run")');
-    expect(run).toThrow('the bundle was run');
-    writeFileSync(command, stub.replace(/"\d+\.\d+\.\d+"/, '"0.0.0"'));
-    expect([bundled.length, run().equals(bundled)]).toEqual([8192, true]);
+    const withTables = run();
+    const tables = readdirSync(join(installed, 'dist')).find((name) => name.startsWith('tables-'));
+    rmSync(join(installed, 'dist', tables));
+    expect([withTables.length, run().equals(withTables)]).toEqual([8192, true]);
   });
 
   it('has a client that loads no package and no file of the server', async () => {
@@ -100,4 +99,13 @@ describe('the packed tarball', () => {
     });
     expect(execFileSync(process.execPath, ['use.mjs'], { cwd: project, encoding: 'utf8' })).toBe('8192 PNG\n');
   });
+});
+
+it('has no production dependency that needs a newer Node than it says it does', () => {
+  const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'));
+  const oldest = manifest.engines.node.split('||').map((range) => semver.minVersion(range));
+  const tooNew = Object.entries(packages).filter(
+    ([, { dev, engines, os }]) => !dev && !os && oldest.some((node) => !semver.satisfies(node, engines?.node ?? '*')),
+  );
+  expect(tooNew.map(([path, { engines }]) => `${path} ${engines.node}`)).toEqual([]);
 });

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { describeSettings } from '../../src/main/settings.js';
+import { describeSettings } from '../../src/service/settings.js';
 
 const read = (path: string) => readFileSync(path, 'utf8');
 const { services } = parse(read('docker-compose.yml'), { merge: true });

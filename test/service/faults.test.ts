@@ -3,7 +3,7 @@ import { acceptJobs, pictures } from '../support/backlog.js';
 import { deploy, eventually } from '../support/deployment.js';
 import { clientFor } from '../support/http.js';
 import { redisServer } from '../support/redis.js';
-import { startService } from '../support/service.js';
+import { startService, withDelays } from '../support/service.js';
 
 const SETTINGS = { OUTBOUND_ALLOW: '127.0.0.1', RATE_LIMIT_PER_MINUTE: '0' };
 
@@ -19,7 +19,11 @@ it('loses no job when the embedded server is killed', async () => {
 describe.skipIf(!redisServer)('on Redis', () => {
   /** An API and a worker, with one more process of some role. */
   async function cluster(role: string) {
-    const hgrd = await deploy('redis', { ...SETTINGS, CONCURRENCY: '1' });
+    const hgrd = await deploy('redis', {
+      ...SETTINGS,
+      CONCURRENCY: '1',
+      ...withDelays({ lockMs: 3000, firstRetryMs: 100 }),
+    });
     const other = await startService(hgrd.api.environment, role);
     onTestFinished(async () => void (await Promise.all([other.stop('SIGKILL'), hgrd.stop()])));
     return { ...hgrd, redis: hgrd.redis as NonNullable<typeof hgrd.redis>, other };

@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { Webhook } from 'standardwebhooks';
 import { describe, expect, it } from 'vitest';
-import type { Store } from '../../src/jobs/backend.js';
-import { secretOfOwner, signingSecrets } from '../../src/jobs/webhook-secret.js';
+import type { Store } from '../../src/service/jobs/backend.js';
+import { secretOfOwner, signingSecrets } from '../../src/service/jobs/webhook-secret.js';
 import { eventually, useDeployment } from '../support/deployment.js';
 import { tinyPicture } from '../support/http.js';
 import { startReceiver } from '../support/receiver.js';

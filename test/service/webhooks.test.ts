@@ -4,13 +4,17 @@ import { expect, it, onTestFinished } from 'vitest';
 import { deploy, eventually, freezeConversions, onBothBackends, PHOTO, useDeployment } from '../support/deployment.js';
 import { form, tinyPicture } from '../support/http.js';
 import { formOf, type Received, startReceiver } from '../support/receiver.js';
-import { HGRD } from '../support/service.js';
+import { HGRD, withDelays } from '../support/service.js';
 import { expectToMatchSpec } from '../support/spec.js';
 
 const picture = await tinyPicture();
 
 onBothBackends('webhooks', (backend) => {
-  const hgrd = useDeployment(backend, { OUTBOUND_ALLOW: '127.0.0.1', CONCURRENCY: '1' });
+  const hgrd = useDeployment(backend, {
+    OUTBOUND_ALLOW: '127.0.0.1',
+    CONCURRENCY: '1',
+    ...withDelays({ firstRetryMs: 50 }),
+  });
 
   async function submit(webhookUrl: string, query = '', bytes: Uint8Array = picture, name = 'photo.png') {
     return (await hgrd.post(`/convert?${query}`, form(['image', bytes, name], ['webhookUrl', webhookUrl]))).json;

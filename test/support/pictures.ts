@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import sharp from 'sharp';
-import { loadMagick } from '../../src/image/decode/magick-library.js';
-import { aseprite, cel, layer } from '../image/aseprite-writer.js';
+import { loadMagick } from '../../src/codecs/decode/magick-library.js';
+import { aseprite, cel, layer } from '../codecs/aseprite-writer.js';
 import { apng, bmp, type Drawing, ico, pcx, ppm, psd, rowsOf, tga } from './picture-writers.js';
 
 /** Top left, top right, bottom left, bottom right. */

@@ -5,8 +5,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
+import type { Delays } from '../../src/service/delays.js';
 
 export const HGRD = fileURLToPath(new URL('../../dist/main/hgrd.js', import.meta.url));
+
+const HURRIED_HGRD = fileURLToPath(new URL('hurried-hgrd.mjs', import.meta.url));
 
 export type Environment = Record<string, string>;
 export type Service = Awaited<ReturnType<typeof startService>>;
@@ -53,8 +56,17 @@ export async function startProgram(command: string, args: string[], environment:
   return { pid: child.pid as number, line, log: () => lines.join('\n'), stop };
 }
 
+/** Settings under which a service waits less. */
+export function withDelays(delays: Partial<Delays>): Environment {
+  return { TEST_DELAYS: JSON.stringify(delays) };
+}
+
 /** A real hgrd process on a free loopback port. */
-export async function startService(settings: Environment = {}, role = 'serve', program = HGRD) {
+export async function startService(
+  settings: Environment = {},
+  role = 'serve',
+  program = settings.TEST_DELAYS ? HURRIED_HGRD : HGRD,
+) {
   const environment = {
     PORT: '0',
     WORKER_PORT: '0',

@@ -6,7 +6,7 @@ import { promisify } from 'node:util';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { conversionSchema } from '../../src/contract/options/conversion.js';
-import { ALGORITHMS } from '../../src/core/dither/algorithms.js';
+import { ALGORITHMS } from '../../src/dither/algorithms/algorithms.js';
 import { scratchFolder } from '../support/service.js';
 import {
   button,
@@ -164,7 +164,7 @@ describe.skipIf(!CHROMIUM)('the page, editing one picture', () => {
     await textOf(page, '#status').toContain('Cells of 8 × 16');
     await choose(page, 'mode', 'dhgr');
     await choose(page, 'algorithm', 'buckels');
-    await textOf(page, '#error p').toBe('Buckels cannot make double hi-res.');
+    await textOf(page, '#error p').toBe('Algorithm “Buckels” cannot make “Double hi-res”.');
   });
 
   it('plays the cassette sound beside its keystrokes', async () => {

@@ -82,7 +82,7 @@ describe.skipIf(!CHROMIUM)('the page, given files', () => {
     await expectAccessible(page);
 
     await choose(page, 'frames', 'first');
-    await textOf(page, '#notices').toBe('This is one frame of 3.Animate it');
+    await textOf(page, '#notices').toBe('The file has 3 frames, and only frame 0 was converted.Animate it');
     await choose(page, 'start', '0.25');
     await expectDownload(page, 'Download .BIN', served(url, 'convert?download=bin&frame=2&contrast=1.5', gif));
     expect(posts(requests)).toEqual(['/uploads', '/decode', '/convert', '/convert', '/convert', '/decode']);

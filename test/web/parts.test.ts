@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
+import { TEN_SECONDS } from '../../src/pipeline/series/animation.js';
 import { movedBox, pulledBox, shapedBox } from '../../web/crop/box.js';
 import { decodingOf } from '../../web/engine/plain-files.js';
 import { centredScale, REACH } from '../../web/options/slider-scale.js';
@@ -109,12 +110,11 @@ describe('words for people', () => {
 
   it('offers a part of a clip that is too long', () => {
     const message = 'The animation would have 900 frames, and the limit is 600. Keep fewer with fps=20.';
+    const error = { errors: [{ field: 'frames', message }], remedies: [TEN_SECONDS] };
     const applied = [];
-    const { text, remedies } = noticeOfError({ errors: [{ field: 'frames', message }] }, (changes) =>
-      applied.push(changes),
-    );
+    const { text, remedies } = noticeOfError(error, (changes) => applied.push(changes));
     remedies[0].run();
-    expect(text).toBe('That would be 900 frames, and the limit is 600.');
+    expect(text).toBe('The animation would have 900 frames, and the limit is 600.');
     expect(applied).toEqual([{ frames: 'all', fps: 15, duration: 10 }]);
   });
 });

@@ -1,4 +1,4 @@
-import { clamp, type Rect, type Size } from '../../src/picture/geometry.js';
+import { clamp, type Rect, type Size } from '../../src/pipeline/index.js';
 
 /** The picture that a box must stay within, and the box's width ÷ height. */
 export interface Bounds {

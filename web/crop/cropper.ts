@@ -1,4 +1,4 @@
-import type { Rect, Size } from '../../src/picture/geometry.js';
+import type { Rect, Size } from '../../src/pipeline/index.js';
 import { byId, element } from '../dom.js';
 import { onArrows, onDrag } from '../gestures.js';
 import { type Bounds, type Corner, movedBox, pulledBox, shapedBox } from './box.js';

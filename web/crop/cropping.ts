@@ -1,4 +1,4 @@
-import { areaOf, type Rect, type Size } from '../../src/picture/geometry.js';
+import { areaOf, type Rect, type Size } from '../../src/pipeline/index.js';
 import type { Values } from '../options/schema.js';
 import { setValues, state } from '../state/state.js';
 import { showSourceHint } from '../views/source.js';

@@ -1,5 +1,5 @@
-import { DEFAULT_MODE, MODES, type ModeName } from '../../src/core/modes/modes.js';
-import { PIXELS_PER_ROW, ROWS } from '../../src/core/screen/memory.js';
+import { DEFAULT_MODE, MODES, type ModeName } from '../../src/contract/index.js';
+import { PIXELS_PER_ROW, ROWS } from '../../src/pipeline/index.js';
 import type { Values } from '../options/schema.js';
 import { optionsOf } from '../options/settings.js';
 

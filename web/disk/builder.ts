@@ -1,13 +1,11 @@
-import { DISK_FORMATS, type DiskFormat } from '../../src/contract/formats.js';
-import { fileSchema } from '../../src/contract/options/output.js';
-import { parseChoices } from '../../src/contract/options/parse.js';
-import type { Artwork } from '../../src/formats/artwork.js';
+import { DISK_FORMATS, type DiskFormat, fileSchema, parseChoices } from '../../src/contract/index.js';
+import type { Artwork } from '../../src/pipeline/index.js';
 import { byId, onClick, setText } from '../dom.js';
 import { engine } from '../engine/calls.js';
 import { fieldFor } from '../options/field.js';
 import { OPTION_NAMED, type Option, type Values } from '../options/schema.js';
 import { History } from '../state/history.js';
-import { load, save } from '../state/storage.js';
+import { loadStored, store } from '../state/storage.js';
 import { countOf } from '../words/labels.js';
 import { noticeOfError } from '../words/notices.js';
 import { asFile, saveFile } from '../work/files.js';
@@ -20,7 +18,7 @@ interface Contents {
   readonly values: Values;
 }
 
-const OPTIONS: readonly Option[] = [
+const DISK_OPTIONS: readonly Option[] = [
   {
     name: 'kind',
     group: 'Disk',
@@ -36,7 +34,7 @@ const EMPTY: Contents = { pictures: [], values: { kind: 'slideshow', name: 'pict
 const contents = new History(EMPTY, (a, b) => a === b, show);
 let savedAt: number | undefined;
 
-const fields = OPTIONS.map((option) =>
+const fields = DISK_OPTIONS.map((option) =>
   fieldFor(option, (value, isUnderWay) => {
     const { present } = contents;
     contents.change({ ...present, values: { ...present.values, [option.name]: value } }, isUnderWay);
@@ -62,7 +60,7 @@ async function download(index: number): Promise<void> {
   saveFile(asFile(disks[index]));
 }
 
-async function layOut(): Promise<void> {
+async function showPlans(): Promise<void> {
   const { present } = contents;
   const { pictures, values } = present;
   const plans = await engine.planDisks(values.kind as DiskFormat, pictures);
@@ -86,13 +84,13 @@ function show(): void {
   }
   if (!dialog.open) return;
   savedAt = Date.now();
-  void save(STORAGE_KEY, { ...contents.present, savedAt });
-  layOut().catch(showTrouble);
+  void store(STORAGE_KEY, { ...contents.present, savedAt });
+  showPlans().catch(showTrouble);
 }
 
 /** Another tab may have changed the disk since this one last did. */
 async function catchUp(): Promise<void> {
-  const kept = await load<Contents & { savedAt: number }>(STORAGE_KEY);
+  const kept = await loadStored<Contents & { savedAt: number }>(STORAGE_KEY);
   if (kept && kept.savedAt !== savedAt) contents.restart(kept);
 }
 

@@ -1,10 +1,9 @@
-import type { Artwork } from '../../src/formats/artwork.js';
-import type { DiskPlan } from '../../src/formats/disks.js';
+import type { Artwork, DiskPlan } from '../../src/pipeline/index.js';
 import { byId, element } from '../dom.js';
 import { thumbnailOf } from '../monitor/thumbnail.js';
 import { countOf } from '../words/labels.js';
 
-interface Actions {
+interface SleeveActions {
   setPictures(pictures: readonly Artwork[]): void;
   download(disk: number): void;
 }
@@ -15,7 +14,7 @@ const thumbnails = new WeakMap<Artwork, HTMLElement>();
 let focus: { readonly index: number; readonly button: number } | undefined;
 let dragged: number | undefined;
 
-function tileOf(pictures: readonly Artwork[], index: number, { setPictures }: Actions): HTMLElement {
+function tileOf(pictures: readonly Artwork[], index: number, { setPictures }: SleeveActions): HTMLElement {
   const picture = pictures[index];
   const move = (from: number, to: number): void =>
     setPictures(pictures.toSpliced(from, 1).toSpliced(to, 0, pictures[from]));
@@ -53,7 +52,7 @@ function tileOf(pictures: readonly Artwork[], index: number, { setPictures }: Ac
 }
 
 /** Each disk, with how full it is and its share of the pictures. */
-export function showDisks(pictures: readonly Artwork[], plans: readonly DiskPlan[], actions: Actions): void {
+export function showDisks(pictures: readonly Artwork[], plans: readonly DiskPlan[], actions: SleeveActions): void {
   const tiles = pictures.map((_, index) => tileOf(pictures, index, actions));
   const unplaced = [...tiles];
   const disks = plans.map(({ count, used }, index) => {

@@ -1,21 +1,9 @@
-import type { FieldError } from '../../src/contract/problems.js';
-import type { Tasks } from './worker.js';
-
-export interface Call {
-  readonly id: number;
-  readonly task: keyof Tasks;
-  readonly given: unknown[];
-}
-
-export interface Answer {
-  readonly id: number;
-  readonly result?: unknown;
-  /** Copying an error between threads would lose its code. */
-  readonly failure?: { message: string; code?: string; errors?: FieldError[] };
-}
+import type { Answer, EngineCall, EngineTasks } from './tasks.js';
 
 type Engine = {
-  [Task in keyof Tasks]: (...given: Parameters<Tasks[Task]>) => Promise<Awaited<ReturnType<Tasks[Task]>>>;
+  [Task in keyof EngineTasks]: (
+    ...given: Parameters<EngineTasks[Task]>
+  ) => Promise<Awaited<ReturnType<EngineTasks[Task]>>>;
 };
 
 const worker = new Worker((document.getElementById('engine') as HTMLLinkElement).href, { type: 'module' });
@@ -34,15 +22,15 @@ worker.addEventListener('message', ({ data }: MessageEvent<Answer>) => {
   waiting.delete(data.id);
 });
 
-async function call(task: keyof Tasks, given: unknown[]): Promise<unknown> {
+async function call(task: keyof EngineTasks, given: unknown[]): Promise<unknown> {
   const id = ++lastId;
-  worker.postMessage({ id, task, given } satisfies Call);
+  worker.postMessage({ id, task, given } satisfies EngineCall);
   const { result, failure } = breakdown ?? (await new Promise<Answer>((settle) => waiting.set(id, settle)));
   if (failure) throw Object.assign(new Error(), failure);
   return result;
 }
 
-function callerOf(_: unknown, task: keyof Tasks): unknown {
+function callerOf(_: unknown, task: keyof EngineTasks): unknown {
   return (...given: unknown[]) => call(task, given);
 }
 

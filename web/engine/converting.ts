@@ -1,18 +1,21 @@
-import type { EffectiveOptions } from '../../src/contract/options/conversion.js';
-import { settleOptions } from '../../src/contract/options/settle.js';
-import type { Warning } from '../../src/core/picture.js';
-import { DOTS_PER_ROW, ROWS } from '../../src/core/screen/memory.js';
-import type { Artwork } from '../../src/formats/artwork.js';
-import type { Framed } from '../../src/picture/framing/frame.js';
-import type { Rect } from '../../src/picture/geometry.js';
-import { type Framer, stillClip } from '../../src/portable/clip.js';
-import { rememberingFramer } from '../../src/portable/last-framing.js';
-import { convertClip } from '../../src/portable/pipeline.js';
+import { resolveOptions, type Warning } from '../../src/contract/index.js';
+import {
+  type Artwork,
+  artworkOf,
+  cachingFramer,
+  convertClip,
+  DOTS_PER_ROW,
+  type Framed,
+  type Framer,
+  type Rect,
+  ROWS,
+  stillClip,
+} from '../../src/pipeline/index.js';
 import { srgbByteOf } from '../monitor/resample.js';
 import type { Values } from '../options/schema.js';
 import { heldAs } from './pictures.js';
 
-export interface Order {
+export interface LiveOrder {
   readonly id: number;
   readonly name: string;
   readonly overlayId?: number;
@@ -22,7 +25,7 @@ export interface Order {
   readonly withBefore: boolean;
 }
 
-export interface Made {
+export interface LiveResult {
   readonly artwork: Artwork;
   readonly warnings: readonly Warning[];
   /** The part of the picture that is on the screen. A sheet has none. */
@@ -31,7 +34,7 @@ export interface Made {
   readonly isDraft: boolean;
 }
 
-const remembered = rememberingFramer();
+const remembered = cachingFramer();
 /** What the last conversion in full was framed by. While that stays the same, its framing is at hand. */
 let fullFraming = '';
 
@@ -48,13 +51,20 @@ function beforeOf({ layer, target }: Framed): ImageData {
   return before;
 }
 
-export async function convert({ id, name, overlayId, options: given, mayDraft, withBefore }: Order): Promise<Made> {
+export async function convertOpened({
+  id,
+  name,
+  overlayId,
+  options: given,
+  mayDraft,
+  withBefore,
+}: LiveOrder): Promise<LiveResult> {
   const { source: full, draft } = heldAs(id);
   const framing = JSON.stringify([id, given.crop, given.width, given.height]);
   const source = mayDraft && draft && framing !== fullFraming ? draft : full;
   if (source === full) fullFraming = framing;
   const isHurried = mayDraft && given.quality === 'best';
-  const options = settleOptions(isHurried ? { ...given, quality: 'balanced' } : given);
+  const options = resolveOptions(isHurried ? { ...given, quality: 'balanced' } : given);
 
   let framed: Framed | undefined;
   const framer: Framer = async (picture, ...rest) => {
@@ -63,10 +73,10 @@ export async function convert({ id, name, overlayId, options: given, mayDraft, w
     return result;
   };
   const overlay = overlayId === undefined ? undefined : heldAs(overlayId).source;
-  const { bytes, chosen, warnings } = await convertClip(stillClip(source), options, { framer, overlay });
+  const converted = await convertClip(stillClip(source), options, { framer, overlay });
   return {
-    artwork: { name, bytes, options: { ...options, ...chosen } as EffectiveOptions, createdAt: new Date() },
-    warnings,
+    artwork: artworkOf(converted, name),
+    warnings: converted.warnings,
     window: framed?.window,
     before: withBefore && framed ? beforeOf(framed) : undefined,
     isDraft: isHurried || source !== full,

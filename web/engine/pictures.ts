@@ -1,6 +1,4 @@
-import { areaOf, type Size } from '../../src/picture/geometry.js';
-import type { Source } from '../../src/picture/source.js';
-import { pixelSource } from '../../src/portable/pixels.js';
+import { areaOf, pixelSource, type Size, type Source } from '../../src/pipeline/index.js';
 import { decodingOf } from './plain-files.js';
 
 /** The largest canvas that Safari gives. */

@@ -1,22 +1,14 @@
 // Everything that takes time runs here, in a Web Worker, so that the page itself never waits.
-import { makeDisks, planDisks } from '../../src/formats/disks.js';
-import { makeFile } from '../../src/formats/files.js';
-import type { Answer, Call } from './calls.js';
-import { convert } from './converting.js';
-import { close, open, openPlain } from './pictures.js';
-import { describeDot, draw, readScreen } from './screens.js';
+import type { Failure } from '../words/errors.js';
+import { type Answer, type EngineCall, TASKS } from './tasks.js';
 
-const tasks = { open, openPlain, close, convert, readScreen, draw, describeDot, makeFile, planDisks, makeDisks };
-
-export type Tasks = typeof tasks;
-
-async function answer({ id, task, given }: Call): Promise<Answer> {
+async function answer({ id, task, given }: EngineCall): Promise<Answer> {
   try {
-    return { id, result: await (tasks[task] as (...given: unknown[]) => unknown)(...given) };
+    return { id, result: await (TASKS[task] as (...given: unknown[]) => unknown)(...given) };
   } catch (error) {
-    const { message, code, errors } = error as NonNullable<Answer['failure']>;
-    return { id, failure: { message, code, errors } };
+    const { message, code, errors, remedies } = error as Failure;
+    return { id, failure: { message, code, errors, remedies } };
   }
 }
 
-addEventListener('message', async ({ data }: MessageEvent<Call>) => postMessage(await answer(data)));
+addEventListener('message', async ({ data }: MessageEvent<EngineCall>) => postMessage(await answer(data)));

@@ -1,7 +1,7 @@
-import { clamp } from '../../src/picture/geometry.js';
+import { clamp } from '../../src/pipeline/index.js';
 import { byId, onClick, setText } from '../dom.js';
 import { onArrows, onDrag, onPinch } from '../gestures.js';
-import { Screen, type View, WHOLE_VIEW } from './screen.js';
+import { ScreenCanvas, type Viewport, WHOLE_VIEW } from './screen.js';
 
 const MAX_ZOOM = 16;
 /** The share of what is in view that an arrow key moves by. */
@@ -10,11 +10,11 @@ const ARROW_STEP = 0.1;
 const WHEEL_STEP = 40;
 
 const frame = byId('screen');
-export const after = new Screen(frame, byId('preview'), true);
-export const before = new Screen(frame, byId('before-picture'));
+export const after = new ScreenCanvas(frame, byId('preview'), true);
+export const before = new ScreenCanvas(frame, byId('before-picture'));
 let view = WHOLE_VIEW;
 
-function look(wanted: View): void {
+function look(wanted: Viewport): void {
   view = after.look(wanted);
   before.look(view);
   const isZoomed = view.zoom > 1;

@@ -1,9 +1,9 @@
-import { type Artwork, frameOf } from '../../src/formats/artwork.js';
+import { type Artwork, frameOf } from '../../src/pipeline/index.js';
 import { byId, setText } from '../dom.js';
 import { engine } from '../engine/calls.js';
 import { SEEN_ON, type Values } from '../options/schema.js';
 import type { State } from '../state/state.js';
-import type { Outcome } from '../work/outcome.js';
+import type { Presentation } from '../work/presentation.js';
 import { after, pointAt, resetView } from './inspector.js';
 import { Player } from './player.js';
 import { showWipe } from './wipe.js';
@@ -21,12 +21,12 @@ export function viewingOf({ values }: State): Values {
 
 async function draw(): Promise<void> {
   const drawn = shown;
-  const picture = drawn && (await engine.draw(stillOf(drawn.artwork), drawn.viewing));
+  const picture = drawn && (await engine.draw(frameOnShow(drawn.artwork), drawn.viewing));
   if (drawn === shown) after.show(picture);
 }
 
 /** The frame that is on show, in a buffer of its own: sending a view to the engine would copy the whole animation. */
-export function stillOf(artwork: Artwork): Artwork {
+export function frameOnShow(artwork: Artwork): Artwork {
   const still = frameOf(artwork, player.frame);
   return { ...still, bytes: still.bytes.slice() };
 }
@@ -34,11 +34,11 @@ export function stillOf(artwork: Artwork): Artwork {
 export function welcomePicture(): Promise<Artwork> {
   welcome ??= fetch(byId<HTMLLinkElement>('welcome').href)
     .then((response) => response.blob())
-    .then((blob) => engine.readScreen(new File([blob], 'An astronaut')));
+    .then((blob) => engine.openScreenFile(new File([blob], 'An astronaut')));
   return welcome;
 }
 
-export async function showArtwork({ artwork, before }: Outcome, state: State, isNewWork: boolean): Promise<void> {
+export async function showArtwork({ artwork, before }: Presentation, state: State, isNewWork: boolean): Promise<void> {
   if (isNewWork) resetView();
   shown = artwork && { artwork, viewing: viewingOf(state) };
   player.load(artwork?.delaysMs);
@@ -56,7 +56,7 @@ export function clearMonitor(): void {
 
 byId('screen').addEventListener('pointermove', async (event) => {
   const isZoomed = byId('screen').classList.contains('zoomed');
-  const dot = isZoomed && shown && (await engine.describeDot(stillOf(shown.artwork), ...pointAt(event)));
+  const dot = isZoomed && shown && (await engine.describeDot(frameOnShow(shown.artwork), ...pointAt(event)));
   setText(byId('readout'), (byId('screen').matches(':hover') && dot) || '');
 });
 byId('screen').addEventListener('pointerleave', () => setText(byId('readout'), ''));

@@ -1,5 +1,4 @@
-import { LINEAR_OF_BYTE, linearToSrgb } from '../../src/core/srgb.js';
-import type { Pixels } from '../../src/picture/preview.js';
+import { LINEAR_OF_BYTE, linearToSrgb, type Pixels } from '../../src/pipeline/index.js';
 
 const LEVELS = 4095;
 const TO_SRGB = Uint8Array.from({ length: LEVELS + 1 }, (_, level) => Math.round(255 * linearToSrgb(level / LEVELS)));
@@ -54,7 +53,7 @@ function stretchRow(row: Uint8ClampedArray, light: Float32Array, columns: readon
  * Resizes an opaque picture in linear light. A browser averages sRGB values instead, which makes dithering too dark.
  * At a whole multiple, pixels are only repeated.
  */
-export function resample(picture: Pixels, width: number, height: number): Uint8ClampedArray<ArrayBuffer> {
+export function resizeInLight(picture: Pixels, width: number, height: number): Uint8ClampedArray<ArrayBuffer> {
   const columns = coversOf(picture.width, width);
   const light = new Float32Array(picture.width * 4);
   const data = new Uint8ClampedArray(width * height * 4);

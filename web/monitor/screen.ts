@@ -1,6 +1,6 @@
-import { clamp, type Rect } from '../../src/picture/geometry.js';
+import { clamp, type Rect } from '../../src/pipeline/index.js';
 import { contextOf, element, paint, resize } from '../dom.js';
-import { resample } from './resample.js';
+import { resizeInLight } from './resample.js';
 
 /** Whole pixels are worth a smaller picture, down to this share of the room. */
 const MIN_WHOLE_SHARE = 0.9;
@@ -8,16 +8,16 @@ const MIN_WHOLE_SHARE = 0.9;
 const MIN_RULED_DOT = 7;
 
 /** How far a picture is enlarged beyond filling the screen, and which of its points is in the middle, in shares. */
-export interface View {
+export interface Viewport {
   readonly zoom: number;
   readonly x: number;
   readonly y: number;
 }
 
-export const WHOLE_VIEW: View = { zoom: 1, x: 0.5, y: 0.5 };
+export const WHOLE_VIEW: Viewport = { zoom: 1, x: 0.5, y: 0.5 };
 
 /** A canvas that fills its parent with exactly one of its pixels to each of the device's. */
-export class Screen {
+export class ScreenCanvas {
   #picture?: ImageData;
   #view = WHOLE_VIEW;
   /** Where the whole picture would lie on the canvas. */
@@ -39,7 +39,7 @@ export class Screen {
   }
 
   /** Returns the view as far as the picture's edges allow it. */
-  look(view: View): View {
+  look(view: Viewport): Viewport {
     this.#view = view;
     this.#draw();
     const { left, top, width, height } = this.#place;
@@ -85,7 +85,7 @@ export class Screen {
       context.drawImage(paint(this.#unscaled, picture), left, top, width, height);
       if (this.hasDots && zoom > 1 && scale >= MIN_RULED_DOT * devicePixelRatio) this.#rule(context, scale);
     } else {
-      context.putImageData(new ImageData(resample(picture, width, height), width), 0, 0);
+      context.putImageData(new ImageData(resizeInLight(picture, width, height), width), 0, 0);
     }
   }
 

@@ -1,7 +1,7 @@
-import type { Artwork } from '../../src/formats/artwork.js';
+import type { Artwork } from '../../src/pipeline/index.js';
 import { element } from '../dom.js';
 import { engine } from '../engine/calls.js';
-import { Screen } from './screen.js';
+import { ScreenCanvas } from './screen.js';
 
 const waiting = new WeakMap<Element, () => void>();
 
@@ -19,7 +19,7 @@ export function thumbnailOf(artwork?: () => Promise<Artwork>): HTMLElement {
   if (!artwork) return frame;
   const draw = async (): Promise<void> => {
     const picture = await engine.draw(await artwork(), {});
-    new Screen(frame, frame.appendChild(element('canvas'))).show(picture);
+    new ScreenCanvas(frame, frame.appendChild(element('canvas'))).show(picture);
   };
   waiting.set(frame, () => draw().catch(() => {}));
   observer.observe(frame);

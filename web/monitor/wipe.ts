@@ -1,4 +1,4 @@
-import { clamp } from '../../src/picture/geometry.js';
+import { clamp } from '../../src/pipeline/index.js';
 import { byId } from '../dom.js';
 import { onArrows, onDrag } from '../gestures.js';
 import type { Values } from '../options/schema.js';

@@ -1,7 +1,7 @@
 import { element, setText } from '../dom.js';
 import { hintOf } from '../words/hints.js';
 import { labelOf } from '../words/labels.js';
-import { type Input, inputFor, type OnInput } from './inputs.js';
+import { type Control, inputFor, type OnInput } from './inputs.js';
 import type { Option, Value } from './schema.js';
 
 export interface Field {
@@ -12,7 +12,7 @@ export interface Field {
 }
 
 /** An option's control, with its label and its hint. */
-export function fieldFor(option: Option, onInput: OnInput, input: Input = inputFor(option, onInput)): Field {
+export function fieldFor(option: Option, onInput: OnInput, input: Control = inputFor(option, onInput)): Field {
   const { name, group } = option;
   const id = `${group === 'Disk' ? 'disk' : 'option'}-${name}`;
   const label = element(input.main ? 'label' : 'span', { id: `${id}-label`, className: 'label' }, labelOf(name));

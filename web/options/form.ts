@@ -1,8 +1,8 @@
-import type { EffectiveOptions } from '../../src/contract/options/conversion.js';
+import type { EffectiveOptions } from '../../src/contract/index.js';
 import { byId, element, setText } from '../dom.js';
 import { type Field, fieldFor } from './field.js';
 import { OPTIONS, SEEN_ON, type Values } from './schema.js';
-import { optionsOf, reasonAgainst, type Settings, type Subject, settingOf } from './settings.js';
+import { type Choices, optionsOf, reasonAgainst, type Subject, settingOf } from './settings.js';
 
 /** The few that matter most, in order. The rest are folded away. */
 const MAIN = ['mode', 'display', 'style', 'fit', 'brightness', 'contrast', 'saturation', 'detail'];
@@ -42,7 +42,7 @@ class Section {
     this.root.append(this.#note, this.#body);
   }
 
-  show(settings: Settings, changed: Values, { effective, invalid = [] }: Verdict): void {
+  show(settings: Choices, changed: Values, { effective, invalid = [] }: Verdict): void {
     const reasons = this.fields.map(({ option }) => reasonAgainst(option, settings));
     for (const [index, { option, show }] of this.fields.entries()) {
       const value = settingOf(settings.values, option) ?? (effective as Values | undefined)?.[option.name];
@@ -72,7 +72,7 @@ class Section {
 export function createForm(
   onChange: (changes: Values, isUnderWay: boolean) => void,
   ownFields: readonly Field[],
-): (settings: Settings, verdict: Verdict) => void {
+): (settings: Choices, verdict: Verdict) => void {
   const fields = OPTIONS.map((option) =>
     fieldFor(option, (value, isUnderWay = false) => onChange({ [option.name]: value }, isUnderWay)),
   );

@@ -16,7 +16,7 @@ const SLIDER_ENDS: Readonly<Record<string, readonly [number, number]>> = { hue: 
 /** `isUnderWay` is true while a slider moves or text is typed, when more changes are about to follow. */
 export type OnInput = (value: Value | undefined, isUnderWay?: boolean) => void;
 
-export interface Input {
+export interface Control {
   readonly kind: 'keys' | 'select' | 'slider' | 'toggle' | 'text' | 'file';
   readonly parts: readonly HTMLElement[];
   /** The element that the label names. A group of keys has none. */
@@ -24,7 +24,7 @@ export interface Input {
   show(value: Value | undefined): void;
 }
 
-function keys(name: string, values: readonly (string | number)[], isList: boolean, onInput: OnInput): Input {
+function keys(name: string, values: readonly (string | number)[], isList: boolean, onInput: OnInput): Control {
   const boxes = values.map((value) =>
     element('input', { type: isList ? 'checkbox' : 'radio', name, value: `${value}` }),
   );
@@ -40,7 +40,7 @@ function keys(name: string, values: readonly (string | number)[], isList: boolea
   return { kind: 'keys', parts: [row], show };
 }
 
-function select(name: string, values: readonly (string | number)[], onInput: OnInput): Input {
+function select(name: string, values: readonly (string | number)[], onInput: OnInput): Control {
   const main = element('select', {}, ...values.map((value) => new Option(valueLabelOf(name, value), String(value))));
   main.addEventListener('change', () => onInput(values[main.selectedIndex]));
   const show = (value: Value | undefined): void => {
@@ -49,14 +49,14 @@ function select(name: string, values: readonly (string | number)[], onInput: OnI
   return { kind: 'select', parts: [main], main, show };
 }
 
-function toggle(onInput: OnInput): Input {
+function toggle(onInput: OnInput): Control {
   const main = element('input', { type: 'checkbox' });
   main.addEventListener('change', () => onInput(main.checked));
   return { kind: 'toggle', parts: [main], main, show: (value) => Object.assign(main, { checked: value === true }) };
 }
 
 /** Half-typed text would be refused, so it counts only once it is entered, unless `isLive`. */
-function text(properties: Partial<HTMLInputElement>, isLive: boolean, onInput: OnInput): Input {
+function text(properties: Partial<HTMLInputElement>, isLive: boolean, onInput: OnInput): Control {
   const main = element('input', { autocomplete: 'off', spellcheck: false, ...properties });
   let isBeingTyped = false;
   const report = (isUnderWay: boolean): void => {
@@ -75,7 +75,7 @@ function text(properties: Partial<HTMLInputElement>, isLive: boolean, onInput: O
 
 const AS_IT_IS: Scale = { valueAt: (position) => position, positionOf: (value) => value };
 
-function numberInput(option: Option, onInput: OnInput): Input {
+function numberInput(option: Option, onInput: OnInput): Control {
   const { name, type, minimum = 0, maximum = Number.POSITIVE_INFINITY } = option;
   const isWhole = type === 'integer';
   const bounds = { min: String(minimum), ...(maximum < Number.MAX_SAFE_INTEGER && { max: String(maximum) }) };
@@ -104,7 +104,7 @@ function numberInput(option: Option, onInput: OnInput): Input {
 }
 
 /** The control that suits an option's schema. */
-export function inputFor(option: Option, onInput: OnInput): Input {
+export function inputFor(option: Option, onInput: OnInput): Control {
   const { name, type, items, examples, maxLength } = option;
   // A turn to the left is the same as one of those to the right.
   const values = namedValuesOf(option).filter((value) => !(Number(value) < 0));

@@ -1,13 +1,13 @@
 import { element, setText } from '../dom.js';
 import { state } from '../state/state.js';
-import { openOverlay } from '../work/opening.js';
+import { chooseOverlay } from '../work/opening.js';
 import { type Field, fieldFor } from './field.js';
 
 /** The one control that takes a file rather than a value. */
 export function overlayField(): Field {
   const picker = element('input', { type: 'file', hidden: true });
   picker.addEventListener('change', () => {
-    if (picker.files?.length) openOverlay(picker.files[0]);
+    if (picker.files?.length) chooseOverlay(picker.files[0]);
     picker.value = '';
   });
   const choose = element('button', { className: 'tool', onclick: () => picker.click() });

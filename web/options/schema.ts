@@ -1,6 +1,11 @@
-import { APPLIES_WHEN, OPTION_GROUPS, type OptionName } from '../../src/contract/options/conversion.js';
-import { describeOptions, type OptionDescription } from '../../src/contract/options/describe.js';
-import { batchFileQuerySchema } from '../../src/contract/options/request.js';
+import {
+  APPLIES_WHEN,
+  batchFileQuerySchema,
+  describeOptions,
+  OPTION_GROUPS,
+  type OptionDescription,
+  type OptionName,
+} from '../../src/contract/index.js';
 
 export type Value = string | number | boolean;
 export type Values = Readonly<Record<string, Value | undefined>>;

@@ -1,4 +1,4 @@
-import { DEFAULT_MODE, MODES, type ModeName } from '../../src/core/modes/modes.js';
+import { DEFAULT_MODE, MODES, type ModeName } from '../../src/contract/index.js';
 import { labelOf, listOf, valueLabelOf } from '../words/labels.js';
 import {
   defaultOf,
@@ -19,7 +19,7 @@ export interface Subject {
 }
 
 /** What the user has set, and what for. A value that does not apply just now is remembered, but not used. */
-export interface Settings {
+export interface Choices {
   readonly values: Values;
   readonly work?: Subject;
   readonly overlay?: object;
@@ -81,7 +81,7 @@ function conditionInWords({ condition = {} }: Option): string {
 }
 
 /** Why an option has no effect just now, in words. */
-export function reasonAgainst(option: Option, { values, work, overlay }: Settings): string | undefined {
+export function reasonAgainst(option: Option, { values, work, overlay }: Choices): string | undefined {
   const { name } = option;
   if (name === SEEN_ON || (name === 'palette' && values[SEEN_ON] === 'rgb')) return undefined;
   if (name === 'include') return work?.kind === 'batch' ? undefined : 'Only for a ZIP of several pictures.';
@@ -104,7 +104,7 @@ export function reasonAgainst(option: Option, { values, work, overlay }: Setting
 }
 
 /** The options to convert with, or to write files with: those that apply and are not at their default. */
-export function optionsOf(settings: Settings, purpose?: 'conversion' | 'output'): Values {
+export function optionsOf(settings: Choices, purpose?: 'conversion' | 'output'): Values {
   const { values } = settings;
   const entries = OPTIONS.filter((option) => option.name !== SEEN_ON && settingOf(values, option) !== defaultOf(option))
     .filter((option) => isMet(option, values) && !reasonAgainst(option, settings))

@@ -1,4 +1,4 @@
-import { clamp } from '../../src/picture/geometry.js';
+import { clamp } from '../../src/pipeline/index.js';
 
 /** A slider's travel on either side of its middle. */
 export const REACH = 100;

@@ -1,5 +1,4 @@
-import { coerce } from '../../src/contract/options/coerce.js';
-import { conversionSchema, type OptionName } from '../../src/contract/options/conversion.js';
+import { coerce, conversionSchema, type OptionName } from '../../src/contract/index.js';
 import { defaultOf, OPTIONS, type Option, type Value, type Values } from '../options/schema.js';
 
 const SETTLE_MS = 300;

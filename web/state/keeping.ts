@@ -1,5 +1,5 @@
 import type { State } from './state.js';
-import { erase, keysStarting, load, save, tabStorage } from './storage.js';
+import { eraseStored, keysStarting, loadStored, store, tabStorage } from './storage.js';
 
 const PREFIX = 'work ';
 const LAST_KEY = 'last';
@@ -18,22 +18,26 @@ export async function keep(kept: State): Promise<void> {
   const size = kept.work?.originals.reduce((sum, { file }) => sum + file.size, 0) ?? 0;
   const [oldKey, key] = [keyOfTab(), `${PREFIX}${new Date().toISOString()} ${Math.random()}`];
   tabStorage()?.setItem(TAB_ITEM, key);
-  await Promise.all([kept.work && size <= MAX_BYTES && save(key, kept), keepSettings(kept), oldKey && erase(oldKey)]);
-  await Promise.all((await keysStarting(PREFIX)).slice(0, -MAX_KEPT).map(erase));
+  await Promise.all([
+    kept.work && size <= MAX_BYTES && store(key, kept),
+    keepSettings(kept),
+    oldKey && eraseStored(oldKey),
+  ]);
+  await Promise.all((await keysStarting(PREFIX)).slice(0, -MAX_KEPT).map(eraseStored));
 }
 
 export async function keptByTab(): Promise<State | undefined> {
   const key = keyOfTab();
-  return key === undefined ? undefined : load(key);
+  return key === undefined ? undefined : loadStored(key);
 }
 
 /** For a later visit, which comes with no address to take them from. */
 export async function keepSettings({ values }: State): Promise<void> {
-  await save(LAST_KEY, { key: keyOfTab(), values });
+  await store(LAST_KEY, { key: keyOfTab(), values });
 }
 
 export async function keptLast(): Promise<State | undefined> {
-  const last = await load<{ key?: string; values: State['values'] }>(LAST_KEY);
-  const kept = last?.key && (await load<State>(last.key));
+  const last = await loadStored<{ key?: string; values: State['values'] }>(LAST_KEY);
+  const kept = last?.key && (await loadStored<State>(last.key));
   return kept ? { ...kept, values: last.values } : undefined;
 }

@@ -1,11 +1,11 @@
 import { defaultOf, OPTIONS, type Values } from '../options/schema.js';
-import type { Settings } from '../options/settings.js';
-import type { Original, Work } from '../work/work.js';
+import type { Choices } from '../options/settings.js';
+import type { OpenFiles, Original } from '../work/work.js';
 import { History } from './history.js';
 
 /** All that undo takes back and a reload brings back. */
-export interface State extends Settings {
-  readonly work?: Work;
+export interface State extends Choices {
+  readonly work?: OpenFiles;
   readonly overlay?: Original;
 }
 

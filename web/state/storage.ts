@@ -30,19 +30,19 @@ async function transact<Result>(mode: IDBTransactionMode, ask: (shelf: IDBObject
   });
 }
 
-export function load<Value>(key: string): Promise<Value | undefined> {
+export function loadStored<Value>(key: string): Promise<Value | undefined> {
   return transact<Value>('readonly', (shelf) => shelf.get(key)).catch(() => undefined);
 }
 
 /** Resolves to whether the browser kept it. */
-export function save(key: string, value: unknown): Promise<boolean> {
+export function store(key: string, value: unknown): Promise<boolean> {
   return transact('readwrite', (shelf) => shelf.put(value, key)).then(
     () => true,
     () => false,
   );
 }
 
-export async function erase(key: string): Promise<void> {
+export async function eraseStored(key: string): Promise<void> {
   await transact('readwrite', (shelf) => shelf.delete(key)).catch(() => {});
 }
 

@@ -1,27 +1,27 @@
 import { byId, element } from '../dom.js';
 import { engine } from '../engine/calls.js';
 import { viewingOf } from '../monitor/monitor.js';
-import { Screen } from '../monitor/screen.js';
+import { ScreenCanvas } from '../monitor/screen.js';
 import { namedValuesOf, OPTION_NAMED, type Option, type Values } from '../options/schema.js';
 import { optionsOf, settingOf } from '../options/settings.js';
 import { type State, setValues, state } from '../state/state.js';
 import { hintOf } from '../words/hints.js';
 import { valueLabelOf } from '../words/labels.js';
 import { noticeOfError } from '../words/notices.js';
-import { load } from '../work/loading.js';
+import { loadPicture } from '../work/loading.js';
 import { convertHere } from '../work/picture.js';
 import type { Original } from '../work/work.js';
 
 const dialog = byId<HTMLDialogElement>('comparison');
 const [ALGORITHM, STYLE] = ['algorithm', 'style'].map((name) => OPTION_NAMED.get(name) as Option);
 
-class Tile {
+class ComparisonTile {
   readonly root: HTMLElement;
   readonly #button: HTMLButtonElement;
   readonly #canvas = element('canvas', { hidden: true });
   readonly #note = element('span', { className: 'note' });
   readonly #frame = element('span', { className: 'screen' }, this.#canvas, this.#note);
-  readonly #screen = new Screen(this.#frame, this.#canvas);
+  readonly #screen = new ScreenCanvas(this.#frame, this.#canvas);
 
   constructor(
     private readonly choice: Values,
@@ -53,7 +53,7 @@ class Tile {
   async fill(original: Original, present: State, signal: AbortSignal): Promise<void> {
     const options = optionsOf({ ...present, values: { ...present.values, ...this.choice } }, 'conversion');
     try {
-      const loaded = await load(original, options, signal);
+      const loaded = await loadPicture(original, options, signal);
       const { artwork } = await convertHere(loaded, present, signal, { options });
       const picture = await engine.draw(artwork, viewingOf(present));
       signal.throwIfAborted();
@@ -68,13 +68,13 @@ class Tile {
 }
 
 /** An algorithm that has styles gets a tile for each. */
-function tilesOf(algorithm: string | number): Tile[] {
+function tilesOf(algorithm: string | number): ComparisonTile[] {
   const title = valueLabelOf('algorithm', algorithm);
   if (!STYLE?.condition?.algorithm?.includes(String(algorithm))) {
-    return [new Tile({ algorithm }, title, hintOf(ALGORITHM, algorithm))];
+    return [new ComparisonTile({ algorithm }, title, hintOf(ALGORITHM, algorithm))];
   }
   const styles = namedValuesOf(STYLE).filter((style) => style !== 'auto');
-  return styles.map((style) => new Tile({ algorithm, style }, `${title}, ${style}`, hintOf(STYLE, style)));
+  return styles.map((style) => new ComparisonTile({ algorithm, style }, `${title}, ${style}`, hintOf(STYLE, style)));
 }
 
 const tiles = namedValuesOf(ALGORITHM).flatMap(tilesOf);

@@ -1,9 +1,9 @@
-import { JOB_FORMATS, type JobFormat } from '../../src/contract/formats.js';
-import { canHold } from '../../src/formats/suits.js';
+import type { JobFormat } from '../../src/client/index.js';
+import { canHold, JOB_FORMATS } from '../../src/contract/index.js';
 import { byId, element } from '../dom.js';
 import { valueLabelOf } from '../words/labels.js';
 import { plainWords } from '../words/plain.js';
-import { MOVING_FORMATS, type Outcome } from '../work/outcome.js';
+import { MOVING_FORMATS, type Presentation } from '../work/presentation.js';
 
 /** The formats that get a key of their own, and what it says. The first is the main one. */
 const KEYS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
@@ -24,14 +24,14 @@ const box = byId('downloads');
 let shown = '';
 let otherFormat: string | undefined;
 
-function kindOf({ artwork, remote }: Outcome): string {
+function kindOf({ artwork, remote }: Presentation): string {
   if (remote?.formats.includes('gif')) return 'animation';
   if (remote?.formats.includes('zip')) return 'batch';
   return artwork && !canHold('slideshow', artwork.options.mode) ? 'sprite' : 'still';
 }
 
 /** Why a format cannot be had of this result. */
-function reasonAgainst(format: string, { artwork, remote }: Outcome): string | undefined {
+function whyUnavailable(format: string, { artwork, remote }: Presentation): string | undefined {
   if (remote?.formats.includes(format)) return undefined;
   if (!artwork) return 'only for a converted picture';
   if (MOVING_FORMATS.includes(format)) return 'only for an animation';
@@ -40,9 +40,9 @@ function reasonAgainst(format: string, { artwork, remote }: Outcome): string | u
     : `not for ${valueLabelOf('mode', artwork.options.mode).toLowerCase()}`;
 }
 
-function otherFormats(formats: readonly string[], outcome: Outcome, save: Actions['save']): HTMLElement {
+function otherFormats(formats: readonly string[], outcome: Presentation, save: Actions['save']): HTMLElement {
   const choices = formats.map((format) => {
-    const reason = reasonAgainst(format, outcome);
+    const reason = whyUnavailable(format, outcome);
     const text = `${format}: ${reason ?? plainWords(JOB_FORMATS[format as JobFormat].summary)}`;
     return Object.assign(new Option(text, format, false, !reason && format === otherFormat), { disabled: !!reason });
   });
@@ -58,10 +58,10 @@ function otherFormats(formats: readonly string[], outcome: Outcome, save: Action
   return element('div', { className: 'row' }, select, button);
 }
 
-function build(outcome: Outcome, actions: Actions): HTMLElement[] {
+function build(outcome: Presentation, actions: Actions): HTMLElement[] {
   /** A key that cannot work stays in reach, so that pressing it can say why. */
   const key = (label: string, format: string, run: () => void, isMain = false): HTMLElement => {
-    const reason = reasonAgainst(format, outcome);
+    const reason = whyUnavailable(format, outcome);
     const title = reason ? `“${label}” is ${reason}.` : '';
     const onclick = (): void => (reason ? actions.explain(title) : run());
     return element(
@@ -87,7 +87,7 @@ function build(outcome: Outcome, actions: Actions): HTMLElement[] {
 }
 
 /** With no outcome, or only a stand-in, there is nothing to save, and the keys stay where they are but do nothing. */
-export function showDownloads(outcome: Outcome | undefined, actions: Actions): void {
+export function showDownloads(outcome: Presentation | undefined, actions: Actions): void {
   const isReady = outcome !== undefined && !outcome.isStandIn;
   const count = outcome?.all?.length ?? 0;
   const version = isReady && JSON.stringify([outcome.artwork?.options.mode, outcome.remote?.formats, count]);

@@ -1,9 +1,9 @@
 import type { Job } from '../../src/client/index.js';
-import type { Artwork } from '../../src/formats/artwork.js';
+import type { Artwork } from '../../src/pipeline/index.js';
 import { byId, element } from '../dom.js';
 import { thumbnailOf } from '../monitor/thumbnail.js';
 
-export interface Tile {
+export interface GalleryTile {
   readonly id: unknown;
   readonly name: string;
   readonly status: Job['status'];
@@ -19,10 +19,10 @@ const STATES: Readonly<Record<Job['status'], string>> = {
 };
 
 const list = byId('gallery');
-let shown: readonly Tile[] = [];
+let shown: readonly GalleryTile[] = [];
 
 /** Buttons are kept between updates, so that focus and scrolling are too. */
-export function showTiles(tiles: readonly Tile[], selected: number, onSelect: (index: number) => void): void {
+export function showTiles(tiles: readonly GalleryTile[], selected: number, onSelect: (index: number) => void): void {
   while (list.children.length > tiles.length) list.lastChild?.remove();
   while (list.children.length < tiles.length) list.append(element('li', {}, element('button')));
   for (const [index, button] of list.querySelectorAll('button').entries()) {

@@ -1,8 +1,8 @@
 import { byId, paint, setText } from '../dom.js';
 import type { Opened } from '../engine/pictures.js';
 import { countOf, sizeOf } from '../words/labels.js';
-import type { Remedy } from '../words/notices.js';
-import { namesOf, type Work } from '../work/work.js';
+import type { Action } from '../words/notices.js';
+import { namesOf, type OpenFiles } from '../work/work.js';
 import { showTiles } from './gallery.js';
 
 /** A picture no wider than the screen is probably pixel art, which smoothing would blur. */
@@ -12,7 +12,7 @@ const canvas = byId<HTMLCanvasElement>('original-picture');
 let shown: ImageData | undefined;
 let weight = '';
 
-export function showSource(work: Work | undefined): void {
+export function showSource(work: OpenFiles | undefined): void {
   const names = work ? namesOf(work) : [];
   const bytes = work?.originals.reduce((sum, { file }) => sum + file.size, 0);
   weight = bytes ? sizeOf(bytes) : names.length === 1 ? 'An Apple II screen' : 'Apple II screens';
@@ -32,7 +32,7 @@ export function showOriginal({ plate, size: { width, height } }: Opened): void {
   setText(byId('source-facts'), `${width} × ${height} · ${weight}`);
 }
 
-export function showSourceHint(text: string, action?: Remedy): void {
+export function showSourceHint(text: string, action?: Action): void {
   const button = byId('source-action');
   setText(byId('source-hint'), text);
   setText(button, action?.label ?? '');

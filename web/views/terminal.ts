@@ -28,7 +28,7 @@ button.addEventListener('click', async () => {
   setTimeout(() => button.replaceChildren(buttonLabel ?? ''), ANSWER_MS);
 });
 
-export function showCommand(state: State): void {
+export function showCurl(state: State): void {
   const { work, overlay } = state;
   if (!work) return;
   const [route, extension] = {

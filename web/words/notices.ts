@@ -1,11 +1,12 @@
-import type { Warning } from '../../src/core/picture.js';
+import type { Remedy } from '../../src/client/index.js';
+import type { Warning } from '../../src/contract/index.js';
 import { OPTION_NAMED, type Values } from '../options/schema.js';
-import type { Settings } from '../options/settings.js';
-import { errorWording, type Failure, type Wording } from './errors.js';
+import type { Choices } from '../options/settings.js';
+import { optionsOf, takesEveryFrame } from '../options/settings.js';
+import { errorWording, type Failure, type Wording, wordingOf } from './errors.js';
 import { countOf, listOf, valueLabelOf } from './labels.js';
-import { warningWording } from './warnings.js';
 
-export interface Remedy {
+export interface Action {
   readonly label: string;
   run(): void;
 }
@@ -13,14 +14,18 @@ export interface Remedy {
 /** Something to tell the user, with a button for each way out. */
 export interface Notice {
   readonly text: string;
-  readonly remedies: readonly Remedy[];
+  readonly remedies: readonly Action[];
 }
 
 /** Changes settings, and tries again. */
 type Apply = (changes: Values) => void;
 
-function noticeOf([text, remedies = {}]: Wording, apply: Apply): Notice {
-  return { text, remedies: Object.entries(remedies).map(([label, changes]) => ({ label, run: () => apply(changes) })) };
+function changesOf({ options }: Remedy): Values {
+  return Object.fromEntries(Object.entries(options).map(([name, value]) => [name, value ?? undefined]));
+}
+
+function noticeOf({ text, remedies = [] }: Wording, apply: Apply): Notice {
+  return { text, remedies: remedies.map((remedy) => ({ label: remedy.label, run: () => apply(changesOf(remedy)) })) };
 }
 
 export function noticeOfError(error: unknown, apply: Apply): Notice {
@@ -31,9 +36,14 @@ export function invalidFieldsOf(error: unknown): string[] {
   return ((error as Failure).errors ?? []).map(({ field }) => field).filter((field) => OPTION_NAMED.has(field));
 }
 
-export function noticesOfWarnings(warnings: readonly Warning[], settings: Settings, apply: Apply): Notice[] {
-  const wordings = warnings.map((warning) => warningWording(warning, settings));
-  return wordings.filter((wording) => wording !== undefined).map((wording) => noticeOf(wording, apply));
+export function noticesOfWarnings(warnings: readonly Warning[], settings: Choices, apply: Apply): Notice[] {
+  return warnings.flatMap(({ code, message, remedies }) => {
+    const wording = wordingOf(message, remedies);
+    if (code !== 'frames-dropped') return noticeOf(wording, apply);
+    if (takesEveryFrame(optionsOf(settings))) return [];
+    // A batch's settings are for all its files, so they cannot choose the frames of one.
+    return noticeOf(settings.work?.kind === 'picture' ? wording : { text: wording.text }, apply);
+  });
 }
 
 export function noticeOfSkipped(names: readonly string[], count: number): Notice {
@@ -45,5 +55,8 @@ export function noticeOfSkipped(names: readonly string[], count: number): Notice
 export function noticeOfMonitor(madeFor: string, seenOn: string, apply: Apply): Notice {
   const [made, seen] = [madeFor, seenOn].map((display) => valueLabelOf('display', display));
   const text = `Made for ${made}, seen on ${seen}: the same bytes.`;
-  return noticeOf([text, { [`Make it for ${seen}`]: { display: seenOn, seenOn: undefined } }], apply);
+  return noticeOf(
+    { text, remedies: [{ label: `Make it for ${seen}`, options: { display: seenOn, seenOn: null } }] },
+    apply,
+  );
 }

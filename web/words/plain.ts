@@ -21,11 +21,19 @@ function withLabels(text: string): string {
     .replace(/\b[a-z]+[A-Z]\w+/g, (word) => (OPTION_NAMED.has(word) ? labelOf(word) : word));
 }
 
-/** The service's own sentences, which are written for programmers, as far as they are of use on the page. */
-export function plainWords(text = ''): string {
-  return withLabels(text)
+/** What a message quotes is the user's own text, and is shown exactly as it is. */
+const USERS_TEXT = /"(?:[^"\\]|\\.)*"/g;
+const PLACEHOLDER = /\ue000(\d+)/g;
+
+/** The service's own sentences, as far as they are of use on the page. `field` is the option that they start with. */
+export function plainWords(text = '', { field = '', isCauseOnly = false } = {}): string {
+  const quotations: string[] = [];
+  const ours = text.replace(USERS_TEXT, (quotation) => `\ue000${quotations.push(quotation.slice(1, -1)) - 1}`);
+  const labelled = field && ours.startsWith(`${field} `) ? labelOf(field) + ours.slice(field.length) : ours;
+  return withLabels(labelled)
     .split(/(?<=\.) (?=[A-Z“])/)
     .filter((sentence) => !FOR_PROGRAMMERS.test(sentence))
-    .map((sentence) => sentence.replace(/^Send\b/, 'Try').replace(/\bsend (?:it )?(again|that)/, 'try $1'))
-    .join(' ');
+    .slice(0, isCauseOnly ? 1 : undefined)
+    .join(' ')
+    .replace(PLACEHOLDER, (_, index) => quoted(quotations[index]));
 }

@@ -1,6 +1,6 @@
 import type { Batch } from '../../src/client/index.js';
-import { MODES } from '../../src/core/modes/modes.js';
-import type { Artwork } from '../../src/formats/artwork.js';
+import { MODES } from '../../src/contract/index.js';
+import type { Artwork } from '../../src/pipeline/index.js';
 import { countOf, sizeOf, valueLabelOf } from './labels.js';
 
 /** One line that says what a result is. Of a screen that was made elsewhere, the method is not known. */

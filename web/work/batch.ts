@@ -1,13 +1,13 @@
 import type { Batch, HgrdClient, Job } from '../../src/client/index.js';
-import type { Artwork } from '../../src/formats/artwork.js';
+import type { Artwork } from '../../src/pipeline/index.js';
 import { withClient } from '../api.js';
 import type { Values } from '../options/schema.js';
 import { optionsOf } from '../options/settings.js';
 import type { State } from '../state/state.js';
 import { type Notice, noticeOfError, noticeOfSkipped } from '../words/notices.js';
-import { artworkOfJob } from './jobs.js';
-import type { Remote } from './outcome.js';
-import type { Work } from './work.js';
+import { artworkOfJob } from './loading.js';
+import type { Remote } from './presentation.js';
+import type { OpenFiles } from './work.js';
 
 export function batchKeyOf(state: State): string {
   const { name, size, lastModified } = state.overlay?.file ?? {};
@@ -25,7 +25,7 @@ export class BatchRun {
 
   /** With `mayResume`, a batch that the service still has is taken up again, as after a reload. */
   constructor(
-    private readonly work: Work,
+    private readonly work: OpenFiles,
     state: State,
     mayResume: boolean,
     private readonly onChange: () => void,

@@ -1,15 +1,11 @@
-import type { AppleFormat } from '../../src/contract/formats.js';
-import { outputSchema } from '../../src/contract/options/conversion.js';
-import { parseChoices } from '../../src/contract/options/parse.js';
-import type { Artwork, OutputFile } from '../../src/formats/artwork.js';
-import { fileStem } from '../../src/formats/names.js';
-import { canHold } from '../../src/formats/suits.js';
+import { type AppleFormat, canHold, outputSchema, parseChoices } from '../../src/contract/index.js';
+import { type Artwork, fileStem, type OutputFile } from '../../src/pipeline/index.js';
 import { element, paint } from '../dom.js';
 import { engine } from '../engine/calls.js';
-import { stillOf, viewingOf } from '../monitor/monitor.js';
+import { frameOnShow, viewingOf } from '../monitor/monitor.js';
 import { optionsOf } from '../options/settings.js';
 import { state } from '../state/state.js';
-import type { Outcome } from './outcome.js';
+import type { Presentation } from './presentation.js';
 
 /** Long enough for any browser to have started saving. */
 const URL_LIFETIME_MS = 60_000;
@@ -39,10 +35,10 @@ async function pngOf(still: Artwork): Promise<File> {
 }
 
 /** A file of what is on show. A format that cannot hold a whole animation gets the frame that is on the screen. */
-export async function fileOf(format: string, { artwork, remote }: Outcome): Promise<File> {
+export async function fileOf(format: string, { artwork, remote }: Presentation): Promise<File> {
   if (remote?.formats.includes(format)) return remote.file(format);
   if (!artwork) throw new Error('There is no picture on the screen to save.');
-  if (format === 'png') return pngOf(forFiles(stillOf(artwork)));
+  if (format === 'png') return pngOf(forFiles(frameOnShow(artwork)));
   const isWhole = canHold(format as AppleFormat, artwork.options.mode, artwork.delaysMs !== undefined);
-  return asFile(await engine.makeFile(format as AppleFormat, forFiles(isWhole ? artwork : stillOf(artwork))));
+  return asFile(await engine.makeFile(format as AppleFormat, forFiles(isWhole ? artwork : frameOnShow(artwork))));
 }

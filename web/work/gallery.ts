@@ -1,7 +1,7 @@
 import type { Job } from '../../src/client/index.js';
 import type { Values } from '../options/schema.js';
 import { type State, setValues, state as states } from '../state/state.js';
-import { showTiles, type Tile } from '../views/gallery.js';
+import { type GalleryTile, showTiles } from '../views/gallery.js';
 import { showSourceHint } from '../views/source.js';
 import { showError } from '../views/status.js';
 import { countOf } from '../words/labels.js';
@@ -10,11 +10,11 @@ import { batchSummaryOf, summaryOf } from '../words/summary.js';
 import { BatchRun, batchKeyOf } from './batch.js';
 import { loadHere, releaseAllBut } from './loading.js';
 import { openFiles } from './opening.js';
-import type { Editor, Outcome } from './outcome.js';
 import { convertHere } from './picture.js';
-import type { Original, Work } from './work.js';
+import type { Editor, Presentation } from './presentation.js';
+import type { OpenFiles, Original } from './work.js';
 
-interface Item extends Tile {
+interface GalleryItem extends GalleryTile {
   readonly job?: Job;
 }
 
@@ -26,11 +26,11 @@ export class GalleryEditor implements Editor {
   #hasBeenGood = false;
 
   constructor(
-    private readonly work: Work,
+    private readonly work: OpenFiles,
     private readonly refresh: () => void,
   ) {}
 
-  async outcome(state: State, mayDraft: boolean): Promise<Outcome> {
+  async present(state: State, mayDraft: boolean): Promise<Presentation> {
     if (this.work.kind === 'batch') this.#run ??= new BatchRun(this.work, state, true, this.refresh);
     const run = this.#run;
     const items = this.#items();
@@ -74,19 +74,19 @@ export class GalleryEditor implements Editor {
     this.refresh();
   }
 
-  #items(): Item[] {
+  #items(): GalleryItem[] {
     const run = this.#run;
-    const jobs = run?.batch?.jobs.map((job): Item => {
+    const jobs = run?.batch?.jobs.map((job): GalleryItem => {
       const status = job.finishedAt || run.isRunning ? job.status : 'cancelled';
       return { id: job.id, name: job.name, status, job, artwork: job.result && (() => run.artworkOf(job)) };
     });
-    const screens = this.work.screens.map((screen): Item => {
+    const screens = this.work.screens.map((screen): GalleryItem => {
       return { id: screen, name: screen.name, status: 'succeeded', artwork: async () => screen };
     });
     return [...(jobs ?? []), ...screens];
   }
 
-  async #tryOn(original: Original, state: State, mayDraft: boolean): Promise<Partial<Outcome> | undefined> {
+  async #tryOn(original: Original, state: State, mayDraft: boolean): Promise<Partial<Presentation> | undefined> {
     releaseAllBut(original, state.overlay);
     const loaded = await loadHere(original);
     const made = loaded && (await convertHere(loaded, state, this.#closed.signal, { mayDraft }));

@@ -1,4 +1,5 @@
-import { type HgrdClient, HgrdClientError, type Picture } from '../../src/client/index.js';
+import { type HgrdClient, HgrdClientError, type Job, type Picture } from '../../src/client/index.js';
+import type { Artwork } from '../../src/pipeline/index.js';
 import { withClient } from '../api.js';
 import { engine } from '../engine/calls.js';
 import type { Opened } from '../engine/pictures.js';
@@ -60,7 +61,7 @@ export async function loadHere(original: Original): Promise<Loaded | undefined> 
   return opened && hold(original, opened);
 }
 
-export async function load(original: Original, options: Values, signal: AbortSignal): Promise<Loaded> {
+export async function loadPicture(original: Original, options: Values, signal: AbortSignal): Promise<Loaded> {
   const plain = await loadHere(original);
   if (plain) return plain;
   const wanted = { frame: options.frame, start: options.start, tolerant: options.tolerant };
@@ -82,4 +83,12 @@ export function withdraw(original: Original): void {
   const { upload } = original;
   original.upload = undefined;
   if (upload) withClient((client) => client.delete(upload)).catch(() => {});
+}
+
+/** A finished job's screen memory, from which the page draws it and makes its files as it does for its own. */
+export async function artworkOfJob(job: Job, signal?: AbortSignal): Promise<Artwork> {
+  const file = await withClient((client) => client.file(job, 'bin', { signal }));
+  const { name, options, result, createdAt } = job;
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  return { name, options, bytes, createdAt: new Date(createdAt), delaysMs: result?.animation?.delaysMs };
 }

@@ -1,5 +1,5 @@
-import { MAX_FRAMES } from '../../src/contract/options/animation.js';
-import type { Artwork } from '../../src/formats/artwork.js';
+import { MAX_FRAMES } from '../../src/contract/index.js';
+import type { Artwork } from '../../src/pipeline/index.js';
 import { cropText, shapedBox } from '../crop/box.js';
 import { shapeOf } from '../crop/shape.js';
 import { engine } from '../engine/calls.js';
@@ -8,8 +8,8 @@ import { forAnyPicture } from '../options/settings.js';
 import { type State, state } from '../state/state.js';
 import { showError, showOpening } from '../views/status.js';
 import { noticeOfError } from '../words/notices.js';
-import { load } from './loading.js';
-import type { Original, Work } from './work.js';
+import { loadPicture } from './loading.js';
+import type { OpenFiles, Original } from './work.js';
 
 const MAX_SCREEN_BYTES = 20_000;
 const SAMPLE = { name: 'astronaut.jpg', path: 'samples/astronaut.jpg', width: 512, height: 512 };
@@ -19,10 +19,10 @@ let wanted = new AbortController();
 /** A screen has no signature, only a length, so a file that claims to be anything else is taken at its word. */
 async function screenIn(file: File): Promise<Artwork | undefined> {
   if (file.size > MAX_SCREEN_BYTES || /^(image|video|audio|text)\/|pdf|json|zip/.test(file.type)) return undefined;
-  return engine.readScreen(file).catch(() => undefined);
+  return engine.openScreenFile(file).catch(() => undefined);
 }
 
-async function workOf(files: readonly File[]): Promise<Work> {
+async function workOf(files: readonly File[]): Promise<OpenFiles> {
   const found = await Promise.all(files.map(screenIn));
   const screens = found.filter((screen) => screen !== undefined);
   const originals = files.filter((_, index) => !found[index]).map((file) => ({ file }));
@@ -36,13 +36,13 @@ function startingValues(): Values {
   return work ? forAnyPicture(values) : values;
 }
 
-async function withPicture(work: Work, given: Values, signal: AbortSignal): Promise<Partial<State>> {
+async function withPicture(work: OpenFiles, given: Values, signal: AbortSignal): Promise<Partial<State>> {
   const [original] = work.originals;
   try {
-    await load(original, given, signal);
+    await loadPicture(original, given, signal);
   } catch (error) {
     if ((error as { code?: string }).code !== 'screen-file') throw error;
-    const screens = [await engine.readScreen(original.file)];
+    const screens = [await engine.openScreenFile(original.file)];
     return { work: { kind: 'screens', originals: [], screens }, values: startingValues() };
   }
   const { frames = 1, isAnimation = false } = original.decoded ?? {};
@@ -51,10 +51,10 @@ async function withPicture(work: Work, given: Values, signal: AbortSignal): Prom
   return { work: { ...work, frames, isAnimation: isAnimation && frames > 1 }, values };
 }
 
-type Reading = (given: Values, signal: AbortSignal) => Promise<Partial<State>>;
+type Opener = (given: Values, signal: AbortSignal) => Promise<Partial<State>>;
 
 /** What is open stays open until the new file has proved to be good. */
-async function attempt(name: string, read: Reading, given: Values = {}): Promise<void> {
+async function tryOpening(name: string, read: Opener, given: Values = {}): Promise<void> {
   wanted.abort();
   wanted = new AbortController();
   const { signal } = wanted;
@@ -65,7 +65,7 @@ async function attempt(name: string, read: Reading, given: Values = {}): Promise
     if (!signal.aborted) state.change({ ...state.present, ...opened });
   } catch (error) {
     if (signal.aborted) return;
-    const { text, remedies } = noticeOfError(error, (changes) => attempt(name, read, { ...given, ...changes }));
+    const { text, remedies } = noticeOfError(error, (changes) => tryOpening(name, read, { ...given, ...changes }));
     showError({ text: `“${name}” was not opened. ${text}`, remedies });
   }
   if (!signal.aborted) showOpening();
@@ -73,7 +73,7 @@ async function attempt(name: string, read: Reading, given: Values = {}): Promise
 
 export function openFiles(files: readonly File[]): void {
   const finding = workOf(files);
-  void attempt(files[0].name, async (given, signal) => {
+  void tryOpening(files[0].name, async (given, signal) => {
     const work = await finding;
     return work.kind === 'picture' ? withPicture(work, given, signal) : { work, values: startingValues() };
   });
@@ -81,7 +81,7 @@ export function openFiles(files: readonly File[]): void {
 
 /** It is framed as the welcome picture is, by a crop, which the next picture does not inherit. */
 export function openSample(): void {
-  void attempt(SAMPLE.name, async (given, signal) => {
+  void tryOpening(SAMPLE.name, async (given, signal) => {
     const origin = new URL(SAMPLE.path, location.href).href;
     const response = await fetch(origin, { signal }).catch(() => undefined);
     if (!response?.ok) throw Object.assign(new Error(), { code: 'network-error' });
@@ -93,7 +93,7 @@ export function openSample(): void {
   });
 }
 
-export function openOverlay(file: File): void {
+export function chooseOverlay(file: File): void {
   const overlay: Original = { file };
-  void attempt(file.name, (given, signal) => load(overlay, given, signal).then(() => ({ overlay })));
+  void tryOpening(file.name, (given, signal) => loadPicture(overlay, given, signal).then(() => ({ overlay })));
 }

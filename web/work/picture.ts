@@ -1,8 +1,8 @@
-import type { Warning } from '../../src/core/picture.js';
-import { wholeOf } from '../../src/picture/geometry.js';
+import type { Warning } from '../../src/contract/index.js';
+import { droppedFrames, wholeOf } from '../../src/pipeline/index.js';
 import { showCropOf } from '../crop/cropping.js';
 import { engine } from '../engine/calls.js';
-import type { Made } from '../engine/converting.js';
+import type { LiveResult } from '../engine/converting.js';
 import { isWipeWanted, reasonAgainstWipe } from '../monitor/wipe.js';
 import type { Values } from '../options/schema.js';
 import { forStill, optionsOf, takesEveryFrame } from '../options/settings.js';
@@ -10,9 +10,9 @@ import { type State, setValues } from '../state/state.js';
 import { showOriginal } from '../views/source.js';
 import { noticesOfWarnings } from '../words/notices.js';
 import { summaryOf } from '../words/summary.js';
-import { Clip } from './clip.js';
-import { type Loaded, load, withdraw } from './loading.js';
-import type { Editor, Outcome } from './outcome.js';
+import { AnimationRun } from './animation-run.js';
+import { type Loaded, loadPicture, withdraw } from './loading.js';
+import type { Editor, Presentation } from './presentation.js';
 import type { Original } from './work.js';
 
 /** Converts a loaded picture in the browser, with its overlay. */
@@ -21,37 +21,37 @@ export async function convertHere(
   state: State,
   signal: AbortSignal,
   { options = optionsOf(state, 'conversion'), mayDraft = false, withBefore = false } = {},
-): Promise<Made> {
-  const overlay = state.overlay && (await load(state.overlay, {}, signal));
-  return engine.convert({ id, name, overlayId: overlay?.id, options: forStill(options), mayDraft, withBefore });
+): Promise<LiveResult> {
+  const overlay = state.overlay && (await loadPicture(state.overlay, {}, signal));
+  return engine.convertOpened({ id, name, overlayId: overlay?.id, options: forStill(options), mayDraft, withBefore });
 }
 
 /** What the service said as it decoded the files. The engine, which is given one frame, knows of no others. */
-function readingWarnings({ decoded }: Loaded, overlay?: Original): Warning[] {
+function readingWarnings({ decoded }: Loaded, { overlay, values }: State): Warning[] {
   const ofOverlay = (overlay?.decoded?.warnings ?? []).map(({ message }) => ({
     code: 'overlay',
     message: `The overlay: ${message}`,
   }));
-  const dropped = decoded && decoded.frames > 1 ? [{ code: 'frames-dropped', message: '' }] : [];
+  const dropped = decoded ? droppedFrames(Number(values.frame ?? 0), decoded.frames, decoded.isAnimation) : [];
   return [...(decoded?.warnings ?? []), ...dropped, ...ofOverlay];
 }
 
 /** One picture, converted in the browser at every change. All of an animation's frames go through the service. */
 export class PictureEditor implements Editor {
   readonly #closed = new AbortController();
-  readonly #clip: Clip;
-  #last?: { readonly key: string; readonly overlay?: Original; readonly made: Made };
+  readonly #clip: AnimationRun;
+  #last?: { readonly key: string; readonly overlay?: Original; readonly made: LiveResult };
 
   constructor(
     private readonly original: Original,
     refresh: () => void,
   ) {
-    this.#clip = new Clip(original, refresh);
+    this.#clip = new AnimationRun(original, refresh);
   }
 
-  async outcome(state: State, isUnderWay: boolean): Promise<Outcome> {
+  async present(state: State, isUnderWay: boolean): Promise<Presentation> {
     const options = optionsOf(state, 'conversion');
-    const loaded = await load(this.original, options, this.#closed.signal);
+    const loaded = await loadPicture(this.original, options, this.#closed.signal);
     this.#closed.signal.throwIfAborted();
     showOriginal(loaded);
     const made = await this.#still(loaded, state, options, isUnderWay).catch((error) => {
@@ -61,7 +61,7 @@ export class PictureEditor implements Editor {
     this.#closed.signal.throwIfAborted();
     showCropOf(loaded.size, made.window ?? wholeOf(loaded.size));
     const { artwork } = made;
-    const warnings = [...readingWarnings(loaded, state.overlay), ...made.warnings];
+    const warnings = [...readingWarnings(loaded, state), ...made.warnings];
     const notices = noticesOfWarnings(warnings, state, setValues);
     const still = { artwork, before: made.before, isDraft: made.isDraft, notices, status: summaryOf(artwork) };
     if (takesEveryFrame(options)) return this.#clip.outcome(still, state, isUnderWay);
@@ -79,7 +79,7 @@ export class PictureEditor implements Editor {
     withdraw(this.original);
   }
 
-  async #still(loaded: Loaded, state: State, options: Values, mayDraft: boolean): Promise<Made> {
+  async #still(loaded: Loaded, state: State, options: Values, mayDraft: boolean): Promise<LiveResult> {
     const withBefore = isWipeWanted() && !reasonAgainstWipe(options);
     const key = JSON.stringify([loaded.id, options, withBefore]);
     const last = this.#last;

@@ -1,19 +1,19 @@
-import { cassetteKeys } from '../../src/formats/cassette.js';
+import { cassetteKeys } from '../../src/pipeline/index.js';
 import { openBuilder } from '../disk/builder.js';
-import { stillOf } from '../monitor/monitor.js';
+import { frameOnShow } from '../monitor/monitor.js';
 import { setValues } from '../state/state.js';
 import { showCassette } from '../views/cassette.js';
 import type { Actions } from '../views/downloads.js';
 import { showError } from '../views/status.js';
 import { noticeOfError } from '../words/notices.js';
 import { fileOf, forFiles, saveFile } from './files.js';
-import type { Outcome } from './outcome.js';
+import type { Presentation } from './presentation.js';
 import type { Session } from './session.js';
 
 /** What the keys under the monitor do. Each waits for the last change to be on show. */
 export function savingActions(session: Session): Actions {
-  async function act(action: (outcome: Outcome) => Promise<void>): Promise<void> {
-    const outcome = await session.settled();
+  async function act(action: (outcome: Presentation) => Promise<void>): Promise<void> {
+    const outcome = await session.whenShown();
     if (!outcome || outcome.isStandIn) return;
     showError();
     await action(outcome).catch((error) => {
@@ -33,7 +33,7 @@ export function savingActions(session: Session): Actions {
         const added = isForAll
           ? await Promise.all(all.map((fetchOne) => fetchOne()))
           : artwork
-            ? [stillOf(artwork)]
+            ? [frameOnShow(artwork)]
             : [];
         await openBuilder(added.map(forFiles));
       }),

@@ -7,31 +7,31 @@ import { showBusy, showError } from '../views/status.js';
 import { invalidFieldsOf, noticeOfError } from '../words/notices.js';
 import { GalleryEditor } from './gallery.js';
 import { releaseAllBut } from './loading.js';
-import type { Editor, Outcome } from './outcome.js';
 import { PictureEditor } from './picture.js';
-import type { Work } from './work.js';
+import type { Editor, Presentation } from './presentation.js';
+import type { OpenFiles } from './work.js';
 
 /** How long a drag must rest before its draft is replaced by the real thing. */
 const REST_MS = 200;
 
 const WELCOME: Editor = {
-  outcome: async () => ({ artwork: await welcomePicture(), status: '', notices: [] }),
+  present: async () => ({ artwork: await welcomePicture(), status: '', notices: [] }),
   stop() {},
   close() {},
 };
 
 /** Keeps the monitor up with the state. Changes that come while one is being worked on are skipped, but for the last. */
 export class Session {
-  #work?: Work;
+  #work?: OpenFiles;
   #editor = WELCOME;
   /** The editor whose picture is on the monitor. */
   #shownBy?: Editor;
-  #outcome?: Outcome;
+  #outcome?: Presentation;
   #wanted?: { readonly isUnderWay: boolean };
   #running?: Promise<void>;
   #resting?: ReturnType<typeof setTimeout>;
 
-  constructor(private readonly onOutcome: (outcome: Outcome | undefined, verdict: Verdict) => void) {}
+  constructor(private readonly onOutcome: (outcome: Presentation | undefined, verdict: Verdict) => void) {}
 
   refresh(isUnderWay = false): void {
     const { work, overlay } = state.present;
@@ -55,14 +55,14 @@ export class Session {
   }
 
   /** What is on show once the last change has been worked through, so that a download is never of anything else. */
-  async settled(): Promise<Outcome | undefined> {
+  async whenShown(): Promise<Presentation | undefined> {
     await this.#running;
     if (!this.#outcome?.isDraft) return this.#outcome;
     this.refresh();
-    return this.settled();
+    return this.whenShown();
   }
 
-  #open(work: Work | undefined): void {
+  #open(work: OpenFiles | undefined): void {
     const closing = this.#editor;
     const refresh = (): void => {
       if (this.#editor === editor && !this.#wanted) this.refresh();
@@ -94,7 +94,7 @@ export class Session {
   async #show(editor: Editor, isUnderWay: boolean): Promise<void> {
     const { present } = state;
     try {
-      const outcome = await editor.outcome(present, isUnderWay);
+      const outcome = await editor.present(present, isUnderWay);
       if (editor !== this.#editor) return;
       await showArtwork(outcome, present, editor !== this.#shownBy);
       [this.#shownBy, this.#outcome] = [editor, outcome];

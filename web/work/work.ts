@@ -1,5 +1,5 @@
 import type { Decoded, Upload } from '../../src/client/index.js';
-import type { Artwork } from '../../src/formats/artwork.js';
+import type { Artwork } from '../../src/pipeline/index.js';
 import type { Subject } from '../options/settings.js';
 
 /** A user's file, with what the service has had of it and said of it, so that it need not be sent again. */
@@ -10,7 +10,7 @@ export interface Original {
 }
 
 /** The files that were opened together. It is plain data, so that the browser can keep it. */
-export interface Work extends Subject {
+export interface OpenFiles extends Subject {
   /** The files that need converting. */
   readonly originals: readonly Original[];
   /** The files that were Apple II screens already. */
@@ -21,6 +21,6 @@ export interface Work extends Subject {
   batch?: { readonly id: string; readonly key: string };
 }
 
-export function namesOf({ originals, screens }: Work): string[] {
+export function namesOf({ originals, screens }: OpenFiles): string[] {
   return [...originals.map(({ file }) => file.name), ...screens.map(({ name }) => name)];
 }

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { batchSchema, uploadSchema } from '../documents.js';
 import { DISK_FORMATS, JOB_FORMATS } from '../formats.js';
 import { conversionSchema } from '../options/conversion.js';

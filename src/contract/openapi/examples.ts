@@ -1,5 +1,5 @@
 import type { Batch, Job, Upload } from '../documents.js';
-import { settleOptions } from '../options/settle.js';
+import { resolveOptions } from '../options/resolve.js';
 import { HgrdError, type ProblemCode, toProblem } from '../problems.js';
 
 export const PROBLEM_EXAMPLES: Record<ProblemCode, string> = {
@@ -52,7 +52,7 @@ export const QUEUED_JOB: Job = {
   createdAt: '2026-01-01T12:00:00.000Z',
   expiresAt: '2026-01-02T12:00:00.000Z',
   metadata: { order: 17 },
-  options: settleOptions({}),
+  options: resolveOptions({}),
 };
 
 export const UPLOAD: Upload = {

@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import type * as z from 'zod';
 import { APPLIES_WHEN, describeCondition, OPTION_GROUPS, type OptionName } from '../options/conversion.js';
 import { describeOptions } from '../options/describe.js';
 import { HgrdError, PROBLEMS, type ProblemCode, toProblem } from '../problems.js';

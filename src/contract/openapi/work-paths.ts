@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import type * as z from 'zod';
 import type { Batch, Job } from '../documents.js';
 import { BATCH_FORMAT_NAMES, JOB_FORMAT_NAMES } from '../formats.js';
 import { conversionSchema } from '../options/conversion.js';

@@ -1,5 +1,6 @@
-import { z } from 'zod';
-import type { FieldError } from '../problems.js';
+import * as z from 'zod';
+import { leavingOut } from '../../basics/warning.js';
+import type { CurableFieldError } from '../problems.js';
 
 /** The most frames of one animation: 20 s at 30 a second, and 10 MB of double hi-res. */
 export const MAX_FRAMES = 600;
@@ -55,24 +56,47 @@ export function frameOfStill(options: FrameChoice): number | undefined {
 }
 
 /** The ways to choose frames exclude one another. A form may send 0 as a default, so that chooses nothing. */
-export function* animationErrors(options: FrameChoice): Generator<FieldError> {
+export function* animationErrors(options: FrameChoice): Generator<CurableFieldError> {
   const { frame, start, sheet } = options;
   if (sheet && isAnimated(options)) {
     const message =
       'sheet cannot go with frames=all. To make a cell of each frame, give sheet=frames or frames=all alone.';
-    yield { field: 'sheet', message };
+    yield {
+      field: 'sheet',
+      message,
+      remedies: [
+        {
+          label: 'Make a cell of each frame',
+          options: {
+            sheet: 'frames',
+            frames: null,
+            fps: null,
+            start: null,
+            duration: null,
+            margin: null,
+            spacing: null,
+          },
+        },
+      ],
+    };
   } else if (sheet === 'frames' && (frame || start)) {
     const field = frame ? 'frame' : 'start';
     yield {
       field,
       message: `${field} has no effect with sheet=frames. For a part, use frames=all with start and duration.`,
+      remedies: [{ label: 'Take every frame', options: { frame: null, start: null } }],
     };
   } else if (frame && isAnimated(options)) {
     yield {
       field: 'frame',
       message: 'frame picks one still, so it cannot go with frames=all. To begin later, use start.',
+      remedies: [leavingOut('frame')],
     };
   } else if (frame && start) {
-    yield { field: 'frame', message: 'frame and start each pick a still. Give only one.' };
+    yield {
+      field: 'frame',
+      message: 'frame and start each pick a still. Give only one.',
+      remedies: ['frame', 'start'].map(leavingOut),
+    };
   }
 }

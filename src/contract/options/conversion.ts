@@ -1,8 +1,8 @@
-import { z } from 'zod';
-import type { Target } from '../../core/display/displays.js';
-import type { Algorithm, Tuning } from '../../core/dither/algorithm.js';
-import { ALGORITHMS } from '../../core/dither/algorithms.js';
-import { MODES, modesWhere } from '../../core/modes/modes.js';
+import * as z from 'zod';
+import type { Target } from '../../apple2/display/displays.js';
+import { MODES, modesWhere } from '../../apple2/modes/modes.js';
+import type { Algorithm, Tuning } from '../../dither/algorithm.js';
+import { ALGORITHMS } from '../../dither/algorithms/algorithms.js';
 import { ANIMATION_CONDITIONS, animationSchema } from './animation.js';
 import { EFFECT_CONDITIONS, effectsSchema } from './effects.js';
 import { fileSchema, previewSchema } from './output.js';

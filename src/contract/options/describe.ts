@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** One option as JSON Schema: what OpenAPI, the command line, the manual and the web page are made from. */
 export interface OptionDescription {

@@ -1,5 +1,5 @@
-import { z } from 'zod';
-import { modesWhere } from '../../core/modes/modes.js';
+import * as z from 'zod';
+import { modesWhere } from '../../apple2/modes/modes.js';
 
 const SORT_DIRECTIONS = ['horizontal', 'vertical', 'diagonal'] as const;
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const previewSchema = z.object({
   scale: z.int().min(1).max(4).default(1).describe('The size of the preview, in multiples of 560×384.'),

@@ -1,7 +1,7 @@
 import { closest } from 'fastest-levenshtein';
-import type { z } from 'zod';
+import type * as z from 'zod';
+import { quote } from '../../basics/quote.js';
 import { type FieldError, invalidOptions } from '../problems.js';
-import { quote } from '../quote.js';
 import { coerce, essenceOf } from './coerce.js';
 import { describeOption, expectedValues, type OptionDescription } from './describe.js';
 

@@ -1,5 +1,5 @@
 import colorString from 'color-string';
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** Any CSS colour as `#rrggbb`. The `#` is optional, because a URL cannot hold it unescaped. */
 function normalizeColour(text: string): string {

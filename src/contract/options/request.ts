@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { BATCH_FORMAT_NAMES, DISK_FORMAT_NAMES, type Format, JOB_FORMAT_NAMES, JOB_FORMATS } from '../formats.js';
 import { animationSchema } from './animation.js';
 import { conversionSchema, outputSchema, renderSchema } from './conversion.js';

@@ -1,11 +1,11 @@
-import { z } from 'zod';
-import { DISPLAYS, type DisplayName } from '../../core/display/displays.js';
-import { PALETTES, type PaletteName } from '../../core/display/palettes.js';
-import { QUALITIES } from '../../core/dither/algorithm.js';
-import { ALGORITHMS, type AlgorithmName } from '../../core/dither/algorithms.js';
-import { KERNELS, type KernelName } from '../../core/dither/kernels.js';
-import { DEFAULT_MODE, MODE_NAMES, MODES } from '../../core/modes/modes.js';
-import { STYLES, type Style } from '../../core/prepare/style.js';
+import * as z from 'zod';
+import { DISPLAYS, type DisplayName } from '../../apple2/display/displays.js';
+import { PALETTES, type PaletteName } from '../../apple2/display/palettes.js';
+import { DEFAULT_MODE, MODE_NAMES, MODES } from '../../apple2/modes/modes.js';
+import { QUALITIES } from '../../dither/algorithm.js';
+import { ALGORITHMS, type AlgorithmName } from '../../dither/algorithms/algorithms.js';
+import { STYLES, type Style } from '../../dither/prepare/style.js';
+import { KERNELS, type KernelName } from '../../dither/search/diffusion-kernels.js';
 
 export const DEFAULT_PALETTE: PaletteName = 'applewin';
 

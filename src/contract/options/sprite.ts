@@ -1,8 +1,9 @@
-import { z } from 'zod';
-import { MODES, type ModeName } from '../../core/modes/modes.js';
-import { PIXELS_PER_BYTE, PIXELS_PER_ROW, ROWS } from '../../core/screen/memory.js';
-import type { SpriteShape } from '../../core/sprite/layout.js';
-import type { FieldError } from '../problems.js';
+import * as z from 'zod';
+import { MODES, type ModeName } from '../../apple2/modes/modes.js';
+import { PIXELS_PER_BYTE, PIXELS_PER_ROW, ROWS } from '../../apple2/screen/memory.js';
+import { leavingOut } from '../../basics/warning.js';
+import type { SpriteShape } from '../../dither/sprite/layout.js';
+import type { CurableFieldError } from '../problems.js';
 
 const GRID = /^([1-9]\d{0,3})x([1-9]\d{0,3})$/;
 const MAX_GAP = 4096;
@@ -78,16 +79,21 @@ export function widestSprite(options: SpriteOptions): number {
 }
 
 /** What is wrong with a sprite's options taken together. `bad` names those that were refused by themselves. */
-export function* spriteErrors(options: SpriteOptions, bad: ReadonlySet<string>): Generator<FieldError> {
+export function* spriteErrors(options: SpriteOptions, bad: ReadonlySet<string>): Generator<CurableFieldError> {
   if (!MODES[options.mode].isSprite) return;
   const widest = widestSprite(options);
   if (options.width !== undefined && options.width > widest)
-    yield { field: 'width', message: `width must be at most ${widest} to fit the screen at this column and preshift.` };
+    yield {
+      field: 'width',
+      message: `width must be at most ${widest} to fit the screen at this column and preshift.`,
+      remedies: [{ label: `Make it ${widest} wide`, options: { width: widest } }],
+    };
   if (bad.has('sheet')) return;
   for (const field of options.sheet ? [] : (['width', 'height'] as const)) {
     if (options[field] === undefined && !bad.has(field)) yield { field, message: `${field} is needed for a sprite.` };
   }
   for (const field of gridOf(options) ? [] : (['margin', 'spacing'] as const)) {
-    if (options[field]) yield { field, message: `${field} has no effect without sheet=COLUMNSxROWS.` };
+    if (options[field])
+      yield { field, message: `${field} has no effect without sheet=COLUMNSxROWS.`, remedies: [leavingOut(field)] };
   }
 }

@@ -1,0 +1,68 @@
+import { type ModeName, modesWhere } from '../apple2/modes/modes.js';
+import { HgrdError } from '../contract/problems.js';
+import { appleSingleType, unwrapAppleSingle } from './apple-single.js';
+import { PRODOS_GRAPHICS } from './artwork.js';
+import { type BareScreen, bareScreen, hasEmptyHoles } from './bare-screen.js';
+import { unwrapDosBinary } from './dos-binary.js';
+import { isMarkedMonochrome } from './fot.js';
+import { unpackLz4fh } from './lz4fh.js';
+import { unpackBytes } from './pack-bytes.js';
+
+const PICTURE_SIGNATURE = /^(\x89PNG\r\n|\xff\xd8\xff[\xdb\xe0-\xef]|GIF8[79]a|RIFF....WEBP|....ftyp)/s;
+/** By its extension, or by the ProDOS type that CiderPress and Cadius put in a name. */
+const FOT_NAME = /\.fot$|#08[0-9a-f]{4}(\.\w+)?$/i;
+const SUPER_HI_RES_LENGTHS = [32_768, 38_400];
+
+export interface ScreenFile {
+  readonly mode: ModeName;
+  /** As a conversion to that mode would give it. */
+  readonly memory: Uint8Array;
+  /** Whether the file asks for a monochrome display. */
+  readonly monochrome: boolean;
+}
+
+function withMode({ video, memory }: BareScreen, monochrome: boolean): ScreenFile {
+  const [mode] = modesWhere((candidate) => candidate.video === video);
+  return { mode, memory, monochrome };
+}
+
+/** A packed file may by chance be as long as a bare one, so unpacking is tried first. It carries no mode byte. */
+function readContent(bytes: Uint8Array, name: string, isKnownFot: boolean): ScreenFile | undefined {
+  for (const unpack of hasEmptyHoles(bytes) ? [] : [unpackLz4fh, unpackBytes]) {
+    const unpacked = unpack(bytes);
+    const screen = unpacked && bareScreen(unpacked, name);
+    if (screen && !screen.video.hasBlocks) return withMode(screen, false);
+  }
+  const screen = bareScreen(bytes, name);
+  return screen && withMode(screen, isMarkedMonochrome(screen.memory, screen.video, isKnownFot));
+}
+
+/** Wrappers are tried first: a short screen with a DOS header is as long as a bare one may be. */
+export function findScreen(file: Uint8Array, name = ''): ScreenFile | undefined {
+  const isKnownFot = FOT_NAME.test(name) || appleSingleType(file) === PRODOS_GRAPHICS;
+  for (const content of [unwrapAppleSingle(file), unwrapDosBinary(file), file]) {
+    const screen = content && readContent(content, name, isKnownFot);
+    if (screen) return screen;
+  }
+  return undefined;
+}
+
+/** Reads a screen file, bare, wrapped or packed. Its name, if known, may say what kind it is. */
+export function readScreen(file: Uint8Array, { name }: { name?: string } = {}): ScreenFile {
+  if (file.length === 0) throw new HgrdError('empty-file', 'The file is empty. Send an Apple II screen file.');
+  if (PICTURE_SIGNATURE.test(String.fromCharCode(...file.subarray(0, 12)))) {
+    const remedy = 'Convert it with POST /convert or hgrd convert.';
+    throw new HgrdError('not-a-screen', `The file is an ordinary picture, not an Apple II screen. ${remedy}`);
+  }
+  const screen = findScreen(file, name);
+  if (screen) return screen;
+  const guess = SUPER_HI_RES_LENGTHS.includes(file.length) ? ', as a IIGS Super Hi-Res picture does' : '';
+  const expected =
+    'An HGR screen has 8184 to 8192, a DHGR one 16384, and lo-res ones 1024 and 2048, bare or inside a whole DOS, AppleSingle, LZ4FH or PackBytes file.';
+  throw new HgrdError('not-a-screen', `The file has ${file.length} bytes${guess}. ${expected}`);
+}
+
+/** LZ4FH counts whatever it holds, since nothing but an Apple II uses it. */
+export function looksLikeScreen(bytes: Uint8Array): boolean {
+  return findScreen(bytes) !== undefined || unpackLz4fh(unwrapAppleSingle(bytes) ?? bytes) !== undefined;
+}

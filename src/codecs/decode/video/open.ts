@@ -1,0 +1,56 @@
+import { stretched } from '../../../basics/geometry.js';
+import { exifOrientation } from '../../../edit/framing/orientation.js';
+import type { Bitmap, Source, View, ViewRequest } from '../../../edit/source.js';
+import type { DecodedFile, Reading } from '../decoder.js';
+import { MAX_HELD_PIXELS, spareDetail } from '../pixels.js';
+import { sizeFor, snapped } from '../shrink.js';
+import { probeVideo, type VideoTrack } from './probe.js';
+import { type RunPlan, VideoRun } from './run.js';
+
+/** From here on it is ffmpeg that shrinks each frame, which is far quicker than passing it on whole. */
+const LEAST_REDUCTION = 1.5;
+
+type Shape = Omit<RunPlan, 'first' | 'last'>;
+
+function sourceOf(video: VideoTrack, decode: (shape: Shape) => Promise<Bitmap>): Source {
+  const { width, height } = video;
+  const view = async (request: ViewRequest): Promise<View> => {
+    const { window, detail, isNearest } = request;
+    const isShrunk = isNearest ? width * height > MAX_HELD_PIXELS : spareDetail(request) >= LEAST_REDUCTION;
+    const size = isShrunk ? sizeFor(video, request, 1) : { width, height };
+    const bitmap = await decode({ ...size, isNearest });
+    return isShrunk ? snapped({ bitmap, window: stretched(window, video, size) }, detail) : { bitmap, window };
+  };
+  return { width, height, orientation: exifOrientation(), view };
+}
+
+/** MP4, MOV and WebM, through the system's ffmpeg. It starts when a frame is viewed, and so knows what size to give. */
+export async function openVideo(reading: Reading): Promise<DecodedFile> {
+  const video = await probeVideo(reading);
+
+  const open = async (frame: number): Promise<Source> =>
+    sourceOf(video, (shape) => {
+      const run = new VideoRun(reading, video, { ...shape, first: frame, last: frame });
+      return run.frame(frame).finally(() => run.stop());
+    });
+
+  async function* play(frames: readonly number[]): AsyncGenerator<Source> {
+    let run: VideoRun | undefined;
+    const decode = async (frame: number, shape: Shape): Promise<Bitmap> => {
+      const { width, height, isNearest } = run?.plan ?? {};
+      if (!run || width !== shape.width || height !== shape.height || isNearest !== shape.isNearest) {
+        await run?.stop();
+        run = new VideoRun(reading, video, { ...shape, first: frame, last: frames[frames.length - 1] });
+      }
+      return run.frame(frame);
+    };
+    try {
+      for (const frame of frames) yield sourceOf(video, (shape) => decode(frame, shape));
+    } finally {
+      await run?.stop();
+    }
+  }
+
+  const delaysMs = video.times.slice(1).map((end, frame) => Math.round(1e6 * (end - video.times[frame])) / 1000);
+  return { delaysMs, hasExactDelays: true, isAnimation: true, open, play };
+}

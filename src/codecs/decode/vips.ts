@@ -1,0 +1,67 @@
+import type { Metadata } from 'sharp';
+import { exifOrientation } from '../../edit/framing/orientation.js';
+import { type Bitmap, bitmapSource, type Source } from '../../edit/source.js';
+import { type ColourSpace, hdrSpaceOfProfile } from '../colour/space.js';
+import { toSrgb } from '../colour/to-srgb.js';
+import { checkPixels } from '../errors.js';
+import { gifPatches } from '../headers/gif.js';
+import { webpPatches } from '../headers/webp.js';
+import { sharp } from '../sharp.js';
+import type { DecodedFile, Reading } from './decoder.js';
+import { decodeLeniently } from './leniency.js';
+import { patchPlayer } from './patch-player.js';
+import { type BitmapReader, fromInks, toBitmap, toDeepSamples } from './pixels.js';
+import { shrunkView } from './shrink.js';
+
+export function readMetadata({ bytes }: Reading, page?: number): Promise<Metadata> {
+  return sharp(bytes, { page, failOn: 'none', limitInputPixels: false }).metadata();
+}
+
+function readerFor({ warnings }: Reading, metadata: Metadata, space: ColourSpace | undefined): BitmapReader {
+  const isDeep = metadata.depth === 'ushort';
+  // Linear light and HDR would lose their shadows if they were cut to eight bits first.
+  if (space) return async (image) => toSrgb(await (isDeep ? toDeepSamples : toBitmap)(image), space);
+  if (metadata.space !== 'cmyk' || metadata.hasProfile) return toBitmap;
+  warnings.add('cmyk-without-profile');
+  return (image) => fromInks(image, isDeep ? 'ushort' : 'uchar');
+}
+
+/** A `space` that the file states by number overrules its profile. */
+export function vipsSource(
+  reading: Reading,
+  metadata: Metadata,
+  { page, read, space = hdrSpaceOfProfile(metadata.icc) }: { page?: number; read?: BitmapReader; space?: ColourSpace },
+): Source {
+  const { width, height } = metadata;
+  checkPixels(metadata, reading.maxPixels);
+  const traits = { width, height, read: read ?? readerFor(reading, metadata, space), format: reading.format };
+  const options = { page, ignoreIcc: space !== undefined };
+  return {
+    width,
+    height,
+    orientation: exifOrientation(metadata.orientation),
+    view: (request) => decodeLeniently(reading, options, (image) => shrunkView(image, traits, request)),
+  };
+}
+
+/** The formats that sharp reads by itself. */
+export async function openWithVips(reading: Reading, space?: ColourSpace): Promise<DecodedFile> {
+  const first = await readMetadata(reading);
+  const { width, height, pages: count = 1, delay } = first;
+  const isAnimation = delay !== undefined && count > 1;
+  let player: ((frame: number) => Promise<Bitmap>) | undefined;
+  const open = async (frame: number): Promise<Source> => {
+    if (!isAnimation) {
+      return vipsSource(reading, frame === 0 ? first : await readMetadata(reading, frame), {
+        space,
+        page: frame || undefined,
+      });
+    }
+    checkPixels(first, reading.maxPixels);
+    // sharp would start again from the first frame for each one.
+    const patchesOf = reading.format === 'gif' ? gifPatches : webpPatches;
+    player ??= patchPlayer(reading, { width, height, patches: patchesOf(reading.bytes) });
+    return bitmapSource(await player(frame), exifOrientation(first.orientation));
+  };
+  return { delaysMs: Array.from({ length: count }, (_, page) => delay?.[page] ?? 0), isAnimation, open };
+}

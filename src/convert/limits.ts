@@ -1,1 +1,0 @@
-export const DEFAULT_MAX_PIXELS = 128_000_000;

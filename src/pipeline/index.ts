@@ -1,0 +1,18 @@
+// The pipeline in pieces, for an editor that keeps results as plain data and passes them between threads. The page
+// imports this; the package exports only main/core.ts.
+export type { Pixels } from '../apple2/display/preview.js';
+export { DOTS_PER_ROW, PIXELS_PER_ROW, ROWS } from '../apple2/screen/memory.js';
+export { type Artwork, frameOf, type OutputFile } from '../apple2-files/artwork.js';
+export { cassetteKeys } from '../apple2-files/cassette.js';
+export { type DiskPlan, makeDisks, planDisks } from '../apple2-files/disks.js';
+export { makeFile } from '../apple2-files/files.js';
+export { fileStem, hexDigits } from '../apple2-files/names.js';
+export { areaOf, clamp, type Rect, type Size, wholeOf } from '../basics/geometry.js';
+export { LINEAR_OF_BYTE, linearToSrgb } from '../basics/srgb.js';
+export type { Framed } from '../edit/framing/frame.js';
+export { pixelSource, type Source } from '../edit/source.js';
+export { cachingFramer, type Framer, stillClip } from './clip.js';
+export { drawPixels, screenFileArtwork } from './draw.js';
+export { artworkOf, convertClip } from './pipeline.js';
+export { inspectDot } from './screen.js';
+export { droppedFrames } from './series/still.js';
