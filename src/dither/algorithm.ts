@@ -12,6 +12,7 @@ export type Quality = (typeof QUALITIES)[number];
 /** Every setting that some algorithm reads. */
 export interface Tuning {
   readonly style: Style;
+  readonly tone: 'auto' | 'none';
   readonly detail: number;
   readonly quality: Quality;
   readonly beamWidth: number;
@@ -26,6 +27,8 @@ export interface DitherTask {
   readonly picture: Picture;
   readonly target: Target;
   readonly tuning: Tuning;
+  /** A sprite is drawn as its artist left it: nothing may be widened past its mask. */
+  readonly isSprite?: boolean;
   /** What the frame before left, under the same target and tuning. Where the scene is still, its bytes are kept. */
   readonly previous?: FrameHistory;
   /** Called with 0–1 as the work goes on. Throwing from it aborts the work. */

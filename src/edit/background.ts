@@ -3,22 +3,53 @@ import type { Picture } from '../basics/picture.js';
 import { LINEAR_OF_BYTE } from '../basics/srgb.js';
 import { bytesOfColour, type Layer } from './layer.js';
 
-/** In linear light: about #484848 and #dadada. */
-const DARK = 0.065;
+/** In linear light: about #595959 and #dadada. */
+const DARK = 0.1;
 const LIGHT = 0.7;
+/** Anything fainter is a soft edge or a shadow. */
+const LEAST_ALPHA = 0.35;
+/** A picture that covers more than this is a photo cut to a disc or with rounded corners, and can lose its shadows. */
+const MOST_CUT_OUT = 0.76;
+/** The share of a picture that may be hidden unnoticed: of a cut-out one, and of any other. */
+const UNNOTICED = { cutOut: 0.004, whole: 0.95 };
 
-/** True of a black logo, and of dark lettering beside a coloured mark; not of a dark photo with rounded corners. */
-export function wouldBlackHide({ rgba }: Layer): boolean {
-  let [covered, dark, light] = [0, 0, 0];
-  for (let index = 0; index < rgba.length; index += 4) {
-    const alpha = rgba[index + 3];
-    covered += alpha;
-    // Blue counts for less: navy is as hard to see on black as dark grey is.
-    if (Math.max(rgba[index], rgba[index + 1], rgba[index + 2] / 4) < DARK * alpha) dark += alpha;
-    else if (Math.min(rgba[index], rgba[index + 1], rgba[index + 2]) > LIGHT * alpha) light += alpha;
+/** Blue counts for less: navy is as hard to see on black as dark grey is. */
+function isDark(rgba: Float32Array, at: number): boolean {
+  return Math.max(rgba[at], rgba[at + 1], rgba[at + 2] / 4) < DARK * rgba[at + 3];
+}
+
+function isLight(rgba: Float32Array, at: number): boolean {
+  return Math.min(rgba[at], rgba[at + 1], rgba[at + 2]) > LIGHT * rgba[at + 3];
+}
+
+/**
+ * The share of the picture that a background would hide, or 0 if that would not be noticed. What matches the background
+ * is hidden if it does so all the way across, from transparency to transparency. An outline or a white eye does not.
+ */
+export function hiddenShare({ width, height, rgba }: Layer, background: 'black' | 'white'): number {
+  const matches = background === 'black' ? isDark : isLight;
+  const strongest = rgba.reduce((most, value, at) => (at % 4 === 3 && value > most ? value : most), 0);
+  const isCovered = (dot: number): boolean => rgba[4 * dot + 3] > LEAST_ALPHA * strongest;
+  const hidden = new Uint8Array(width * height);
+  const scan = (first: number, step: number, count: number): void => {
+    for (let index = 0, start = 0, isAllAlike = true; index <= count; index++) {
+      if (index < count && isCovered(first + index * step)) {
+        isAllAlike &&= matches(rgba, 4 * (first + index * step));
+        continue;
+      }
+      for (let at = start; isAllAlike && at < index; at++) hidden[first + at * step] = 1;
+      [start, isAllAlike] = [index + 1, true];
+    }
+  };
+  for (let y = 0; y < height; y++) scan(y * width, 1, width);
+  for (let x = 0; x < width; x++) scan(x, width, height);
+  let [covered, lost] = [0, 0];
+  for (let dot = 0; dot < hidden.length; dot++) {
+    covered += Number(isCovered(dot));
+    lost += hidden[dot];
   }
-  const isCutOut = covered < 0.6 * (rgba.length / 4);
-  return dark > 0.95 * covered || (isCutOut && dark > 0.35 * covered && dark > 2 * light);
+  const unnoticed = covered < MOST_CUT_OUT * hidden.length ? UNNOTICED.cutOut : UNNOTICED.whole;
+  return lost > unnoticed * covered ? lost / covered : 0;
 }
 
 /** Lays the layer over a colour given as `#rrggbb`. Its alpha is kept, for a sprite's mask. */

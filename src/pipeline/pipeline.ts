@@ -15,7 +15,7 @@ import { animationSeries } from './series/animation.js';
 import type { Series } from './series/series.js';
 import { frameCellSeries, gridSeries } from './series/sheet.js';
 import { stillSeries } from './series/still.js';
-import { chooseSeriesStyle, planTreatment } from './treatment.js';
+import { planSeries } from './treatment.js';
 
 export interface PipelineControls {
   readonly overlay?: Source;
@@ -63,9 +63,9 @@ async function convertSeries(
 ): Promise<Converted> {
   const began = performance.now();
   const { overlay, framer, onProgress = () => {} } = controls;
-  const treatment = await planTreatment(series, options, await placeOverlay(overlay, options, series.canvas, framer));
-  const chosen = { ...series.chosen };
-  if (options.style === 'auto') chosen.style = await chooseSeriesStyle(series, treatment);
+  const placed = await placeOverlay(overlay, options, series.canvas, framer);
+  const { treatment, chosen: judged } = await planSeries(series, options, placed);
+  const chosen = { ...series.chosen, ...judged };
   const dither = ditherer({ ...options, ...chosen });
 
   const warnings = [...treatment.warnings, ...(series.warnings ?? [])];

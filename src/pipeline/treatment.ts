@@ -1,11 +1,14 @@
+import { MODES } from '../apple2/modes/modes.js';
 import type { Picture } from '../basics/picture.js';
 import type { Warning } from '../basics/warning.js';
+import type { EffectiveOptions } from '../contract/options/conversion.js';
 import type { EffectsOptions } from '../contract/options/effects.js';
 import type { PictureOptions } from '../contract/options/picture.js';
 import { chooseStyle } from '../dither/prepare/style.js';
 import { adjuster } from '../edit/adjust/adjust.js';
-import { normalizing } from '../edit/adjust/tone.js';
-import { layOnCanvas, layOver, overColour, wouldBlackHide } from '../edit/background.js';
+import { type Exposure, exposureOf, isWellLit, openingUp } from '../edit/adjust/auto-tone.js';
+import { type Curve, normalizing } from '../edit/adjust/tone.js';
+import { layOnCanvas, layOver, overColour, hiddenShare } from '../edit/background.js';
 import { sortPixels } from '../edit/effects/pixel-sort.js';
 import type { Framed } from '../edit/framing/frame.js';
 import { isEmpty, isOpaque, isUniform, type Layer } from '../edit/layer.js';
@@ -25,17 +28,40 @@ export interface Treatment {
 
 const ON_WHITE: Warning = {
   code: 'background-white',
-  message: 'Black would have hidden the picture, so it was put on white. Set `background` to choose.',
+  message: 'Black would have hidden some of the picture, so it was put on white. Set `background` to choose.',
   remedies: [{ label: 'Put it on black', options: { background: 'black' } }],
 };
 
-async function needsWhite(series: Series, adjusted: (framed: Framed) => Layer): Promise<boolean> {
-  if (isOpaque((await series.samples[0]()).layer)) return false;
+interface Backing {
+  readonly colour: string;
+  readonly warnings: Warning[];
+}
+
+const BLACK: Backing = { colour: '#000000', warnings: [] };
+
+function partlyHidden(name: 'black' | 'white'): Warning {
+  return {
+    code: 'background-hides',
+    message: `The picture has both dark and light parts on transparency, and ${name} hides some of them. Set \`background\` to a colour between.`,
+    remedies: [{ label: 'Put it on grey', options: { background: '#909090' } }],
+  };
+}
+
+function backingFor(layer: Layer): Backing {
+  const onBlack = hiddenShare(layer, 'black');
+  if (onBlack === 0) return BLACK;
+  const onWhite = hiddenShare(layer, 'white');
+  if (onWhite >= onBlack) return { ...BLACK, warnings: [partlyHidden('black')] };
+  return { colour: '#ffffff', warnings: [onWhite === 0 ? ON_WHITE : partlyHidden('white')] };
+}
+
+async function chooseBacking(series: Series, adjusted: (framed: Framed) => Layer): Promise<Backing> {
+  if (isOpaque((await series.samples[0]()).layer)) return BLACK;
   for (const sample of series.backgroundSamples ?? series.samples) {
     const framed = await sample();
-    if (!isEmpty(framed.layer)) return wouldBlackHide(adjusted(framed));
+    if (!isEmpty(framed.layer)) return backingFor(adjusted(framed));
   }
-  return false;
+  return BLACK;
 }
 
 /** A picture is often looked at before it is dithered, and need not be made twice. */
@@ -47,17 +73,37 @@ function cachingLast<Result>(make: (framed: Framed) => Result): (framed: Framed)
   };
 }
 
+/** The curve of `tone=auto`, unless some part of the clip is well lit. */
+async function chooseTone({ samples, backgroundSamples }: Series): Promise<Curve | undefined> {
+  const exposures: Exposure[] = [];
+  for (const sample of [...samples, ...(backgroundSamples ?? [])]) {
+    const exposure = exposureOf((await sample()).layer);
+    if (exposure && isWellLit(exposure)) return undefined;
+    if (exposure) exposures.push(exposure);
+  }
+  return exposures.length > 0 ? openingUp(exposures) : undefined;
+}
+
+/** What comes before the user's own adjustments, so that they still do what they say. */
+async function firstCurve({ samples }: Series, normalize: boolean, tone?: Curve): Promise<Curve | undefined> {
+  if (!normalize) return tone;
+  return normalizing(
+    (await allOf(samples)).map(({ layer }) => layer),
+    tone,
+  );
+}
+
 /** Decides `normalize` and the background once, so that neither can flicker. */
 export async function planTreatment(
   series: Series,
   options: PictureOptions & Partial<EffectsOptions>,
   overlay?: Layer,
+  tone?: Curve,
 ): Promise<Treatment> {
-  const stretch = options.normalize ? normalizing((await allOf(series.samples)).map(({ layer }) => layer)) : undefined;
-  const adjust = adjuster(options, stretch);
+  const adjust = adjuster(options, await firstCurve(series, options.normalize, tone));
   const adjusted = cachingLast(({ layer }) => sortPixels(adjust(layer), options));
-  const isOnWhite = options.background === 'auto' && (await needsWhite(series, adjusted));
-  const background = options.background === 'auto' ? (isOnWhite ? '#ffffff' : '#000000') : options.background;
+  const { colour: background, warnings } =
+    options.background === 'auto' ? await chooseBacking(series, adjusted) : { colour: options.background, warnings: [] };
   const apply = cachingLast((framed) => {
     const backed = overColour(adjusted(framed), background);
     const picture = layOnCanvas(backed, framed.target, framed.canvas);
@@ -66,14 +112,11 @@ export async function planTreatment(
       return { picture, isFlat: isUniform(backed) };
     return { picture: layOver(picture, overlay), isFlat: isUniform(backed) && isUniform(overlay) };
   });
-  return { apply, warnings: isOnWhite ? [ON_WHITE] : [] };
+  return { apply, warnings };
 }
 
-/**
- * Decides `style=auto` for a whole series. `photo` suits a mixture, so a photo at the start decides at once, but a
- * graphic may be only a title: it needs a second sample to agree.
- */
-export async function chooseSeriesStyle({ samples }: Series, treatment: Treatment): Promise<'photo' | 'graphic'> {
+/** `photo` suits a mixture, so a photo at the start decides at once. A graphic may be only a title, and needs a second. */
+async function chooseSeriesStyle({ samples }: Series, treatment: Treatment): Promise<'photo' | 'graphic'> {
   let graphics = 0;
   for (const sample of samples) {
     const { picture, isFlat } = treatment.apply(await sample());
@@ -82,4 +125,19 @@ export async function chooseSeriesStyle({ samples }: Series, treatment: Treatmen
     if (++graphics === 2) break;
   }
   return 'graphic';
+}
+
+/** Makes every choice that holds for a whole series. The style is judged before toning, since it says whether to tone. */
+export async function planSeries(
+  series: Series,
+  options: EffectiveOptions,
+  overlay?: Layer,
+): Promise<{ treatment: Treatment; chosen: Pick<EffectiveOptions, 'style' | 'tone'> }> {
+  const untoned = await planTreatment(series, options, overlay);
+  if (!options.style) return { treatment: untoned, chosen: {} };
+  const style = options.style === 'auto' ? await chooseSeriesStyle(series, untoned) : options.style;
+  // A sprite must match the game around it. A job that was stored before there was a `tone` has none.
+  const tone = style === 'photo' && !MODES[options.mode].isSprite ? (options.tone ?? 'auto') : 'none';
+  const curve = tone === 'auto' ? await chooseTone(series) : undefined;
+  return { treatment: curve ? await planTreatment(series, options, overlay, curve) : untoned, chosen: { style, tone } };
 }

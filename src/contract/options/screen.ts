@@ -49,6 +49,11 @@ export const tuningSchema = z
       'x-default': 'auto',
       'x-summaries': summariesOf(STYLES),
     }),
+    tone: z.enum(['auto', 'none']).meta({
+      description:
+        '`auto` opens up a dark picture until it reads, and leaves a well-lit one alone. Only the `photo` style is toned.',
+      'x-default': 'auto',
+    }),
     detail: z.number().min(0).max(3).meta({
       description: 'How far small features are lifted out of the grain: 0 not at all. `faithful` starts from 0.',
       'x-default': 1,

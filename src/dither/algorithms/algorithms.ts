@@ -25,6 +25,7 @@ export type AlgorithmName = keyof typeof ALGORITHMS;
 
 const DEFAULT_TUNING: Tuning = {
   style: 'auto',
+  tone: 'auto',
   detail: 1,
   quality: 'balanced',
   beamWidth: 4,

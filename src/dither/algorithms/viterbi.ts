@@ -6,7 +6,7 @@ import { search } from '../search/search.js';
 
 export const viterbi: Algorithm = {
   summary: 'Searches each whole row for the bytes that look best, in a style for photos or for graphics.',
-  reads: ['style', 'detail', 'quality', 'beamWidth', 'strength'],
+  reads: ['style', 'tone', 'detail', 'quality', 'beamWidth', 'strength'],
   suits: () => true,
   resolve: (given, target) => ({
     ...resolveBeam(given, target),
@@ -18,6 +18,6 @@ export const viterbi: Algorithm = {
     const { recipe, pass, polish } = planFor(tuning, style, target);
     // No pattern of blocks is fine enough to pass for a flat.
     if (target.video.hasBlocks) return searchBlocks(task, recipe, style === 'graphic' ? 0 : tuning.strength);
-    return search(task, recipe, [pass], polish);
+    return search(task, task.isSprite ? { ...recipe, strokes: undefined } : recipe, [pass], polish);
   },
 };

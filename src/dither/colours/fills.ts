@@ -14,6 +14,9 @@ export const HGR_HUES = { violet: 0x55, green: 0xaa, blue: 0x55 + DELAYED, orang
 /** The fills that repeat every four bits, but for black and white. */
 export const PATTERNS: readonly Fill[] = Array.from({ length: 14 }, (_, index) => 0x11 * (index + 1));
 
+/** Those of them that are grey in double hi-res. */
+export const GREYS: readonly Fill[] = [0x55, 0xaa];
+
 export function withDelays(fills: readonly Fill[], { video }: Aim): Fill[] {
   return video.hasDelay ? [...fills, ...fills.map((fill) => fill + DELAYED)] : [...fills];
 }

@@ -8,6 +8,7 @@ type Address =
   | 'costsSoFar'
   | 'delayPins'
   | 'overlaps'
+  | 'owners'
   | 'screen'
   | 'searchTable'
   | 'shapings'
@@ -22,13 +23,14 @@ interface Kernel extends Readonly<Record<Address, { readonly value: number }>> {
   readonly memory: { readonly buffer: ArrayBuffer };
   setScreen(rows: number, columns: number, hasDelay: boolean, isMonochrome: boolean): void;
   setTables(historyBits: number, phases: number, shownLag: number, searchLag: number): void;
-  setGamut(cornerCount: number, warmth: number, colourWeight: number): void;
+  setGamut(cornerCount: number): void;
   clearProbes(): void;
   probeRow(y: number, dots: number): void;
   findAreas(): number;
   markProbes(areaCount: number): number;
   setSolids(count: number, shortestRun: number): void;
   loadRow(y: number): void;
+  pinRun(y: number, fill: number, start: number, end: number): void;
   mapRegions(): void;
   finishPicture(isLifted: boolean, movesIntoGamut: boolean): void;
   setBeam(stateBits: number, overlap: number): void;

@@ -9,15 +9,22 @@ export interface Flat {
   readonly tolerance: number;
 }
 
-interface Flats {
+export interface Flats {
   readonly flats: readonly Flat[];
   /** How many probes are in no flat: those near one, which are outlines and letters, and the rest. */
   readonly outlines: number;
   readonly tones: number;
+  /** The flat that each probe lies in, row by row, or -1. Ask before the next picture is looked at. */
+  probeFlats(): Int8Array;
 }
 
+/** Probes are this many dots and rows apart. */
+export const PROBE = { dots: 4, rows: 2 };
+/** The length of a row of the kernel's probes, which have a border. */
+const PROBE_PITCH = 144;
+
 /** The floats of an `Area` in kernel/assembly/areas.ts, and the verdicts on one. */
-const AREA = { mean: 0, deviation: 4, size: 8, border: 9, edges: 10, kind: 11, floats: 12 };
+const AREA = { mean: 0, deviation: 4, size: 8, border: 9, edges: 10, sharpEdges: 11, kind: 12, floats: 16 };
 const [GRADED, FLAT] = [1, 2];
 const MAX_FLATS = 48;
 /** An area that varies by this many sRGB steps is a flat only if all its border is an edge; an evener one needs less. */
@@ -28,6 +35,8 @@ const LEAST_THICKNESS = 1.05;
 const TOLERANCE = { least: 2.5, perDeviation: 30, most: 14 };
 /** In probes. Where most of a picture is continuous tone, a smaller even patch is there by chance. */
 const LARGE = 60;
+/** There, a flat must also end sharply along this share of its border, unless it is black or white and so has no pattern. */
+const PANEL = { sharpShare: 0.7, black: 28, white: 240 };
 
 function isFlatArea(area: Float32Array, deviation: number): boolean {
   const border = area[AREA.border];
@@ -36,6 +45,15 @@ function isFlatArea(area: Float32Array, deviation: number): boolean {
     deviation <= MAX_DEVIATION * edgeShare &&
     area[AREA.size] >= Math.min(LEAST_THICKNESS, Math.sqrt(area[AREA.size]) / 5) * border
   );
+}
+
+/** Where most of a picture is continuous tone, a patch of one colour is most often a part of it that was overexposed. */
+function isPanel(area: Float32Array): boolean {
+  const colour = area.subarray(AREA.mean, AREA.mean + 3);
+  const isPlain = Math.max(...colour) <= PANEL.black || Math.min(...colour) >= PANEL.white;
+  const border = area[AREA.border];
+  const isOutlined = area[AREA.sharpEdges] >= PANEL.sharpShare * border;
+  return area[AREA.size] >= LARGE && (isPlain || isOutlined);
 }
 
 function stepsApart(a: Rgb, b: Rgb): number {
@@ -60,24 +78,37 @@ export function findFlats({ width, height, rgba }: Picture): Flats {
     const deviation = Math.max((spread[0] + spread[1] + spread[2]) / 3, Math.max(...spread) / 1.6);
     const isEven = isFlatArea(area, deviation);
     area[AREA.kind] = !isEven && area[AREA.size] >= LARGE ? GRADED : 0;
-    return { area, size: area[AREA.size], deviation, isEven };
+    return { index, area, size: area[AREA.size], deviation, isEven };
   });
   const probes = Math.ceil(width / 4) * Math.ceil(height / 2);
   const sizeOf = (some: typeof areas): number => some.reduce((sum, { size }) => sum + size, 0);
   const even = areas.filter(({ isEven }) => isEven).sort((a, b) => b.size - a.size);
-  const accepted = sizeOf(even) > probes / 2 ? even : even.filter(({ size }) => size >= LARGE);
+  const accepted = sizeOf(even) > probes / 2 ? even : even.filter(({ area }) => isPanel(area));
   const flats: Flat[] = [];
-  for (const { area, deviation } of accepted) {
+  const flatOfArea = new Int8Array(count).fill(-1);
+  for (const { index, area, deviation } of accepted) {
     area[AREA.kind] = FLAT;
     const colour: Rgb = [Math.round(area[AREA.mean]), Math.round(area[AREA.mean + 1]), Math.round(area[AREA.mean + 2])];
     const tolerance = Math.min(TOLERANCE.most, TOLERANCE.least + TOLERANCE.perDeviation * deviation);
-    const isKnown = flats.some((flat) => stepsApart(flat.colour, colour) < TOLERANCE.least);
-    if (!isKnown && flats.length < MAX_FLATS) flats.push({ colour, tolerance });
+    flatOfArea[index] = flats.findIndex((flat) => stepsApart(flat.colour, colour) < TOLERANCE.least);
+    if (flatOfArea[index] < 0 && flats.length < MAX_FLATS) flatOfArea[index] = flats.push({ colour, tolerance }) - 1;
   }
   const tones = markProbes(count);
   const keptApart = flats.map(({ colour, tolerance }) => {
     const gaps = flats.filter((other) => other.colour !== colour).map((other) => stepsApart(other.colour, colour) / 2);
     return { colour, tolerance: Math.min(tolerance, ...gaps) };
   });
-  return { flats: keptApart, tones, outlines: probes - tones - sizeOf(accepted) };
+  const probeFlats = (): Int8Array => {
+    const [columns, rows] = [Math.ceil(width / PROBE.dots), Math.ceil(height / PROBE.rows)];
+    const owners = kernelArray(Int32Array, 'owners', PROBE_PITCH * (rows + 1));
+    const found = new Int8Array(columns * rows);
+    for (let y = 0; y < rows; y++) {
+      for (let x = 0; x < columns; x++) {
+        const owner = owners[(y + 1) * PROBE_PITCH + x + 1];
+        found[y * columns + x] = owner < count ? flatOfArea[owner] : -1;
+      }
+    }
+    return found;
+  };
+  return { flats: keptApart, tones, outlines: probes - tones - sizeOf(accepted), probeFlats };
 }

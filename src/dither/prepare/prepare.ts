@@ -5,8 +5,11 @@ import type { Picture } from '../../basics/picture.js';
 import { type Aim, isMonochrome, keyOfAim } from '../colours/aim.js';
 import { gamutCorners } from '../colours/fills.js';
 import { kernel, kernelArray, setGlobals, writeFloats } from '../kernel/kernel.js';
-import { findFlats } from './flats.js';
+import { type Flat, findFlats } from './flats.js';
+import { findPapers } from './papers.js';
+import { redrawStrokes } from './redraw.js';
 import { solidsFor } from './solids.js';
+import { findStrokes } from './strokes.js';
 
 /** How small features are raised above the dither's grain. It works on lightness, the square root of luminance. */
 export interface Lift {
@@ -42,12 +45,16 @@ export interface Recipe {
   readonly lift?: Lift;
   /** If given, flats of any colour are pinned to tiles, and those this close to black (in L*) are plain black. */
   readonly tiles?: { readonly blackWithin: number };
+  /** If given, strokes on flats of at least this lightness (0–1) are drawn again. It needs `tiles`. */
+  readonly strokes?: { readonly leastPaper: number };
   /** Whether the picture is what a screen shows, so that it has no solids to find and no colour out of reach. */
   readonly isShown?: boolean;
   /** How far bright yellows lean to gold. */
   readonly warmth?: number;
   /** For a colour out of reach: how much more a squared difference of colour counts than one of lightness. */
   readonly colourWeight?: number;
+  /** Above a luminance of 1 ÷ this, a colour out of reach keeps its shading and gives up its chroma. */
+  readonly compression?: number;
   /** The fewest dots in a run that is pinned. */
   readonly shortestRun?: number;
   readonly ranges?: Partial<Ranges>;
@@ -88,37 +95,54 @@ const RANGES: Ranges = { smoothRange: 0.01, edgeRange: 0.75, edgeOnPaperRange: 0
 let loadedGamut = '';
 
 /** The kernel caches its gamut mapping, so it is reset only when the gamut changes. */
-function loadGamut({ aim, warmth = 0, colourWeight = COLOUR_WEIGHT }: Recipe): void {
-  const key = `${keyOfAim(aim)} ${warmth} ${colourWeight}`;
+function loadGamut({ aim, warmth = 0, compression = 0, colourWeight = COLOUR_WEIGHT }: Recipe): void {
+  const key = `${keyOfAim(aim)} ${warmth} ${compression} ${colourWeight}`;
   if (key === loadedGamut) return;
   const corners = gamutCorners(aim);
   writeFloats('corners', corners);
-  kernel().setGamut(corners.length / 4, warmth, colourWeight);
+  setGlobals({ warmth, compression, colourWeight });
+  kernel().setGamut(corners.length / 4);
   loadedGamut = key;
 }
 
-function loadSolids(picture: Picture, { aim, tiles, isShown, shortestRun = SHORTEST_RUN }: Recipe): void {
-  kernel().clearProbes();
-  const solids = solidsFor(tiles ? findFlats(picture).flats : [], aim, tiles?.blackWithin);
+function loadSolids(flats: readonly Flat[], { aim, tiles, isShown, shortestRun = SHORTEST_RUN }: Recipe): void {
+  const solids = solidsFor(flats, aim, tiles?.blackWithin);
   writeFloats('solids', solids.flat());
   kernel().setSolids(isShown ? 0 : solids.length, shortestRun);
 }
 
-/** The picture must be a whole number of bytes wide. */
-export function prepare(picture: Picture, recipe: Recipe): Prepared {
+/** Gives the kernel the picture, with its solids, flats and coloured marks pinned. */
+function loadPicture(given: Picture, recipe: Recipe): void {
+  const { aim, tiles, strokes } = recipe;
+  const { clearProbes, loadRow, pinRun } = kernel();
+  clearProbes();
+  const found = tiles && findFlats(given);
+  loadSolids(found?.flats ?? [], recipe);
+  const papers = found && strokes && findPapers(given, found, strokes.leastPaper);
+  const { picture, pinned } = papers
+    ? redrawStrokes(given, findStrokes(papers), found.flats, aim)
+    : { picture: given, pinned: [] };
   const { width, height, rgba } = picture;
-  const { aim, lift, ranges, inkContrast = 0 } = recipe;
-  const columns = width / aim.video.dotsPerByte;
-  const samples = height * columns * PIXELS_PER_BYTE;
-  const { setScreen, loadRow, mapRegions, finishPicture } = kernel();
-  setScreen(height, columns, aim.video.hasDelay, isMonochrome(aim));
-  loadGamut(recipe);
-  loadSolids(picture, recipe);
   const sourceRow = kernelArray(Float32Array, 'sourceRow', 4 * width);
   for (let y = 0; y < height; y++) {
     sourceRow.set(rgba.subarray(4 * y * width, 4 * (y + 1) * width));
     loadRow(y);
   }
+  const dotsPerSample = aim.video.dotsPerByte / PIXELS_PER_BYTE;
+  for (const { y, fill, start, end } of pinned)
+    pinRun(y, fill, Math.floor(start / dotsPerSample), Math.floor(end / dotsPerSample));
+}
+
+/** The picture must be a whole number of bytes wide. */
+export function prepare(picture: Picture, recipe: Recipe): Prepared {
+  const { width, height } = picture;
+  const { aim, lift, ranges, inkContrast = 0 } = recipe;
+  const columns = width / aim.video.dotsPerByte;
+  const samples = height * columns * PIXELS_PER_BYTE;
+  const { setScreen, mapRegions, finishPicture } = kernel();
+  setScreen(height, columns, aim.video.hasDelay, isMonochrome(aim));
+  loadGamut(recipe);
+  loadPicture(picture, recipe);
   setGlobals({ ...RANGES, ...ranges, ...lift, inkContrast });
   mapRegions();
 

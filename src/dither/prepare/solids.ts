@@ -5,7 +5,7 @@ import { memoizeTable } from '../../basics/memoize.js';
 import type { Rgb } from '../../basics/picture.js';
 import { LINEAR_OF_BYTE, linearToSrgb, srgbToLinear } from '../../basics/srgb.js';
 import { type Aim, aimAt, isMonochrome, keyOfAim } from '../colours/aim.js';
-import { BLACK, type Fill, HGR_HUES, meanOfFill, PATTERNS, WHITE } from '../colours/fills.js';
+import { BLACK, type Fill, GREYS, HGR_HUES, meanOfFill, PATTERNS, WHITE } from '../colours/fills.js';
 import type { Flat } from './flats.js';
 import { TILE_ROWS, tileFor } from './tiles.js';
 
@@ -42,7 +42,7 @@ const ownSolids: (aim: Aim) => number[][] = memoizeTable('solids', keyOfAim, (ai
   if (isMonochrome(aim)) return neutrals;
   if (aim.video.hasDelay) return [...neutrals, ...hgrSolids(aim)];
   // DHGR's greys are left out: a fill would stand as a band in every gradient from black to white.
-  return [...neutrals, ...PATTERNS.filter((fill) => fill !== 0x55 && fill !== 0xaa).map((fill) => solid(fill, aim))];
+  return [...neutrals, ...PATTERNS.filter((fill) => !GREYS.includes(fill)).map((fill) => solid(fill, aim))];
 });
 
 export function solidsFor(flats: readonly Flat[], aim: Aim, blackWithin = 0): number[][] {

@@ -131,7 +131,7 @@ function plainColour({ bitPins }: Prepared, row: number, column: number, columns
 /** `strength` (0–1) scales the error that is passed on. */
 export function searchBlocks(task: DitherTask, recipe: Recipe, strength: number): Dithered {
   const { picture, target, previous, onProgress } = task;
-  const { prepared, changed, historyOf } = prepareFrame(task, { ...recipe, tiles: undefined });
+  const { prepared, changed, historyOf } = prepareFrame(task, { ...recipe, tiles: undefined, strokes: undefined });
   const seams = seamsFor({ ...recipe.aim, video: target.video });
   const columns = bytesPerRow(target.video);
   const blockRows = Math.floor(picture.height / BLOCK_LINES);

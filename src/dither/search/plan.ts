@@ -30,14 +30,16 @@ const SWEEPS = 4;
 const JITTER = { delayed: 0.07, plain: 0.03, photoShare: 0.25 };
 
 const EDGE_CRISPNESS = 0.7;
-const PHOTO = { warmth: 0.25, colourWeight: 20, inkContrast: 2 };
+const PHOTO = { warmth: 0.25, colourWeight: 20, compression: 2.1, inkContrast: 2 };
 const STYLE_RECIPES: Record<Exclude<Style, 'auto'>, Omit<Recipe, 'aim'>> = {
   faithful: {},
-  photo: { ...PHOTO, tiles: { blackWithin: 10 }, ranges: { inkOnFlatRange: 0.25 } },
+  // In a photo, black is more often night than paper, so only strokes on light flats are drawn again.
+  photo: { ...PHOTO, tiles: { blackWithin: 10 }, strokes: { leastPaper: 0.75 }, ranges: { inkOnFlatRange: 0.25 } },
   // The panels of dark user interfaces are taken for black.
   graphic: {
     ...PHOTO,
     tiles: { blackWithin: 23 },
+    strokes: { leastPaper: 0 },
     shortestRun: 12,
     ranges: { edgeRange: 0.25, inkRange: 0.4, inkOnFlatRange: 0.12 },
   },

@@ -42,7 +42,7 @@ export function ditherAlone(task: DitherTask, left: number, algorithm: Algorithm
   const columns = Math.min(COLUMNS, skipped + used + MARGIN);
   const surround = isTile(picture) ? amongMirrors : placeOnCanvas;
   const canvas = surround(picture, skipped * PIXELS_PER_BYTE + left, columns * target.video.dotsPerByte);
-  const dithered = algorithm.dither({ ...task, picture: canvas });
+  const dithered = algorithm.dither({ ...task, picture: canvas, isSprite: true });
 
   const kept = packRow(
     used,

@@ -1,5 +1,5 @@
 import { clamp } from '../../basics/geometry.js';
-import { LUMINANCE, linearToSrgb, srgbToLinear } from '../../basics/srgb.js';
+import { linearToSrgb, luminanceAt, srgbToLinear } from '../../basics/srgb.js';
 import type { AdjustingOptions } from '../../contract/options/picture.js';
 import type { Layer } from '../layer.js';
 
@@ -11,23 +11,23 @@ const CLIPPED_SHARE = 0.01;
 /** A narrower range than this is a flat picture with noise. */
 const NARROWEST_RANGE = 4 / 255;
 
-/** The curve that stretches the tones of all these layers, taken together, from black to white. */
-export function normalizing(layers: readonly Layer[]): Curve {
+/** The curve that applies `first`, and then stretches the tones of all these layers together from black to white. */
+export function normalizing(layers: readonly Layer[], first: Curve = (level) => level): Curve {
   const luminances = new Float32Array(layers.reduce((sum, { rgba }) => sum + rgba.length / 4, 0));
   let count = 0;
   for (const { rgba } of layers) {
     for (let index = 0; index < rgba.length; index += 4) {
-      const light = LUMINANCE[0] * rgba[index] + LUMINANCE[1] * rgba[index + 1] + LUMINANCE[2] * rgba[index + 2];
-      if (rgba[index + 3] >= 0.5) luminances[count++] = light / rgba[index + 3];
+      if (rgba[index + 3] >= 0.5) luminances[count++] = luminanceAt(rgba, index) / rgba[index + 3];
     }
   }
   const sorted = luminances.subarray(0, count).sort();
   // Sparse writing on a page is all within the clipped share, so the extremes are tried too.
   for (const clipped of [Math.floor(count * CLIPPED_SHARE), 0]) {
     const [darkest, lightest] = [sorted[clipped], sorted[count - 1 - clipped]].map(linearToSrgb);
-    if (lightest - darkest >= NARROWEST_RANGE) return (level) => (level - darkest) / (lightest - darkest);
+    if (lightest - darkest < NARROWEST_RANGE || first(lightest) === first(darkest)) continue;
+    return (level) => (first(level) - first(darkest)) / (first(lightest) - first(darkest));
   }
-  return (level) => level;
+  return first;
 }
 
 /** The changes of tone that were asked for, in order. */

@@ -7,9 +7,10 @@ const PITCH = MAX_DOTS / 4 + 4;
 const PROBES = PITCH * (MAX_ROWS / 2 + 2);
 const OUTSIDE = -2;
 const UNOWNED = -1;
-// In sRGB steps: between neighbours in one area, and across an edge.
+// In sRGB steps: between neighbours in one area, across an edge, and across a sharp one.
 const SMOOTH_STEP = 2;
 const EDGE_STEP = 9;
+const SHARP_STEP = 30;
 const SMALLEST_AREA = 10;
 
 /** What the host is told of an area. */
@@ -19,9 +20,10 @@ class Area {
   mean: v128;
   deviation: v128;
   size: f32;
-  /** How many sides of its probes face other areas, and how many of those face an edge. */
+  /** How many sides of its probes face other areas, and how many of those face an edge, or a sharp one. */
   border: f32;
   edges: f32;
+  sharpEdges: f32;
   /** The host's verdict: `GRADED`, `FLAT` or neither. */
   kind: f32;
 }
@@ -32,10 +34,10 @@ const FLAT = 2;
 const NEAR = 2;
 export const NEAR_FLAT = FLAT;
 
-const AREA_BYTES = 48;
+const AREA_BYTES = 64;
 export const areas = reserve((PROBES / SMALLEST_AREA + 1) * AREA_BYTES);
 /** The area of each probe. Those of areas too small to report are above all the others. */
-const owners = reserve(4 * PROBES);
+export const owners = reserve(4 * PROBES);
 /** `GRADED` and `NEAR_FLAT`, for each probe. */
 const marks = reserve(PROBES + 2 * NEAR * (PITCH + 1)) + NEAR * (PITCH + 1);
 const colours = reserve(4 * PROBES);
@@ -102,6 +104,7 @@ function measure(owner: i32, size: i32): void {
   let squares = f32x4.splat(0);
   let border = 0;
   let edges = 0;
+  let sharpEdges = 0;
   for (let at = 0; at < size; at++) {
     const offset = f32x4.sub(levelsOf(queue[at]), levelsOf(seed));
     sum = f32x4.add(sum, offset);
@@ -115,6 +118,7 @@ function measure(owner: i32, size: i32): void {
         differs(seed, next, EDGE_STEP) || (ownerOf(beyond) !== OUTSIDE && differs(seed, beyond, EDGE_STEP));
       border++;
       edges += i32(isEdge);
+      sharpEdges += i32(differs(seed, next, SHARP_STEP));
     }
   }
   const area = changetype<Area>(areas + owner * AREA_BYTES);
@@ -124,6 +128,7 @@ function measure(owner: i32, size: i32): void {
   area.size = <f32>size;
   area.border = <f32>border;
   area.edges = <f32>edges;
+  area.sharpEdges = <f32>sharpEdges;
 }
 
 /** Returns how many areas it has reported. */

@@ -12,8 +12,8 @@ const moves = reserve(NODES * VECTOR);
 const isNodeKnown = reserve(NODES);
 const isCellKnown = reserve(NODES);
 
-export function setGamut(cornerCount: i32, warmth: f32, colourWeight: f32): void {
-  useCorners(cornerCount, warmth, colourWeight);
+export function setGamut(cornerCount: i32): void {
+  useCorners(cornerCount);
   memory.fill(isNodeKnown, 0, NODES);
   memory.fill(isCellKnown, 0, NODES);
 }

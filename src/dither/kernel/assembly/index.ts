@@ -1,4 +1,4 @@
-export { areas, clearProbes, findAreas, markProbes, probeRow } from './areas';
+export { areas, clearProbes, findAreas, markProbes, owners, probeRow } from './areas';
 export { aimRow, passErrorsOn, startPass, taps } from './diffuse';
 export { setGamut } from './gamut';
 export { screen, setScreen, sourceRow, wanted } from './layout';
@@ -22,7 +22,7 @@ export {
   sharpeningAt,
   weightAt,
 } from './shaping';
-export { setSolids, solids } from './solids';
+export { pinRun, setSolids, solids } from './solids';
 export { finishPicture, loadRow } from './source';
 export { costsSoFar, sweepRow } from './sweep';
 export { searchTable, setTables, shownTable } from './tables';

@@ -2,6 +2,7 @@
 // CIELAB, keeps a pure blue from turning violet.
 import { luminance } from './colour';
 import { reserve, VECTOR } from './layout';
+import { colourWeight, compression, warmth } from './settings';
 import { addProduct, dot, scale, setVector, transform, vectorAt } from './vectors';
 
 const MAX_CORNERS = 32;
@@ -10,13 +11,13 @@ const NEGLIGIBLE_GAIN: f32 = 1e-6;
 /** Keeps the cube root's slope finite at black. */
 const FLARE: f32 = 0.002;
 
+
 /** The linear RGB of the patterns whose mixtures the screen can show. Black and white come first. */
 export const corners = reserve(MAX_CORNERS * VECTOR);
 const cornerCones = reserve(MAX_CORNERS * VECTOR);
 const shares = new StaticArray<f32>(MAX_CORNERS);
 let cornerCount = 0;
-let warmth: f32 = 0;
-let colourWeight: f32 = 1;
+
 
 function conesOf(light: v128): v128 {
   const red = f32x4(0.412221, 0.211903, 0.088302, 0);
@@ -39,12 +40,21 @@ let chromaAxis = RED_GREEN;
 let hueAxis = YELLOW_BLUE;
 let axisWeights = f32x4.splat(1);
 
+/**
+ * Light colours give up chroma more readily, so yellow turns pale, not olive. With `compression` the lightest give up
+ * nearly all of it, so a colour that is out of reach still gets lighter as its source does.
+ */
+function chromaShare(grey: f32): f32 {
+  const paleness = compression * grey;
+  return (1 - 0.8 * grey) / (1 + paleness * paleness * paleness * paleness * paleness);
+}
+
 function faceGoal(goal: v128, grey: f32): void {
   const angle = Mathf.atan2(dot(YELLOW_BLUE, goal), dot(RED_GREEN, goal));
   chromaAxis = f32x4.add(scale(RED_GREEN, Mathf.cos(angle)), scale(YELLOW_BLUE, Mathf.sin(angle)));
   hueAxis = f32x4.sub(scale(YELLOW_BLUE, Mathf.cos(angle)), scale(RED_GREEN, Mathf.sin(angle)));
-  // Light colours give up chroma more readily: yellow should turn pale, not olive.
-  axisWeights = f32x4(1, colourWeight * (1 - 0.8 * grey), colourWeight, 0);
+
+  axisWeights = f32x4(1, colourWeight * chromaShare(grey), colourWeight, 0);
 }
 
 /** The gradient of half the squared distance, for a difference of cube roots. */
@@ -53,10 +63,8 @@ function pull(difference: v128): v128 {
   return transform(f32x4.mul(oklab, axisWeights), LIGHTNESS, chromaAxis, hueAxis);
 }
 
-export function useCorners(count: i32, yellowWarmth: f32, weight: f32): void {
-  colourWeight = weight;
+export function useCorners(count: i32): void {
   cornerCount = count;
-  warmth = yellowWarmth;
   for (let corner = 0; corner < count; corner++) setVector(cornerCones, corner, conesOf(vectorAt(corners, corner)));
 }
 

@@ -14,3 +14,7 @@ export let edgeRange: f32 = 0;
 export let edgeOnPaperRange: f32 = 0;
 export let inkRange: f32 = 0;
 export let inkOnFlatRange: f32 = 0;
+
+export let warmth: f32 = 0;
+export let colourWeight: f32 = 0;
+export let compression: f32 = 0;

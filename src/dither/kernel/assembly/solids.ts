@@ -45,7 +45,7 @@ function claimsDelay(pattern: i32, pixels: i32, isFirst: bool, isTaken: bool): b
 }
 
 /** Pins the samples from `start` up to `end`. */
-function pinRun(y: i32, pattern: i32, start: i32, end: i32): void {
+export function pinRun(y: i32, pattern: i32, start: i32, end: i32): void {
   for (let x = start; x < end; x++) {
     store<u8>(bitPinRow(y) + x, pinTo((pattern >> (x & 7)) & 1));
     store<u8>(regionRow(y) + x, SOLID);
