@@ -3,11 +3,14 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import sharp from 'sharp';
 import { loadPicture } from '../bench/quality/pictures.js';
 import { dithererFor, otherAlgorithms } from '../bench/quality/variants.js';
 import { type DisplayName, drawRows } from '../src/apple2/display/displays.js';
 import type { Picture } from '../src/basics/picture.js';
 import { linearToSrgb } from '../src/basics/srgb.js';
+import { convert } from '../src/main/library.js';
+import * as hard from '../test/support/hard-pictures.js';
 import { GRAPHICS_SVG } from './gallery/graphics.js';
 import { drawSheet, type Panel } from './gallery/sheet.js';
 
@@ -29,11 +32,30 @@ const photo = await loadPicture(readFileSync(new URL('../samples/astronaut.jpg',
 const graphics = await loadPicture(Buffer.from(GRAPHICS_SVG));
 const ofPhoto = (query: string): Panel => converted(photo, query);
 
+/** These go through the whole pipeline, since tone and background are chosen before the dither. */
+async function besideItsSource(label: string, file: Promise<Buffer>): Promise<Panel[]> {
+  const { png } = await convert(await file);
+  const source = await sharp(await file)
+    .flatten({ background: '#909090' })
+    .toBuffer();
+  return [
+    { ...original(await loadPicture(source)), label },
+    { label: 'the default', raster: await hard.rasterOf(png) },
+  ];
+}
+
 const SHEETS: Record<string, Panel[]> = {
   'before-after': [original(photo), { ...ofPhoto(''), label: 'Apple II hi-res' }],
   styles: [
     ...['style=photo', 'style=faithful', 'detail=0.3', 'quality=best'].map(ofPhoto),
     ...['style=graphic', 'style=faithful'].map((query) => converted(graphics, query)),
+  ],
+  'hard-pictures': [
+    ...(await besideItsSource('a dim photo', hard.dimPhoto())),
+    ...(await besideItsSource('vivid colours', hard.ramps())),
+    ...(await besideItsSource('small marks', hard.marks())),
+    ...(await besideItsSource('thin lines', hard.lines())),
+    ...(await besideItsSource('a logo on transparency, shown here on grey', hard.logo())),
   ],
   algorithms: ['algorithm=viterbi', ...otherAlgorithms('hgr').filter((query) => !query.endsWith('pixel-art'))].map(
     ofPhoto,

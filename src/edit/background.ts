@@ -8,8 +8,8 @@ const DARK = 0.1;
 const LIGHT = 0.7;
 /** Anything fainter is a soft edge or a shadow. */
 const LEAST_ALPHA = 0.35;
-/** A picture that covers more than this is a photo cut to a disc or with rounded corners, and can lose its shadows. */
-const MOST_CUT_OUT = 0.76;
+/** A picture that covers more than this is a photo with its corners cut off, and can lose its shadows. */
+const MOST_CUT_OUT = 0.7;
 /** The share of a picture that may be hidden unnoticed: of a cut-out one, and of any other. */
 const UNNOTICED = { cutOut: 0.004, whole: 0.95 };
 

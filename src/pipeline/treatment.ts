@@ -8,7 +8,7 @@ import { chooseStyle } from '../dither/prepare/style.js';
 import { adjuster } from '../edit/adjust/adjust.js';
 import { type Exposure, exposureOf, isWellLit, openingUp } from '../edit/adjust/auto-tone.js';
 import { type Curve, normalizing } from '../edit/adjust/tone.js';
-import { layOnCanvas, layOver, overColour, hiddenShare } from '../edit/background.js';
+import { hiddenShare, layOnCanvas, layOver, overColour } from '../edit/background.js';
 import { sortPixels } from '../edit/effects/pixel-sort.js';
 import type { Framed } from '../edit/framing/frame.js';
 import { isEmpty, isOpaque, isUniform, type Layer } from '../edit/layer.js';
@@ -103,7 +103,9 @@ export async function planTreatment(
   const adjust = adjuster(options, await firstCurve(series, options.normalize, tone));
   const adjusted = cachingLast(({ layer }) => sortPixels(adjust(layer), options));
   const { colour: background, warnings } =
-    options.background === 'auto' ? await chooseBacking(series, adjusted) : { colour: options.background, warnings: [] };
+    options.background === 'auto'
+      ? await chooseBacking(series, adjusted)
+      : { colour: options.background, warnings: [] };
   const apply = cachingLast((framed) => {
     const backed = overColour(adjusted(framed), background);
     const picture = layOnCanvas(backed, framed.target, framed.canvas);

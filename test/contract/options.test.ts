@@ -137,6 +137,7 @@ describe('options', () => {
       expect(resolveOptions(settled)).toEqual(settled);
       const all = {
         style: 'photo',
+        tone: 'none',
         detail: 1,
         quality: 'fast',
         strength: 0.5,

@@ -39,7 +39,10 @@ export const MARKS = ['#d81818', '#1868d8', '#18a038'].flatMap((colour, row) =>
   range(14).map((column) => ({ colour, x: 24 + 39 * column, y: 96 * (row + 1) })),
 );
 export function marks(paper = 'white') {
-  return drawing(MARKS.map(({ colour, x, y }) => `<path d="M${x - 6} ${y}l6-9 6 9-6 9z" fill="${colour}"/>`).join(''), paper);
+  return drawing(
+    MARKS.map(({ colour, x, y }) => `<path d="M${x - 6} ${y}l6-9 6 9-6 9z" fill="${colour}"/>`).join(''),
+    paper,
+  );
 }
 
 /** Each is 100 rows of the picture tall. The upright ones also fall on every phase and place. */
@@ -49,12 +52,18 @@ export const LINES = [
   { x: 20, y: 270, run: 520 },
 ];
 export function lines(ink = '#707070', paper = 'white') {
-  return drawing(LINES.map(({ x, y, run }) => `<path d="M${x + 0.5} ${y}l${run} 100" stroke="${ink}"/>`).join(''), paper);
+  return drawing(
+    LINES.map(({ x, y, run }) => `<path d="M${x + 0.5} ${y}l${run} 100" stroke="${ink}"/>`).join(''),
+    paper,
+  );
 }
 
 export function logo(wordColours = ['black']) {
   const bars = wordColours.flatMap((colour, row) =>
-    range(6).map((index) => `<path d="M${190 + 32 * index} ${290 + 44 * row}v30h20v-30" fill="none" stroke="${colour}" stroke-width="6"/>`),
+    range(6).map(
+      (index) =>
+        `<path d="M${190 + 32 * index} ${290 + 44 * row}v30h20v-30" fill="none" stroke="${colour}" stroke-width="6"/>`,
+    ),
   );
   return drawing(`<circle cx="280" cy="140" r="120" fill="#1e88e5"/>${bars.join('')}`, 'none');
 }

@@ -35,7 +35,8 @@ export const readingSchema = z.object({
     .refine((text) => /^(auto|#[0-9a-f]{6})$/.test(text), 'must be auto, a colour name, or a colour such as #ff8800')
     .default('auto')
     .meta({
-      description: 'The colour behind transparent parts. `auto` is black, or white if black would hide part of the picture.',
+      description:
+        'The colour behind transparent parts. `auto` is black, or white if black would hide part of the picture.',
       examples: ['#ffffff'],
     }),
   transparent: z

@@ -30,7 +30,7 @@ interface Kernel extends Readonly<Record<Address, { readonly value: number }>> {
   markProbes(areaCount: number): number;
   setSolids(count: number, shortestRun: number): void;
   loadRow(y: number): void;
-  pinRun(y: number, fill: number, start: number, end: number): void;
+  pinStroke(y: number, fill: number, start: number, end: number): void;
   mapRegions(): void;
   finishPicture(isLifted: boolean, movesIntoGamut: boolean): void;
   setBeam(stateBits: number, overlap: number): void;

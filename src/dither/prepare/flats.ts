@@ -14,7 +14,7 @@ export interface Flats {
   /** How many probes are in no flat: those near one, which are outlines and letters, and the rest. */
   readonly outlines: number;
   readonly tones: number;
-  /** The flat that each probe lies in, row by row, or -1. Ask before the next picture is looked at. */
+  /** The flat that each probe lies in, row by row, or -1 if it is too small to be paper. Ask before the next picture is looked at. */
   probeFlats(): Int8Array;
 }
 
@@ -35,6 +35,8 @@ const LEAST_THICKNESS = 1.05;
 const TOLERANCE = { least: 2.5, perDeviation: 30, most: 14 };
 /** In probes. Where most of a picture is continuous tone, a smaller even patch is there by chance. */
 const LARGE = 60;
+/** A smaller flat is a mark itself, and nothing is drawn on it. */
+const LEAST_PAPER = 24;
 /** There, a flat must also end sharply along this share of its border, unless it is black or white and so has no pattern. */
 const PANEL = { sharpShare: 0.7, black: 28, white: 240 };
 
@@ -86,12 +88,13 @@ export function findFlats({ width, height, rgba }: Picture): Flats {
   const accepted = sizeOf(even) > probes / 2 ? even : even.filter(({ area }) => isPanel(area));
   const flats: Flat[] = [];
   const flatOfArea = new Int8Array(count).fill(-1);
-  for (const { index, area, deviation } of accepted) {
+  for (const { index, area, size, deviation } of accepted) {
     area[AREA.kind] = FLAT;
     const colour: Rgb = [Math.round(area[AREA.mean]), Math.round(area[AREA.mean + 1]), Math.round(area[AREA.mean + 2])];
     const tolerance = Math.min(TOLERANCE.most, TOLERANCE.least + TOLERANCE.perDeviation * deviation);
-    flatOfArea[index] = flats.findIndex((flat) => stepsApart(flat.colour, colour) < TOLERANCE.least);
-    if (flatOfArea[index] < 0 && flats.length < MAX_FLATS) flatOfArea[index] = flats.push({ colour, tolerance }) - 1;
+    let flat = flats.findIndex((known) => stepsApart(known.colour, colour) < TOLERANCE.least);
+    if (flat < 0 && flats.length < MAX_FLATS) flat = flats.push({ colour, tolerance }) - 1;
+    if (size >= LEAST_PAPER) flatOfArea[index] = flat;
   }
   const tones = markProbes(count);
   const keptApart = flats.map(({ colour, tolerance }) => {

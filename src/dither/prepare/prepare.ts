@@ -111,10 +111,10 @@ function loadSolids(flats: readonly Flat[], { aim, tiles, isShown, shortestRun =
   kernel().setSolids(isShown ? 0 : solids.length, shortestRun);
 }
 
-/** Gives the kernel the picture, with its solids, flats and coloured marks pinned. */
+/** Gives the kernel the picture, with its solids, flats and strokes pinned. */
 function loadPicture(given: Picture, recipe: Recipe): void {
   const { aim, tiles, strokes } = recipe;
-  const { clearProbes, loadRow, pinRun } = kernel();
+  const { clearProbes, loadRow, pinStroke } = kernel();
   clearProbes();
   const found = tiles && findFlats(given);
   loadSolids(found?.flats ?? [], recipe);
@@ -129,8 +129,7 @@ function loadPicture(given: Picture, recipe: Recipe): void {
     loadRow(y);
   }
   const dotsPerSample = aim.video.dotsPerByte / PIXELS_PER_BYTE;
-  for (const { y, fill, start, end } of pinned)
-    pinRun(y, fill, Math.floor(start / dotsPerSample), Math.floor(end / dotsPerSample));
+  for (const { y, fill, start, end } of pinned) pinStroke(y, fill, start / dotsPerSample, end / dotsPerSample);
 }
 
 /** The picture must be a whole number of bytes wide. */

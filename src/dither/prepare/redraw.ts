@@ -4,7 +4,7 @@
 import type { Picture, Rgb } from '../../basics/picture.js';
 import { LINEAR_OF_BYTE, luminanceAt } from '../../basics/srgb.js';
 import { type Aim, isMonochrome } from '../colours/aim.js';
-import type { Fill } from '../colours/fills.js';
+import { BLACK, type Fill, WHITE } from '../colours/fills.js';
 import { type Figure, figuresOf } from './figures.js';
 import type { Flat } from './flats.js';
 import { inkOf, isColoured, nearestHue } from './inks.js';
@@ -30,6 +30,22 @@ interface Sheet {
   readonly picture: Picture;
   readonly rgba: Float32Array;
   readonly papers: readonly Rgb[];
+  readonly bounds: Span;
+}
+
+type Span = [start: number, end: number];
+
+/** The dots between the black bars at the picture's sides, which must stay black. */
+function spanBetweenBars({ width, height, rgba }: Picture): Span {
+  const isBar = (x: number): boolean => {
+    for (let y = 0; y < height; y++) if (luminanceAt(rgba, 4 * (y * width + x)) > 0) return false;
+    return true;
+  };
+  let [start, end] = [0, width];
+  while (start < end && isBar(start)) start++;
+  while (start < end && isBar(end - 1)) end--;
+  // A lone line on black is not a picture between bars.
+  return end - start > 2 * TURN ? [start & ~1, (end + 1) & ~1] : [0, width];
 }
 
 function paint({ picture, rgba }: Sheet, y: number, start: number, end: number, colour: Rgb): void {
@@ -94,11 +110,11 @@ function neutralWidth({ runs, kind }: Figure, index: number): number {
 }
 
 /** The run made `width` wide about its middle, as far as its neighbours in the row leave room. */
-function resized(runs: readonly Run[], index: number, width: number, rowEnd: number): [start: number, end: number] {
+function resized(runs: readonly Run[], index: number, width: number, [first, last]: Span): Span {
   const { y, start, end } = runs[index];
   const [before, after] = [runs[index - 1], runs[index + 1]];
-  const left = before?.y === y ? Math.max(0, (start - before.end - LEAST_GAP) >> 1) : start;
-  const right = after?.y === y ? Math.max(0, (after.start - end - LEAST_GAP + 1) >> 1) : rowEnd - end;
+  const left = before?.y === y ? Math.max(0, (start - before.end - LEAST_GAP) >> 1) : Math.max(0, start - first);
+  const right = after?.y === y ? Math.max(0, (after.start - end - LEAST_GAP + 1) >> 1) : Math.max(0, last - end);
   const lack = width - (end - start);
   const leftward = Math.min(left, Math.max(lack >> 1, lack - right));
   return [start - leftward, end + Math.min(right, lack - leftward)];
@@ -107,22 +123,26 @@ function resized(runs: readonly Run[], index: number, width: number, rowEnd: num
 function drawRun(sheet: Sheet, figure: Figure, index: number, aim: Aim): Pinned | undefined {
   const run = figure.runs[index];
   const { y, isDark, isOnPaper } = run;
-  const ink = inkOf(sheet.picture, run, sheet.papers[run.paper]);
-  if (isColoured(ink) && !isOnPaper) return undefined;
-  const draw = (width: number, colour: Rgb): [start: number, end: number] => {
-    const span = resized(figure.runs, index, width, sheet.picture.width);
-    paint(sheet, y, run.start, run.end, sheet.papers[run.paper]);
-    paint(sheet, y, ...span, colour);
-    return span;
+  const paper = sheet.papers[run.paper];
+  const ink = inkOf(sheet.picture, run, paper);
+  const neutral: Rgb = isDark ? [0, 0, 0] : [1, 1, 1];
+  const draw = (width: number, colour: Rgb, fill?: Fill): Pinned | undefined => {
+    const span = resized(figure.runs, index, width, sheet.bounds);
+    // What is pinned must be whole bits.
+    const [start, end] = fill !== undefined && aim.video.hasDelay ? span.map((dot) => dot & ~1) : span;
+    paint(sheet, y, run.start, run.end, paper);
+    paint(sheet, y, start, end, colour);
+    return fill === undefined ? undefined : { y, start, end, fill };
   };
-  if (isMonochrome(aim) || !isColoured(ink)) {
-    const width = isMonochrome(aim) ? Math.max(PIXEL, run.end - run.start) : neutralWidth(figure, index);
-    draw(width, isDark ? [0, 0, 0] : [1, 1, 1]);
-    return undefined;
+  if (isColoured(ink) && !isOnPaper) return undefined;
+  if (isMonochrome(aim)) return draw(Math.max(PIXEL, run.end - run.start), neutral);
+  if (isColoured(ink)) {
+    const least = isDark && (figure.kind === 'line' || run.end - run.start >= TURN) ? HUE_ON_LIGHT : TURN;
+    return draw(Math.max(least, run.end - run.start), ink, nearestHue(ink, aim));
   }
-  const least = isDark && figure.kind === 'line' ? HUE_ON_LIGHT : TURN;
-  const [start, end] = draw(Math.max(least, run.end - run.start), ink);
-  return { y, start, end, fill: nearestHue(ink, aim) };
+  // Among colours, bit 7 is theirs to choose.
+  const isAlone = isOnPaper && !isColoured(paper);
+  return draw(neutralWidth(figure, index), neutral, isAlone ? (isDark ? BLACK : WHITE) : undefined);
 }
 
 export function redrawStrokes(
@@ -134,7 +154,7 @@ export function redrawStrokes(
   const papers = flats.map(
     ({ colour: [red, green, blue] }): Rgb => [LINEAR_OF_BYTE[red], LINEAR_OF_BYTE[green], LINEAR_OF_BYTE[blue]],
   );
-  const sheet = { picture, rgba: picture.rgba.slice(), papers };
+  const sheet = { picture, rgba: picture.rgba.slice(), papers, bounds: spanBetweenBars(picture) };
   for (let at = 0; at < haze.length; at += 2) sheet.rgba.set(papers[haze[at + 1]], 4 * haze[at]);
   const pinned: Pinned[] = [];
   for (const { kind, runs: own } of figuresOf(runs)) {
@@ -144,5 +164,7 @@ export function redrawStrokes(
       pinned.push(...figure.runs.flatMap((_, index) => drawRun(sheet, figure, index, aim) ?? []));
     }
   }
-  return { picture: { ...picture, rgba: sheet.rgba }, pinned };
+  // Hues go first, since they need their bit 7 more.
+  const isNeutral = ({ fill }: Pinned): number => Number(fill === BLACK || fill === WHITE);
+  return { picture: { ...picture, rgba: sheet.rgba }, pinned: pinned.sort((a, b) => isNeutral(a) - isNeutral(b)) };
 }

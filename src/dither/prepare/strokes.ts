@@ -76,8 +76,9 @@ function judge(papers: Papers, x: number, y: number, probe: number): Verdict {
   const coverFrom = (pale: number): number => (pale ** 2 - level ** 2) / (pale ** 2 - deepest ** 2);
   const isDeepest = coverFrom(ground) >= INK.overGround || coverFrom(Math.min(palest, sign * ground)) >= INK.overPalest;
   const least = LEAST_DEPTH + RINGING * Math.max(0, sign * (paperLevel - ground));
-  if ((sign * ground - deepest > least && isDeepest) || (depth > least && isRidge(papers, x, y, 0, 1, sign, least)))
-    return sign > 0 ? 'dark' : 'light';
+  const isOnRidge =
+    depth > least && (isRidge(papers, x, y, 0, 1, sign, least) || isRidge(papers, x, y, 1, 0, sign, least));
+  if (isOnRidge || (isDeepest && sign * ground - deepest > least)) return sign > 0 ? 'dark' : 'light';
   const isBesidePaper = [-1, 1].some(
     (way) => showsPaper(papers, paper, x, y, way, 0) || showsPaper(papers, paper, x, y, 0, way),
   );

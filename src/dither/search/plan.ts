@@ -30,7 +30,9 @@ const SWEEPS = 4;
 const JITTER = { delayed: 0.07, plain: 0.03, photoShare: 0.25 };
 
 const EDGE_CRISPNESS = 0.7;
-const PHOTO = { warmth: 0.25, colourWeight: 20, compression: 2.1, inkContrast: 2 };
+const PHOTO = { warmth: 0.25, colourWeight: 20, inkContrast: 2 };
+/** Double hi-res has a yellow of its own, so less of it is out of reach. */
+const COMPRESSION = { hgr: 2.75, dhgr: 1.5 };
 const STYLE_RECIPES: Record<Exclude<Style, 'auto'>, Omit<Recipe, 'aim'>> = {
   faithful: {},
   // In a photo, black is more often night than paper, so only strokes on light flats are drawn again.
@@ -95,6 +97,7 @@ export function planFor(tuning: Tuning, style: Exclude<Style, 'auto'>, screen: T
   return {
     recipe: {
       ...STYLE_RECIPES[style],
+      compression: isFaithful ? 0 : COMPRESSION[target.video.hasDelay ? 'hgr' : 'dhgr'],
       aim: aimAt(target, isFaithful ? undefined : polish ? 'polish' : 'search'),
       lift: isFaithful && !detail ? undefined : lifted,
     },

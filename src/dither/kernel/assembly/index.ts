@@ -22,7 +22,7 @@ export {
   sharpeningAt,
   weightAt,
 } from './shaping';
-export { pinRun, setSolids, solids } from './solids';
+export { pinStroke, setSolids, solids } from './solids';
 export { finishPicture, loadRow } from './source';
 export { costsSoFar, sweepRow } from './sweep';
 export { searchTable, setTables, shownTable } from './tables';

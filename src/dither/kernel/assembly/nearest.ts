@@ -10,14 +10,14 @@ const ROUNDS = 40;
 const NEGLIGIBLE_GAIN: f32 = 1e-6;
 /** Keeps the cube root's slope finite at black. */
 const FLARE: f32 = 0.002;
-
+/** With any less, the brightest yellow would be beige. */
+const LEAST_CHROMA_SHARE: f32 = 0.011;
 
 /** The linear RGB of the patterns whose mixtures the screen can show. Black and white come first. */
 export const corners = reserve(MAX_CORNERS * VECTOR);
 const cornerCones = reserve(MAX_CORNERS * VECTOR);
 const shares = new StaticArray<f32>(MAX_CORNERS);
 let cornerCount = 0;
-
 
 function conesOf(light: v128): v128 {
   const red = f32x4(0.412221, 0.211903, 0.088302, 0);
@@ -46,7 +46,8 @@ let axisWeights = f32x4.splat(1);
  */
 function chromaShare(grey: f32): f32 {
   const paleness = compression * grey;
-  return (1 - 0.8 * grey) / (1 + paleness * paleness * paleness * paleness * paleness);
+  const kept: f32 = 1.0 / (1.0 + paleness * paleness * paleness * paleness * paleness);
+  return kept * (1 - 0.8 * grey) + (1 - kept) * LEAST_CHROMA_SHARE;
 }
 
 function faceGoal(goal: v128, grey: f32): void {

@@ -45,7 +45,7 @@ function claimsDelay(pattern: i32, pixels: i32, isFirst: bool, isTaken: bool): b
 }
 
 /** Pins the samples from `start` up to `end`. */
-export function pinRun(y: i32, pattern: i32, start: i32, end: i32): void {
+function pinRun(y: i32, pattern: i32, start: i32, end: i32): void {
   for (let x = start; x < end; x++) {
     store<u8>(bitPinRow(y) + x, pinTo((pattern >> (x & 7)) & 1));
     store<u8>(regionRow(y) + x, SOLID);
@@ -55,6 +55,14 @@ export function pinRun(y: i32, pattern: i32, start: i32, end: i32): void {
     const pin = delayPinRow(y) + column;
     if (pixels > 0 && claimsDelay(pattern, pixels, start === 0 && column === 0, load<u8>(pin) !== FREE))
       store<u8>(pin, pinTo(pattern >> 8));
+  }
+}
+
+/** A change of bit 7 under a black or white stroke would add or take a dot, and colour it. So no byte of it is delayed. */
+export function pinStroke(y: i32, pattern: i32, start: i32, end: i32): void {
+  pinRun(y, pattern, start, end);
+  for (let column = start / BITS_PER_BYTE; column * BITS_PER_BYTE < end; column++) {
+    if (load<u8>(delayPinRow(y) + column) === FREE) store<u8>(delayPinRow(y) + column, pinTo(pattern >> 8));
   }
 }
 
