@@ -1,8 +1,13 @@
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, readFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { DATA_DISK_BOOT, SLIDESHOW_BOOT } from '../../src/apple2-files/boot/sectors.js';
+import {
+  DATA_DISK_BOOT,
+  MOVIE_BLOCKS_BOOT,
+  MOVIE_FLOPPY_BOOT,
+  SLIDESHOW_BOOT,
+} from '../../src/apple2-files/boot/sectors.js';
 import { makeDisk } from '../../src/apple2-files/disks.js';
 import { findProgram } from '../support/programs.js';
 import { scratchFolder } from '../support/service.js';
@@ -27,9 +32,11 @@ describe('boot sectors', () => {
   it.skipIf(!findProgram('cl65')).each([
     ['slideshow.s', SLIDESHOW_BOOT],
     ['data-disk.s', DATA_DISK_BOOT],
+    ['movie-floppy.s', MOVIE_FLOPPY_BOOT],
+    ['movie-blocks.s', MOVIE_BLOCKS_BOOT],
   ])('%s assembles to the bytes that are kept', (source, bytes) => {
     const cwd = scratchFolder();
-    copyFileSync(join('src/apple2-files/boot', source), join(cwd, source));
+    cpSync('src/apple2-files/boot', cwd, { recursive: true });
     execFileSync('cl65', ['-t', 'none', '-o', 'out', source], { cwd });
     expect(readFileSync(join(cwd, 'out'))).toEqual(Buffer.from(bytes));
   });

@@ -2,10 +2,8 @@
 ; Track 0 holds this program and its list of slides. Their screens follow end to end, from track 1.
 ; The next one is read into a buffer while this one is looked at.
 
-DESTINATION = $26               ; These four are the ROM's.
-SLOT        = $2B               ; times 16
-SECTOR      = $3D
-TRACK       = $41
+        .include "apple2.inc"
+
 HALF_TRACK  = $06               ; where the head is
 NEXT_SECTOR = $07
 SECTORS     = $08               ; left to read
@@ -22,34 +20,8 @@ BANKS       = RECORD+2          ; With 2, the auxiliary one comes first.
 TENTHS      = RECORD+3          ; two bytes: how long to wait before showing it, or 0 to wait for a key
 RECORD_SIZE = 5
 
-TEXT_PAGE   = $0400
-HI_RES_PAGE = $2000
 BUFFER      = $6000
 
-KEY         = $C000
-STORE80_OFF = $C000             ; These four switch only when written.
-STORE80_ON  = $C001             ; With it, PAGE_2 puts auxiliary memory in place of page 1.
-COLUMNS_40  = $C00C
-COLUMNS_80  = $C00D
-KEY_CLEAR   = $C010
-GRAPHICS    = $C050
-TEXT        = $C051
-FULL_SCREEN = $C052
-PAGE_1      = $C054
-PAGE_2      = $C055
-LO_RES      = $C056
-HI_RES      = $C057
-DOUBLE_ON   = $C05E
-DOUBLE_OFF  = $C05F
-PHASE_OFF   = $C080
-PHASE_ON    = $C081
-MOTOR_OFF   = $C088
-MOTOR_ON    = $C089
-MODEL       = $FBB3             ; 6 on a IIe or anything later
-HOME        = $FC58
-WAIT        = $FCA8
-
-OPCODE_RTS  = $60
 WAIT_20_MS  = 86
 WAIT_100_MS = 199
 
@@ -284,28 +256,7 @@ group:  ldy #127
         bne group
         rts
 
-; Sets Z if there is auxiliary memory. With no card, a byte does not stay; a 1K card shows it at $0400 as well.
-test_memory:
-        lda MODEL
-        cmp #6
-        bne tested
-        sta STORE80_ON
-        lda HI_RES
-        lda PAGE_2
-        lda #0
-        sta TEXT_PAGE
-        lda #$88
-        sta HI_RES_PAGE
-        ldx TEXT_PAGE
-        bne :+
-        cmp HI_RES_PAGE
-        bne :+
-        cmp HI_RES_PAGE         ; A bus with nothing on it may hold a value for one read.
-:       php
-        lda PAGE_1
-        sta STORE80_OFF
-        plp
-tested: rts
+        .include "test-memory.inc"
 
 apology:
         .byte "THIS PICTURE NEEDS A 128K IIE OR LATER"

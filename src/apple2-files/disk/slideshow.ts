@@ -1,21 +1,10 @@
 import { videoOf } from '../artwork.js';
+import { bootableFloppy } from '../boot/floppy-image.js';
 import { SLIDESHOW_BOOT } from '../boot/sectors.js';
-import { joinBytes, lowFirst, piecesOf } from '../bytes.js';
-import {
-  type Disk,
-  type DiskFile,
-  FLOPPY_BYTES,
-  SECTOR_BYTES,
-  SECTORS_PER_TRACK,
-  sectorAt,
-  sumOf,
-} from './geometry.js';
+import { joinBytes, lowFirst } from '../bytes.js';
+import { type Disk, type DiskFile, FLOPPY_BYTES, SECTOR_BYTES, SECTORS_PER_TRACK, sumOf } from './geometry.js';
 
 const TRACK_BYTES = SECTORS_PER_TRACK * SECTOR_BYTES;
-/** The physical sector in each slot of a DOS-order image. */
-const DOS_ORDER = [0, 13, 11, 9, 7, 5, 3, 1, 14, 12, 10, 8, 6, 4, 2, 15];
-/** The physical sectors in the order that the boot code reads them. */
-const READING_ORDER = [0, 2, 4, 6, 8, 10, 12, 14, 1, 3, 5, 7, 9, 11, 13, 15];
 
 /** The motor's start, and then three turns of the disk and the copying for each track. */
 const LOADING_SECONDS = { start: 1.2, track: 0.65 };
@@ -43,12 +32,6 @@ export const slideshow: Disk = {
     const records = slides.map((slide, index) => recordOf(slide, slides.at(index - 1) ?? slide));
     const firstTrack = new Uint8Array(TRACK_BYTES);
     firstTrack.set([...SLIDESHOW_BOOT, ...records.flat()]);
-    const sectors = piecesOf(joinBytes([firstTrack, ...slides.map(({ bytes }) => bytes)]), SECTOR_BYTES);
-    const image = new Uint8Array(FLOPPY_BYTES);
-    for (const [index, sector] of sectors.entries()) {
-      const slot = DOS_ORDER.indexOf(READING_ORDER[index % SECTORS_PER_TRACK]);
-      sectorAt(image, Math.floor(index / SECTORS_PER_TRACK), slot).set(sector);
-    }
-    return image;
+    return bootableFloppy(joinBytes([firstTrack, ...slides.map(({ bytes }) => bytes)]));
   },
 };
