@@ -1,4 +1,3 @@
-import { extname } from 'node:path';
 import * as z from 'zod';
 import { refuseUnfitFormat } from '../contract/format-fit.js';
 import {
@@ -14,17 +13,9 @@ import type { EffectiveOptions } from '../contract/options/conversion.js';
 import type { RawOptions } from '../contract/options/parse.js';
 import { optionReader } from '../contract/options/resolve.js';
 import { type HgrdError, invalidOptions } from '../contract/problems.js';
+import { formatOfEnding, isNamedAsMedia, refuseMisleadingName } from './endings.js';
 import { STANDARD_STREAM, statusOf } from './inputs.js';
 
-/** The endings that mean a format, besides its own name. */
-const EXTENSIONS: Partial<Record<JobFormat, readonly string[]>> = {
-  bin: ['hgr', 'dhr', 'dhgr', 'a2fc', 'pic', 'gr', 'dgr', 'scr', 'spr', 'raw', 'dat'],
-  applesingle: ['as'],
-  asm: ['s', 'inc'],
-  c: ['h'],
-  hex: ['txt'],
-  slideshow: ['dsk'],
-};
 /** Capitals, as in `TITLE.A2H`, or a ProDOS type and address. */
 const APPLE_ENDING = /[^\\/](\.[A-Z][A-Z\d][A-Z]{1,2}|#06[\da-fA-F]{4})$/;
 
@@ -69,8 +60,11 @@ export function badFlag(field: string, message: string): HgrdError {
 function formatOfFile(path: string): JobFormat | undefined {
   const existing = statusOf(path);
   if (/[\\/]$/.test(path) || existing?.isDirectory()) return undefined;
-  const ending = extname(path).slice(1).toLowerCase();
-  const named = JOB_FORMAT_NAMES.find((format) => format === ending || EXTENSIONS[format]?.includes(ending));
+  const named = formatOfEnding(path);
+  if (!named && isNamedAsMedia(path)) {
+    const cure = 'End a preview in .png, or that of an animation in .gif, .webp or .mp4. End a folder with /.';
+    throw badFlag('output', `${path} has the ending of a format that hgrd does not write. ${cure}`);
+  }
   return named ?? (existing || APPLE_ENDING.test(path) ? 'bin' : undefined);
 }
 
@@ -92,6 +86,8 @@ export function readCommand(paths: readonly string[], flags: RawOptions): Conver
     refuseUnfitFormat('format', format, options.mode, isWhole);
   }
   for (const disk of disks) refuseUnfitFormat('disk', disk, options.mode);
+  for (const format of isOneFile ? [...formats, ...disks] : [])
+    refuseMisleadingName(output, format, 'Change the ending, or leave out --format and --disk.');
   return { ...request, paths, options, output, overlay, isOneFile, join, formats, disks };
 }
 

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { type Artwork, frameOf } from '../apple2-files/artwork.js';
+import { MOVIE_TOO_SLOW } from '../apple2-files/movie/pace.js';
 import type { Timings } from '../contract/documents.js';
 import type { JobFormat } from '../contract/formats.js';
 import type { EffectiveOptions } from '../contract/options/conversion.js';
@@ -60,7 +61,9 @@ export async function convertItem(
     const withPreview = formats.includes('png') && !frames;
     const converted = await convert({ input: await input.read(), options: given, withPreview });
     const { options, delaysMs, timings } = converted;
-    const warnings = still === undefined ? converted.warnings : withoutDroppedFrames(converted.warnings);
+    const hasMovie = formats.includes('movie') || formats.includes('moviehd');
+    const relevant = converted.warnings.filter(({ code }) => hasMovie || code !== MOVIE_TOO_SLOW);
+    const warnings = still === undefined ? relevant : withoutDroppedFrames(relevant);
     const { preview, ...artwork } = artworkOf(converted, place.name);
 
     if (!frames) pictures.push(delaysMs?.length === 1 ? { ...artwork, delaysMs: undefined } : artwork);

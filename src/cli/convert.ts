@@ -3,7 +3,6 @@ import PQueue from 'p-queue';
 import type { Artwork } from '../apple2-files/artwork.js';
 import { makeDisks } from '../apple2-files/disks.js';
 import { quoteSome } from '../basics/quote.js';
-import { isNamedAsPicture } from '../codecs/pick.js';
 import type { RawOptions } from '../contract/options/parse.js';
 import { HgrdError } from '../contract/problems.js';
 import type { Settings } from '../service/settings.js';
@@ -11,9 +10,9 @@ import { badFlag, type ConvertCommand, readCommand } from './convert-flags.js';
 import { convertItem, type ItemReport } from './convert-item.js';
 import { CommandConverter } from './converter.js';
 import { Destination } from './destination.js';
-import { type Found, fileInput, findInputs, STANDARD_STREAM, statusOf } from './inputs.js';
+import { fileInput, findInputs, type Search, STANDARD_STREAM } from './inputs.js';
 import { framesToSplit, type PlannedConversion, planItems } from './plan.js';
-import { printReport, progressBar, type Report, type ReportEntry, reportOn, tell } from './report.js';
+import { printReport, progressBar, type Report, type ReportEntry, reportOn } from './report.js';
 import { type Memory, watch } from './watch.js';
 import { withZipsOpened } from './zip-inputs.js';
 
@@ -65,20 +64,20 @@ async function readOverlay(path: string | undefined): Promise<Uint8Array | undef
 
 /** Converts what was found. With a `memory` of earlier rounds, it passes over what has not changed. */
 async function convertAll(
-  found: Found,
+  found: Search,
   order: ConvertCommand,
   runner: CommandConverter,
   cores: number,
   memory?: Memory,
 ): Promise<Report> {
-  const { inputs, skipped } = await withZipsOpened(found, order.paths, order.nameEncoding);
+  const { inputs, skipped } = await withZipsOpened(found, found.named, order.nameEncoding);
   if (inputs.length === 0) {
     const others = skipped.length > 0 ? `, only ${quoteSome(skipped)}` : '';
     throw new HgrdError('missing-image', `No pictures were found${others}.`);
   }
   refuseSeveralFiles(order, inputs.length);
   const overlay = await readOverlay(order.overlay);
-  const destination = new Destination([...found.inputs.map(({ file }) => file), order.overlay ?? '']);
+  const destination = new Destination([...found.inputs.map(({ file }) => file), order.overlay ?? ''], found.reaches);
   // Twice the pool, so that reading and writing files overlap with converting.
   const tasks = new PQueue({ concurrency: 2 * cores });
   const splits = await tasks.addAll(inputs.map((input) => () => framesToSplit(input, order, runner)));
@@ -111,15 +110,13 @@ async function convertAll(
 export async function convertCommand(paths: string[], flags: RawOptions, settings: Settings): Promise<boolean> {
   const order = readCommand(paths, flags);
   const runner = new CommandConverter(settings);
-  const find = (): Found => findInputs(paths, order.output, order.name ?? 'picture');
-  const run = (found: Found, memory?: Memory): Promise<Report> =>
+  const find = (): Promise<Search> =>
+    findInputs(paths, order.isOneFile ? undefined : order.output, order.name ?? 'picture');
+  const run = (found: Search, memory?: Memory): Promise<Report> =>
     convertAll(found, order, runner, settings.CONCURRENCY, memory);
   try {
     if (order.watch) return await watch(order, find, run);
-    // Someone who asks for out.jpg would otherwise look for a file.
-    if (!order.isOneFile && isNamedAsPicture(order.output) && !statusOf(order.output))
-      tell(`warning: ${order.output} is taken as a folder, since hgrd writes no such format. A preview ends in .png.`);
-    const report = await run(find());
+    const report = await run(await find());
     printReport(report, order);
     return [...report.pictures, ...report.disks].every(({ status }) => status === 'succeeded');
   } finally {

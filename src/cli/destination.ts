@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { HgrdError } from '../contract/problems.js';
 import { describeFileError, STANDARD_STREAM, statusOf } from './inputs.js';
+import { markedAsResult } from './own-results.js';
 
 /** The same for every name that a file goes by: links, and other cases on a file system that ignores case. */
 function identityOf(path: string): string | undefined {
@@ -20,8 +21,11 @@ function writeStandardOutput(bytes: Uint8Array): Promise<void> {
 export class Destination {
   readonly #inputs: Set<string | undefined>;
   readonly #written = new Set<string>();
+  readonly #isSearched?: (path: string) => boolean;
 
-  constructor(inputPaths: readonly string[]) {
+  /** `isSearched` says where the next run will look for pictures. */
+  constructor(inputPaths: readonly string[], isSearched?: (path: string) => boolean) {
+    this.#isSearched = isSearched;
     this.#inputs = new Set(inputPaths.map((path) => identityOf(path === STANDARD_STREAM ? '/dev/stdin' : path)));
     this.#inputs.delete(undefined);
   }
@@ -34,7 +38,7 @@ export class Destination {
       if (this.#written.has(path)) throw new Error('another result has that name. Give the disk another with --name');
       this.#written.add(path);
       mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(path, bytes);
+      writeFileSync(path, this.#isSearched?.(path) ? markedAsResult(path, bytes) : bytes);
     } catch (error) {
       const place = path === STANDARD_STREAM ? 'Standard output' : path;
       throw new HgrdError('invalid-request', `${place} was not written: ${describeFileError(error)}.`);

@@ -1,8 +1,10 @@
-import { type BigIntStats, readdirSync, readFileSync, statSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { type BigIntStats, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { compareNames, isClutter, isNamedAsPicture } from '../codecs/pick.js';
 import { HgrdError } from '../contract/problems.js';
+import { isOwnResult } from './own-results.js';
+import { hasWildcard, matchPattern } from './patterns.js';
 
 export const STANDARD_STREAM = '-';
 
@@ -66,29 +68,82 @@ export function statusOf(path: string): BigIntStats | undefined {
   }
 }
 
+/** Where a path really leads, though its last parts may not exist yet. */
+function realPlaceOf(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return dirname(path) === path ? path : join(realPlaceOf(dirname(path)), basename(path));
+  }
+}
+
+/** Whether a path lies in a folder at any depth, or is that folder. */
+function isWithin(folder: string, path: string): boolean {
+  const way = relative(realPlaceOf(folder), realPlaceOf(path));
+  return way.split(sep)[0] !== '..' && !isAbsolute(way);
+}
+
+/** A search keeps out of the output folder, unless it begins there. */
+function isSetApart(path: string, searched: string, outputFolder?: string): boolean {
+  return outputFolder !== undefined && isWithin(outputFolder, path) && !isWithin(outputFolder, searched);
+}
+
 /** Links to folders are not followed, as they can loop. */
-function searchFolder(folder: string, prefix: string, outputFolder: string, found: Found): void {
+function searchFolder(folder: string, prefix: string, mayEnter: (path: string) => boolean, found: Found): void {
   try {
     for (const entry of readdirSync(folder, { withFileTypes: true }).sort((a, b) => compareNames(a.name, b.name))) {
       const path = join(folder, entry.name);
       const name = `${prefix}${entry.name}`;
       if (isHidden(entry.isDirectory() ? `${name}/` : name)) continue;
-      if (!entry.isDirectory()) {
-        if (isNamedAsPicture(name)) found.inputs.push(fileInput(path, name));
-        else found.skipped.push(path);
-      } else if (resolve(path) !== resolve(outputFolder)) searchFolder(path, `${name}/`, outputFolder, found);
+      if (entry.isDirectory()) {
+        if (mayEnter(path)) searchFolder(path, `${name}/`, mayEnter, found);
+      } else if (!isNamedAsPicture(name)) found.skipped.push(path);
+      else if (!isOwnResult(path)) found.inputs.push(fileInput(path, name));
     }
   } catch (error) {
     found.inputs.push(failedInput(folder, fileUnreadable(error)));
   }
 }
 
-export function findInputs(paths: readonly string[], outputFolder: string, standardName: string): Found {
+/** What the paths on a command line lead to. */
+export interface Search extends Found {
+  /** The files that were named or matched. Only these are opened as ZIPs. */
+  readonly named: string[];
+  /** Whether the same search would come upon a file at this path. */
+  reaches(path: string): boolean;
+}
+
+export async function findInputs(
+  paths: readonly string[],
+  outputFolder: string | undefined,
+  standardName: string,
+): Promise<Search> {
   const found: Found = { inputs: [], skipped: [] };
+  const [named, folders]: string[][] = [[], []];
+  const take = (input: InputFile): void => {
+    found.inputs.push(input);
+    named.push(input.path);
+  };
   for (const path of new Set(paths)) {
-    if (path === STANDARD_STREAM) found.inputs.push(standardInput(standardName));
-    else if (statusOf(path)?.isDirectory()) searchFolder(path, '', outputFolder, found);
-    else found.inputs.push(fileInput(path));
+    const status = statusOf(path);
+    if (path === STANDARD_STREAM) take(standardInput(standardName));
+    else if (status?.isDirectory()) {
+      folders.push(path);
+      searchFolder(path, '', (inner) => !isSetApart(inner, path, outputFolder), found);
+    } else if (status || !hasWildcard(path)) take(fileInput(path));
+    else {
+      const { folder, names } = await matchPattern(path);
+      folders.push(folder);
+      if (names.length === 0) take(failedInput(path, new HgrdError('missing-image', 'No file matches it.')));
+      for (const name of names) {
+        const match = join(folder, name);
+        const isNew = !named.includes(match) && !paths.includes(match);
+        if (isNew && !isHidden(name) && !isSetApart(match, folder, outputFolder) && !isOwnResult(match))
+          take(fileInput(match, name));
+      }
+    }
   }
-  return found;
+  const reaches = (path: string): boolean =>
+    folders.some((folder) => isWithin(folder, path) && !isSetApart(path, folder, outputFolder));
+  return { ...found, named, reaches };
 }

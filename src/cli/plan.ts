@@ -32,7 +32,7 @@ export async function framesToSplit(
   try {
     const delaysMs = await runner.delaysOf(await input.read());
     // A long GIF can still be taken frame by frame. A long video is refused, as that would take hours.
-    const mayBeLong = isNamedAsPicture(input.name) && !formats.some(isNeverSplit);
+    const mayBeLong = isNamedAsPicture(input.name) && !formats.some(isNeverSplit) && !options.maxChanges;
     if (delaysMs.length === 1 || (measureTimeline(delaysMs, options).count > MAX_FRAMES && !mayBeLong))
       return undefined;
     return timelineOf(delaysMs, options).frames;

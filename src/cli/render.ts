@@ -4,6 +4,7 @@ import { renderSchema } from '../contract/options/conversion.js';
 import { parseOptions, type RawOptions } from '../contract/options/parse.js';
 import { renderScreenFile } from '../runner/preview.js';
 import { Destination } from './destination.js';
+import { refuseMisleadingName } from './endings.js';
 import { fileInput, STANDARD_STREAM, standardInput, statusOf } from './inputs.js';
 
 export async function renderCommand(
@@ -15,6 +16,7 @@ export async function renderCommand(
   const input = isPiped ? standardInput('screen') : fileInput(screen);
   const place = output ?? (isPiped ? STANDARD_STREAM : '.');
   const isFolder = /[\\/]$/.test(place) || statusOf(place)?.isDirectory();
+  if (!isFolder) refuseMisleadingName(place, 'png', 'render writes only PNG files, so end it in .png.');
   const png = await renderScreenFile(await input.read(), options, input.name);
   await new Destination([screen]).write(isFolder ? join(place, `${fileStem(input.name)}.png`) : place, png);
 }

@@ -27,6 +27,15 @@ export interface Report {
   readonly skipped: readonly string[];
 }
 
+/** The service keeps the cause of an internal fault for its log. A command has no log, so it says it. */
+function problemOf(error: HgrdError): Problem {
+  const problem = toProblem(error);
+  if (error.code !== 'internal-error' || error.cause === undefined) return problem;
+  const [beforeStack] = String(error.cause).split(/\n\s+at /);
+  const cause = beforeStack.replace(/\s+/g, ' ').trim();
+  return { ...problem, detail: `This is a fault in hgrd or its installation, not in your picture. ${cause}` };
+}
+
 /** `work` adds each file to the list as it writes it. */
 export async function reportOn(
   label: Pick<ReportEntry, 'input' | 'frame'>,
@@ -37,7 +46,7 @@ export async function reportOn(
     return { ...label, status: 'succeeded', files, ...(await work(files)) };
   } catch (error) {
     if (!(error instanceof HgrdError)) throw error;
-    return { ...label, status: 'failed', files, error: toProblem(error) };
+    return { ...label, status: 'failed', files, error: problemOf(error) };
   }
 }
 

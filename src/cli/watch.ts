@@ -2,9 +2,9 @@ import { resolve } from 'node:path';
 import { HgrdError } from '../contract/problems.js';
 import type { ConvertCommand } from './convert-flags.js';
 import type { ItemReport } from './convert-item.js';
-import { type Found, statusOf } from './inputs.js';
+import { type Search, statusOf } from './inputs.js';
 import type { PlannedConversion } from './plan.js';
-import { printReport, type Report, tell } from './report.js';
+import { printReport, type Report, type ReportEntry, tell } from './report.js';
 
 /** Looking, unlike waiting for events, works on network drives and in containers, and however an editor saves. */
 const LOOK_EVERY_MS = 200;
@@ -21,28 +21,35 @@ function stampOf(path: string): string {
   return status ? `${status.ino} ${status.size} ${status.mtimeNs} ${status.ctimeNs}` : 'missing';
 }
 
-/** Converts everything, and from then on what changes. It ends only on a wrong flag. */
+function filesOf(entries: readonly ReportEntry[]): string[] {
+  return entries.flatMap(({ files }) => files);
+}
+
+/** Converts everything, and from then on what changes or loses a result. It ends only on a wrong flag. */
 export async function watch(
   order: ConvertCommand,
-  find: () => Found,
-  convert: (found: Found, memory: Memory) => Promise<Report>,
+  find: () => Promise<Search>,
+  convert: (found: Search, memory: Memory) => Promise<Report>,
 ): Promise<never> {
-  // Results may lie among the inputs, and converting them in turn would never end.
+  // A pattern such as * matches results too, and converting them in turn would never end.
   const written = new Set<string>();
   const isOurs = (path: string): boolean => written.has(resolve(path));
+  let expected: string[] = [];
   let results = new Map<string, ItemReport>();
   let [converted, seen]: (string | undefined)[] = [];
 
   for (; ; await new Promise((wake) => setTimeout(wake, LOOK_EVERY_MS))) {
-    const found = find();
+    const found = await find();
     const inputs = found.inputs.filter(({ file }) => !isOurs(file));
     const overlayStamp = order.overlay && stampOf(order.overlay);
     const stamps = new Map(inputs.map(({ file }) => [file, stampOf(file)]));
     const state = JSON.stringify([overlayStamp, ...stamps]);
+    const deleted = expected.filter((file) => !statusOf(file));
+    const look = JSON.stringify([state, deleted]);
     // A change must hold still for one look, lest a file be read while it is being saved.
-    const isSettled = seen === undefined || seen === state;
-    seen = state;
-    if (!isSettled || state === converted) continue;
+    const isSettled = seen === undefined || seen === look;
+    seen = look;
+    if (!isSettled || (state === converted && deleted.length === 0)) continue;
 
     const isFirst = converted === undefined;
     const [earlier, kept] = [results, new Map<string, ItemReport>()];
@@ -51,14 +58,15 @@ export async function watch(
     const keep = (item: PlannedConversion, result: ItemReport): void => void kept.set(keyOf(item), result);
     const recall = (item: PlannedConversion): ItemReport | undefined => {
       const result = earlier.get(keyOf(item));
-      if (result) keep(item, result);
+      if (!result || filesOf(result.entries).some((file) => deleted.includes(file))) return undefined;
+      keep(item, result);
       return result;
     };
-    [converted, results] = [state, kept];
+    [converted, results, expected] = [state, kept, []];
     try {
-      const report = await convert({ inputs, skipped: found.skipped }, { recall, keep });
-      for (const { files } of [...report.pictures, ...report.disks])
-        for (const file of files) written.add(resolve(file));
+      const report = await convert({ ...found, inputs }, { recall, keep });
+      expected = filesOf([...[...kept.values()].flatMap(({ entries }) => entries), ...report.disks]);
+      for (const file of expected) written.add(resolve(file));
       printReport(isFirst ? report : { ...report, skipped: [] }, order);
     } catch (error) {
       if (!(error instanceof HgrdError) || (isFirst && error.code === 'invalid-option')) throw error;

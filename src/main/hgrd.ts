@@ -4,6 +4,7 @@ import { Command, CommanderError } from 'commander';
 import { escapeControls } from '../basics/quote.js';
 import { commandSchema } from '../cli/convert-flags.js';
 import { addOptionFlags, properArguments } from '../cli/flags.js';
+import { chooseHelp, EXAMPLES } from '../cli/help.js';
 import { OPTION_GROUPS, renderSchema } from '../contract/options/conversion.js';
 import { HgrdError } from '../contract/problems.js';
 import { loadSavedTables } from '../runner/saved-tables.js';
@@ -29,6 +30,7 @@ function settingsHelp(): string {
 const program = new Command('hgrd')
   .description('Turns any picture into an Apple II hi-res screen.')
   .version(createRequire(import.meta.url)('../../package.json').version)
+  .addHelpText('after', `\n${EXAMPLES}`)
   .exitOverride();
 
 for (const role of ['serve', 'api', 'worker'] as const) {
@@ -46,8 +48,10 @@ for (const role of ['serve', 'api', 'worker'] as const) {
 const convert = program
   .command('convert')
   .description('Convert pictures on all cores, with no server. Exits with 1 if any fails, and with 2 on bad usage.')
-  .argument('<inputs...>', 'files, folders (searched in depth), ZIP files, or - for standard input')
-  .addHelpText('after', '\nCONCURRENCY, MAX_PIXELS and JOB_TIMEOUT_SECONDS apply: see hgrd serve --help.')
+  .argument(
+    '<inputs...>',
+    'files, folders (searched in depth), ZIP files, patterns such as *.png, or - for standard input',
+  )
   .action(async (inputs, flags) => {
     const { convertCommand } = await import('../cli/convert.js');
     loadSavedTables();
@@ -82,6 +86,6 @@ function fail(error: unknown): never {
   process.exit(error instanceof HgrdError && error.code === 'invalid-option' ? EXIT_USAGE : EXIT_FAILURE);
 }
 
-const args = process.argv.slice(2);
+const args = chooseHelp(convert, process.argv.slice(2));
 const command = program.commands.find((known) => known.name() === args[0]);
 program.parseAsync(command ? properArguments(args, command) : args, { from: 'user' }).catch(fail);

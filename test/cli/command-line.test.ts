@@ -1,5 +1,6 @@
-import { symlinkSync } from 'node:fs';
+import { symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { conversionSchema } from '../../src/contract/options/conversion.js';
 import { convert, render } from '../../src/main/library.js';
@@ -125,9 +126,54 @@ describe('hgrd convert', () => {
     expect(folderWith().hgrd(line)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
   });
 
+  it('has a short help, whose flags are real', () => {
+    const { hgrd } = folderWith();
+    const [short, all] = ['convert --help', '--help all'].map((line) => String(hgrd(line).stdout));
+    expect(short.split('\n').length).toBeLessThan(40);
+    for (const flag of short.match(/--[a-z-]+/g)) expect(all).toContain(`${flag} `);
+  });
+
+  it('does not convert its own results on a second run, but takes any other picture', async () => {
+    const { hgrd, read, list, cwd } = folderWith({ 'a.jpg': picture });
+    const line = 'convert . --frames all --mode lores --format png,gif,webp';
+    for (const _ of [1, 2]) expect(hgrd(line)).toMatchObject({ status: 0, stderr: 'Converted 1 of 1 picture.\n' });
+    expect(list('.')).toEqual(['a.gif', 'a.jpg', 'a.png', 'a.webp']);
+    for (const name of ['a.gif', 'a.png', 'a.webp'])
+      expect(
+        (await sharp(read(name), { failOn: 'warning' }).raw().toBuffer({ resolveWithObject: true })).info.width,
+      ).toBe(560);
+    writeFileSync(join(cwd, 'a.png'), other);
+    expect([hgrd(line).status, read('a.png')]).toEqual([1, other]);
+  });
+
+  it('expands patterns, as a Windows shell does not', () => {
+    const files = ['a.png', 'B.PNG', 'c.jpg', 'art (1)/[d].png', 'art (1)/deep/[e].png', 'out/old.png'];
+    const { hgrd, list } = folderWith(Object.fromEntries(files.map((name) => [name, picture])));
+    const { status, stderr } = hgrd('convert *.png a.png art*/**/[?].png o*/*.png *.tga -o out --mode lores');
+    expect([status, stderr]).toEqual([1, 'Converted 4 of 5 pictures.\nfailed: *.tga: No file matches it.\n']);
+    expect(list('out').filter((name) => name.endsWith('.bin'))).toEqual([
+      'B.bin',
+      'a.bin',
+      'art (1)/[d].bin',
+      'art (1)/deep/[e].bin',
+    ]);
+  });
+
+  it('prints the cause of an internal fault', () => {
+    const breakSharp = `const Module = require('node:module');
+      const load = Module.prototype.require;
+      Module.prototype.require = function (name) {
+        if (/sharp/.test(name)) throw new Error('No sharp for this processor');
+        return load.call(this, name);
+      };`;
+    const { hgrd, cwd } = folderWith({ 'a.png': picture, 'break.cjs': breakSharp });
+    const { status, stderr } = hgrd('convert a.png', undefined, { NODE_OPTIONS: `-r ${join(cwd, 'break.cjs')}` });
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/failed: a.png: .*No sharp for this processor\n$/)]);
+  });
+
   it('has help for every option and setting', () => {
     const { hgrd } = folderWith();
-    const help = String(hgrd('convert --help').stdout);
+    const help = String(hgrd('convert --help all').stdout);
     for (const name of Object.keys(conversionSchema.shape))
       expect(help).toContain(`--${name.replace(/[A-Z]/g, '-$&').toLowerCase()} `);
     expect(String(hgrd('serve --help').stdout)).toContain('OUTBOUND_ALLOW');
@@ -144,5 +190,6 @@ describe('hgrd render', () => {
     expect([read('TITLE.png'), read('out/TITLE.png'), read('other.png')]).toEqual([png, png, png]);
     expect(hgrd('render - --display green', screen).stdout).toEqual(png);
     expect([hgrd('render TITLE.BIN -o TITLE.BIN').status, hgrd('render other.png -o x.png').status]).toEqual([1, 1]);
+    expect(hgrd('render TITLE.BIN -o x.gif')).toMatchObject({ status: 2, stderr: expect.stringContaining('only PNG') });
   });
 });

@@ -33,6 +33,8 @@ it('hgrd convert --watch converts what changes and nothing else, and outlives a 
   expect([read('b.bin').equals(second), diskHolds()]).toEqual([true, [true, true]]);
   expect(await round(4, () => rmSync(join(cwd, 'a.jpg')))).toEqual([]);
   expect(diskHolds()).toEqual([false, true]);
+  expect(await round(5, () => rmSync(join(cwd, 'b.bin')))).toEqual(['b.jpg succeeded']);
+  expect(await round(6, () => rmSync(join(cwd, 'game.po')))).toEqual([]);
   await stop('SIGINT');
   expect(list('.')).toEqual(['a.bin', 'a.png', 'b.bin', 'b.jpg', 'b.png', 'c.jpg', 'game.po']);
 });
