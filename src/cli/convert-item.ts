@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { type Artwork, frameOf } from '../apple2-files/artwork.js';
-import { MOVIE_TOO_SLOW } from '../apple2-files/movie/pace.js';
+import { warningsFor } from '../apple2-files/movie/pace.js';
 import type { Timings } from '../contract/documents.js';
 import type { JobFormat } from '../contract/formats.js';
 import type { EffectiveOptions } from '../contract/options/conversion.js';
@@ -45,7 +45,8 @@ export async function convertItem(
     artwork: Artwork,
     { folder }: OutputPath,
   ): Promise<void> => {
-    for (const format of wanted) {
+    // A clip may not fit its floppy, and that failure should not cost the other files.
+    for (const format of wanted.toSorted((a, b) => Number(a === 'movie') - Number(b === 'movie'))) {
       // A still in a folder of animations may be asked for in a format that holds only stills.
       const isLone = artwork.delaysMs?.length === 1 && !isNeverSplit(format);
       const { fileName, bytes } = await outputFile(format, isLone ? { ...artwork, delaysMs: undefined } : artwork);
@@ -61,8 +62,7 @@ export async function convertItem(
     const withPreview = formats.includes('png') && !frames;
     const converted = await convert({ input: await input.read(), options: given, withPreview });
     const { options, delaysMs, timings } = converted;
-    const hasMovie = formats.includes('movie') || formats.includes('moviehd');
-    const relevant = converted.warnings.filter(({ code }) => hasMovie || code !== MOVIE_TOO_SLOW);
+    const relevant = warningsFor(formats, converted.warnings);
     const warnings = still === undefined ? relevant : withoutDroppedFrames(relevant);
     const { preview, ...artwork } = artworkOf(converted, place.name);
 

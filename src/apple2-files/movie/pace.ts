@@ -1,12 +1,17 @@
 import type { Warning } from '../../basics/warning.js';
 import { canHold } from '../../contract/format-fit.js';
+import type { JobFormat } from '../../contract/formats.js';
 import { sumOf } from '../disk/geometry.js';
 import { PAGES_PER_BLOCK } from './blocks.js';
 import { fitOf } from './fit.js';
 import { type Animation, CYCLES_PER_MS, leastHold, movieOf, type Turn } from './movie.js';
 import { lighterRemedies, spellOut } from './remedies.js';
 
-export const MOVIE_TOO_SLOW = 'movie-too-slow';
+/** Each warning's code, and the formats that it is about. */
+const SLOW_FORMATS: Readonly<Record<string, readonly JobFormat[]>> = {
+  'movie-too-slow': ['movie', 'moviehd'],
+  'moviehd-too-slow': ['moviehd'],
+};
 
 /** What a block takes from a CFFA card, with the player's own work. */
 const BLOCK_CYCLES = 7600;
@@ -54,8 +59,17 @@ export function paceWarnings(animation: Animation): Warning[] {
   });
   const isFloppySlow = fromMemory > MOST_STRETCH * length && fitOf(movie, animation).kilobytes !== undefined;
   const floppy = isFloppySlow ? `, and ${secondsOf(fromMemory)} as movie` : '';
-  const problem = `This changes faster than an Apple II can draw it: its ${secondsOf(length)} would take ${secondsOf(fromCard)} as moviehd on a CFFA card${floppy}.`;
+  const problem = `This changes faster than an Apple II can show it: its ${secondsOf(length)} would take ${secondsOf(fromCard)} as moviehd on a CFFA card${floppy}.`;
   return [
-    { code: MOVIE_TOO_SLOW, message: `${problem} For a disk that keeps time, use ${spellOut(remedies)}.`, remedies },
+    {
+      code: isFloppySlow ? 'movie-too-slow' : 'moviehd-too-slow',
+      message: `${problem} For a disk that keeps time, use ${spellOut(remedies)}.`,
+      remedies,
+    },
   ];
+}
+
+/** Leaves out the warnings about disks that are not among these formats. */
+export function warningsFor(formats: readonly JobFormat[], warnings: readonly Warning[]): Warning[] {
+  return warnings.filter(({ code }) => SLOW_FORMATS[code]?.some((format) => formats.includes(format)) ?? true);
 }

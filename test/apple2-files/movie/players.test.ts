@@ -135,6 +135,13 @@ describe.each([
     expectOwnTimes(play(bootMovie(bytesOf(format, clip), '64K IIe', device), { frames }), { delaysMs: [90, 50] });
   });
 
+  it('keeps its length when the return to the first frame takes too long to draw', () => {
+    const clip = randomClip('lores', [...steady(11, 20), 5], 150);
+    const shown = play(bootMovie(bytesOf(format, clip), '64K IIe', device), clip, 24).slice(12);
+    expect(shown[11].ms).toBeGreaterThan(15);
+    expect(Math.abs(lengthOf(shown) - 225)).toBeLessThan(4);
+  });
+
   it('shows a clip of one frame', () => {
     const clip = randomClip('lores', [1], 0);
     const machine = bootMovie(bytesOf(format, clip), '64K IIe', device);

@@ -44,7 +44,7 @@ describe('the remedies of a movie', () => {
   });
 
   it('each make a clip keep time on a slow card', async () => {
-    const frames = noise(12, 25);
+    const frames = noise(6, 25);
     const given = { mode: 'dlores', fit: 'fill', resample: 'nearest' };
     const [{ code, remedies }] = (await convertFrames(frames, given)).warnings;
     expect([code, remedies.length]).toEqual(['movie-too-slow', 2]);
