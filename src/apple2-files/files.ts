@@ -19,6 +19,7 @@ import { wrapDosBinary } from './dos-binary.js';
 import { fotFile } from './fot.js';
 import { packScreen } from './lz4fh.js';
 import { monitorText } from './monitor-text.js';
+import { hardDiskMovieFile, movieFile } from './movie/files.js';
 import { appleName, fileStem, hexDigits } from './names.js';
 import { assemblySource } from './source/assembly.js';
 import { cSource } from './source/c.js';
@@ -52,6 +53,8 @@ const FILES: Record<Exclude<AppleFormat, DiskFormat>, FileFormat> = {
   c: { extension: 'c', write: cSource },
   hex: { extension: 'txt', write: monitorText },
   wav: { extension: 'wav', contentType: 'audio/wav', write: cassetteWav },
+  movie: { extension: 'movie.dsk', write: movieFile },
+  moviehd: { extension: 'hdv', write: hardDiskMovieFile },
 };
 
 export function makeFile(format: AppleFormat, whole: Artwork): OutputFile {

@@ -1,4 +1,5 @@
 import { MODE_NAMES, type ModeName, modesWhere } from '../apple2/modes/modes.js';
+import { MOVIE_MODES } from './options/movie.js';
 
 const SCREENS = modesWhere(({ isSprite }) => !isSprite);
 const HI_RES_SCREENS = modesWhere(({ isSprite, video }) => !isSprite && !video.hasBlocks);
@@ -26,6 +27,8 @@ export const JOB_FORMATS = {
   po: { modes: SCREENS, summary: 'ProDOS 140K disk' },
   do: { modes: SCREENS, summary: 'DOS 3.3 disk' },
   slideshow: { modes: SCREENS, summary: 'Disk that boots and shows the picture' },
+  movie: { modes: MOVIE_MODES, only: 'animation', summary: 'Floppy that boots and plays a short clip' },
+  moviehd: { modes: MOVIE_MODES, only: 'animation', summary: 'Hard disk that boots and plays a clip of any length' },
   gif: { modes: MODE_NAMES, only: 'animation', summary: 'The preview as a looping GIF' },
   webp: { modes: MODE_NAMES, only: 'animation', summary: 'The preview as a looping WebP' },
   mp4: { modes: MODE_NAMES, only: 'animation', summary: 'The preview as a video, where ffmpeg is installed' },

@@ -10,10 +10,11 @@ import { pixelSource } from '../edit/source.js';
 import { cachingFramer, stillClip } from '../pipeline/clip.js';
 import { type Conversion, conversionOf, disks } from '../pipeline/conversion.js';
 import { readScreenFile } from '../pipeline/draw.js';
+import { clipOfFrames, type Frame } from '../pipeline/frames.js';
 import { artworkOf, convertClip } from '../pipeline/pipeline.js';
 import { type Screen, screenOf } from '../pipeline/screen.js';
 
-export type { AppleFormat, Conversion, ConvertOptions, DiskFormat, Pixels, RenderOptions, Screen };
+export type { AppleFormat, Conversion, ConvertOptions, DiskFormat, Frame, Pixels, RenderOptions, Screen };
 export { disks, HgrdError };
 
 interface PixelControls {
@@ -43,6 +44,17 @@ export function converterFor(pixels: Pixels): (options?: ConvertOptions & PixelC
 /** Converts RGBA pixels on the calling thread. Bad options reject with an `HgrdError`. */
 export async function convert(pixels: Pixels, options?: ConvertOptions & PixelControls): Promise<Conversion> {
   return converterFor(pixels)(options);
+}
+
+/** Converts frames as one steady animation, as `frames=all` does. The result's preview and dots are its first frame's. */
+export async function convertFrames(
+  frames: readonly Frame[],
+  { name = 'clip', overlay, onProgress, ...given }: ConvertOptions & PixelControls = {},
+): Promise<Conversion> {
+  const options = resolveOptions({ ...given, frames: 'all' });
+  const controls = { overlay: overlay && pixelSource(overlay), onProgress };
+  const converted = await convertClip(clipOfFrames(frames), options, controls);
+  return conversionOf(artworkOf(converted, name), converted.warnings);
 }
 
 /** Opens an Apple II screen file: raw, wrapped or packed. Its name, if given, may say what kind it is. */

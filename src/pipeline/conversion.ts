@@ -1,4 +1,4 @@
-import { type Artwork, type OutputFile, payloadOf } from '../apple2-files/artwork.js';
+import { type Artwork, frameOf, type OutputFile, payloadOf } from '../apple2-files/artwork.js';
 import { makeDisks } from '../apple2-files/disks.js';
 import { makeFile } from '../apple2-files/files.js';
 import { quote } from '../basics/quote.js';
@@ -27,9 +27,9 @@ function checkFormat(format: string, known: readonly string[]): void {
 }
 
 export function conversionOf(artwork: Artwork, warnings: readonly Warning[]): Conversion {
-  const { bytes, options } = artwork;
+  const { options } = artwork;
   const conversion: Conversion = {
-    ...screenOf(bytes, options),
+    ...screenOf(frameOf(artwork, 0).bytes, options),
     bin: payloadOf(artwork),
     options,
     warnings,

@@ -6,6 +6,7 @@ export { type Artwork, frameOf, type OutputFile } from '../apple2-files/artwork.
 export { cassetteKeys } from '../apple2-files/cassette.js';
 export { type DiskPlan, makeDisks, planDisks } from '../apple2-files/disks.js';
 export { makeFile } from '../apple2-files/files.js';
+export { type MovieFit, movieFit } from '../apple2-files/movie/fit.js';
 export { fileStem, hexDigits } from '../apple2-files/names.js';
 export { areaOf, clamp, type Rect, type Size, wholeOf } from '../basics/geometry.js';
 export { LINEAR_OF_BYTE, linearToSrgb } from '../basics/srgb.js';

@@ -1,5 +1,6 @@
 import { MODES } from '../apple2/modes/modes.js';
 import type { Artwork } from '../apple2-files/artwork.js';
+import { paceWarnings } from '../apple2-files/movie/pace.js';
 import type { Warning } from '../basics/warning.js';
 import type { Timings } from '../contract/documents.js';
 import { isAnimated } from '../contract/options/animation.js';
@@ -95,6 +96,7 @@ async function convertSeries(
   }
   if (options.transparent && !hasKey) warnings.push(keyNotFound(options.transparent));
   if (isBlank) warnings.push(BLANK_SCREEN);
+  warnings.push(...paceWarnings({ bytes, options, delaysMs: series.delaysMs }));
   const timings = { decodeMs: performance.now() - began - ditherMs, ditherMs, previewMs: 0 };
   return { bytes, delaysMs: series.delaysMs, options: { ...options, ...chosen }, warnings, timings };
 }

@@ -5,6 +5,7 @@ import type { Algorithm, Tuning } from '../../dither/algorithm.js';
 import { ALGORITHMS } from '../../dither/algorithms/algorithms.js';
 import { ANIMATION_CONDITIONS, animationSchema } from './animation.js';
 import { EFFECT_CONDITIONS, effectsSchema } from './effects.js';
+import { MOVIE_CONDITIONS, movieSchema } from './movie.js';
 import { fileSchema, previewSchema } from './output.js';
 import { adjustingSchema, framingSchema, overlaySchema, readingSchema } from './picture.js';
 import { DEFAULT_PALETTE, displaySchema, ditheringSchema, screenSchema, tuningSchema } from './screen.js';
@@ -19,7 +20,7 @@ export const OPTION_GROUPS = {
   Effects: effectsSchema,
   Overlay: overlaySchema,
   Reading: readingSchema,
-  Animation: animationSchema,
+  Animation: animationSchema.extend(movieSchema.shape),
   Preview: previewSchema,
   Files: fileSchema,
 } as const;
@@ -34,6 +35,7 @@ export const conversionSchema = z.object({
   ...overlaySchema.shape,
   ...readingSchema.shape,
   ...animationSchema.shape,
+  ...movieSchema.shape,
   ...previewSchema.shape,
   ...fileSchema.shape,
 });
@@ -74,6 +76,7 @@ function algorithmsReading(name: keyof Tuning): string[] {
 /** The options that apply only sometimes. At other times they are refused rather than ignored. */
 export const APPLIES_WHEN: Partial<Record<OptionName, Condition>> = {
   ...ANIMATION_CONDITIONS,
+  ...MOVIE_CONDITIONS,
   ...EFFECT_CONDITIONS,
   palette: { display: ['rgb'], algorithm: ['pixel-art'] },
   ...Object.fromEntries(TUNING_NAMES.map((name) => [name, { algorithm: algorithmsReading(name) }])),

@@ -13,6 +13,7 @@ import {
   type OptionName,
   targetOf,
 } from './conversion.js';
+import { movieErrors } from './movie.js';
 import { checkOptions, type RawOptions, withProperNames } from './parse.js';
 import { spriteDefaults, spriteErrors } from './sprite.js';
 
@@ -58,6 +59,7 @@ function* impossibleOptions(options: EffectiveOptions, bad: Set<string>): Genera
   }
   yield* spriteErrors(options, bad);
   yield* animationErrors(options);
+  yield* movieErrors(options);
 }
 
 function withDependentDefaults(given: EffectiveOptions): EffectiveOptions {

@@ -1,6 +1,7 @@
 import { quote } from '../../../basics/quote.js';
 import { animationSchema, isAnimated } from '../../../contract/options/animation.js';
 import { conversionSchema, type EffectiveOptions } from '../../../contract/options/conversion.js';
+import { LIMIT_IN_BATCH } from '../../../contract/options/movie.js';
 import { type RawOptions, withProperNames } from '../../../contract/options/parse.js';
 import type { BatchRequest } from '../../../contract/options/request.js';
 import { resolveOptions } from '../../../contract/options/resolve.js';
@@ -19,6 +20,7 @@ function namesOfWholeBatch(request: BatchRequest): string[] {
 
 /** The options of a batch's jobs. `raw` has been checked already, as `request`. */
 export function resolveBatchOptions(request: BatchRequest, raw: RawOptions): MemberOptions {
+  if (Number(raw.maxChanges) > 0) throw invalidOptions([LIMIT_IN_BATCH]);
   const wholeBatch = namesOfWholeBatch(request);
   const isShared = (name: string): boolean => name in conversionSchema.shape && !wholeBatch.includes(name);
   const shared = Object.fromEntries(Object.entries(raw).filter(([name]) => isShared(name)));
