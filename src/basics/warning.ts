@@ -15,3 +15,9 @@ export interface Warning {
 export function leavingOut(option: string): Remedy {
   return { label: `Leave out ${option}`, options: { [option]: null } };
 }
+
+/** Such as "duration=2.5, or fps=5 with maxChanges=300". */
+export function spellOut(remedies: readonly Remedy[]): string {
+  const spelt = remedies.map(({ options }) => Object.entries(options).map((option) => option.join('=')));
+  return spelt.map((options) => options.join(' with ')).join(', or ');
+}

@@ -61,11 +61,10 @@ function formatOfFile(path: string): JobFormat | undefined {
   const existing = statusOf(path);
   if (/[\\/]$/.test(path) || existing?.isDirectory()) return undefined;
   const named = formatOfEnding(path);
-  if (!named && isNamedAsMedia(path)) {
-    const cure = 'End a preview in .png, or that of an animation in .gif, .webp or .mp4. End a folder with /.';
-    throw badFlag('output', `${path} has the ending of a format that hgrd does not write. ${cure}`);
-  }
-  return named ?? (existing || APPLE_ENDING.test(path) ? 'bin' : undefined);
+  if (named || !(existing || APPLE_ENDING.test(path))) return named;
+  if (!isNamedAsMedia(path)) return 'bin';
+  const cure = 'End a preview in .png, or that of an animation in .gif, .webp or .mp4. End a folder with /.';
+  throw badFlag('output', `${path} has the ending of a format that hgrd does not write. ${cure}`);
 }
 
 export function readCommand(paths: readonly string[], flags: RawOptions): ConvertCommand {

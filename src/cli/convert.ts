@@ -10,9 +10,10 @@ import { badFlag, type ConvertCommand, readCommand } from './convert-flags.js';
 import { convertItem, type ItemReport } from './convert-item.js';
 import { CommandConverter } from './converter.js';
 import { Destination } from './destination.js';
-import { fileInput, findInputs, type Search, STANDARD_STREAM } from './inputs.js';
+import { isNamedAsMedia } from './endings.js';
+import { fileInput, findInputs, type Search, STANDARD_STREAM, statusOf } from './inputs.js';
 import { framesToSplit, type PlannedConversion, planItems } from './plan.js';
-import { printReport, progressBar, type Report, type ReportEntry, reportOn } from './report.js';
+import { printReport, progressBar, type Report, type ReportEntry, reportOn, tell } from './report.js';
 import { type Memory, watch } from './watch.js';
 import { withZipsOpened } from './zip-inputs.js';
 
@@ -116,6 +117,9 @@ export async function convertCommand(paths: string[], flags: RawOptions, setting
     convertAll(found, order, runner, settings.CONCURRENCY, memory);
   try {
     if (order.watch) return await watch(order, find, run);
+    // Someone who asks for out.jpg would otherwise look for a file.
+    if (!order.isOneFile && isNamedAsMedia(order.output) && !statusOf(order.output))
+      tell(`warning: ${order.output} is taken as a folder, since hgrd writes no such format. A preview ends in .png.`);
     const report = await run(await find());
     printReport(report, order);
     return [...report.pictures, ...report.disks].every(({ status }) => status === 'succeeded');

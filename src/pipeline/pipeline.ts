@@ -5,7 +5,7 @@ import type { Warning } from '../basics/warning.js';
 import type { Timings } from '../contract/documents.js';
 import { isAnimated } from '../contract/options/animation.js';
 import type { EffectiveOptions } from '../contract/options/conversion.js';
-import { gridOf } from '../contract/options/sprite.js';
+import { hasGrid } from '../contract/options/sprite.js';
 import type { Source } from '../edit/source.js';
 import { BLANK_SCREEN } from './blank.js';
 import { canvasOf } from './canvas.js';
@@ -48,7 +48,8 @@ const FRAMING_SHARE = 0.1;
 
 async function seriesOf(clip: Clip, options: EffectiveOptions, framer?: Framer): Promise<Series> {
   if (isAnimated(options)) return animationSeries(clip, options, canvasOf(options));
-  if (options.sheet) return (gridOf(options) ? gridSeries : frameCellSeries)(clip, options);
+  if (hasGrid(options)) return gridSeries(clip, options);
+  if (options.sheet) return frameCellSeries(clip, options);
   return stillSeries(clip, options, canvasOf(options), framer);
 }
 

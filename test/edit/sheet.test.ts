@@ -13,6 +13,28 @@ describe('cutting a sheet', () => {
     expect(chosen).toEqual({ width: 7, height: 8 });
   });
 
+  it.each([
+    [64, 36],
+    [66, 38],
+  ])("cuts Tiled's layout of %i×%i, with or without a last margin, by count or by size", (width, height) => {
+    const wanted = [2, 20].flatMap((top) => [2, 18, 34, 50].map((left) => ({ left, top, width: 14, height: 16 })));
+    for (const options of [{ sheet: '4x2' }, { cell: '14x16' }, { sheet: '4x2', cell: '14x16' }])
+      expect(cut({ ...options, margin: 2, spacing: 2 }, width, height)).toMatchObject({ cells: wanted, warnings: [] });
+  });
+
+  it('reports the grid that a size gives, and warns of what is left out', () => {
+    expect(cut({ cell: '16x16' }, 70, 32)).toMatchObject({
+      chosen: { sheet: '4x2', width: 16, height: 16 },
+      warnings: [{ code: 'sheet-left-over', message: expect.stringContaining('6 pixels on the right') }],
+    });
+    expect(() => cut({ cell: '16x16', sheet: '5x2' }, 70, 32)).toThrow('These would work: sheet=4x2.');
+  });
+
+  it('warns when the counts fit two sizes of cell', () => {
+    const [{ remedies }] = cut({ sheet: '2x2', margin: 2 }, 34, 34).warnings;
+    expect(remedies.map(({ options }) => options.cell)).toEqual(['15x15', '16x16']);
+  });
+
   it('takes whole frames as cells', () => {
     expect(cut({ sheet: 'frames' }, 14, 9, 3).cells).toEqual(Array(3).fill({ left: 0, top: 0, width: 14, height: 9 }));
   });
@@ -30,7 +52,7 @@ describe('cutting a sheet', () => {
 
   it('says what would divide evenly', () => {
     expect(() => cut({ sheet: '4x2' }, 70, 34)).toThrow(
-      'sheet=4x2 does not divide a picture of 70×34 evenly. These would: sheet=2x2; sheet=5x2; margin=0 with spacing=2; a crop to 68×34.',
+      'sheet=4x2 does not divide a picture of 70×34 evenly. These would work: sheet=2x2, or sheet=5x2, or margin=0 with spacing=2, or cell=17x17.',
     );
     expect(() => cut({ sheet: '4x2', margin: 9 }, 3, 3)).toThrow(/with margin=9 .*Ask for fewer cells/);
   });
@@ -49,12 +71,9 @@ describe('cutting a sheet', () => {
         const options = { sheet: `${columns}x${rows}`, margin, spacing };
         try {
           cut(options, width, height);
-        } catch ({ message }) {
-          for (const remedy of message.split('These would: ')[1]?.split('; ') ?? []) {
-            const [first, second] = remedy.match(/\d+/g).map(Number);
-            if (remedy.startsWith('sheet')) cut({ ...options, sheet: `${first}x${second}` }, width, height);
-            else if (remedy.startsWith('margin')) cut({ ...options, margin: first, spacing: second }, width, height);
-            else cut(options, first, second);
+        } catch ({ remedies = [] }) {
+          for (const remedy of remedies) {
+            cut({ ...options, ...remedy.options }, width, height);
             tried++;
           }
         }

@@ -1,9 +1,9 @@
+import { spellOut } from '../../basics/warning.js';
 import { HgrdError } from '../../contract/problems.js';
 import { movieBlocks } from './blocks.js';
 import { fitOf } from './fit.js';
 import { movieFloppy } from './floppy.js';
 import { type Animation, movieOf } from './movie.js';
-import { spellOut } from './remedies.js';
 
 export function movieFile(animation: Animation): Uint8Array {
   const movie = movieOf(animation);

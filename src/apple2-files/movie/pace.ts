@@ -1,11 +1,12 @@
 import type { Warning } from '../../basics/warning.js';
+import { spellOut } from '../../basics/warning.js';
 import { canHold } from '../../contract/format-fit.js';
 import type { JobFormat } from '../../contract/formats.js';
 import { sumOf } from '../disk/geometry.js';
 import { PAGES_PER_BLOCK } from './blocks.js';
 import { fitOf } from './fit.js';
 import { type Animation, CYCLES_PER_MS, leastHold, movieOf, type Turn } from './movie.js';
-import { lighterRemedies, spellOut } from './remedies.js';
+import { lighterRemedies } from './remedies.js';
 
 /** Each warning's code, and the formats that it is about. */
 const SLOW_FORMATS: Readonly<Record<string, readonly JobFormat[]>> = {

@@ -42,9 +42,3 @@ export function shorterRemedy({ turns }: Movie, { delaysMs = [] }: Animation, pa
   const duration = milliseconds < 1000 ? milliseconds / 1000 : Math.floor(milliseconds / 100) / 10;
   return { label: `Keep the first ${duration} s`, options: { duration } };
 }
-
-/** Such as "duration=2.5, or fps=5 with maxChanges=300". */
-export function spellOut(remedies: readonly Remedy[]): string {
-  const spelt = remedies.map(({ options }) => Object.entries(options).map((option) => option.join('=')));
-  return spelt.map((options) => options.join(' with ')).join(', or ');
-}

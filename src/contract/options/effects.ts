@@ -20,10 +20,10 @@ export const effectsSchema = z.object({
       description: 'Text to set on the finished screen, white on black. It wraps, and a line break starts a new line.',
       examples: ['Hello, world'],
     }),
-  captionPosition: z
-    .enum(['top', 'center', 'bottom'])
-    .optional()
-    .meta({ description: 'Where the caption goes.', 'x-default': EFFECT_DEFAULTS.captionPosition }),
+  captionPosition: z.enum(['top', 'center', 'bottom', 'split']).optional().meta({
+    description: 'Where the caption goes. `split` puts its first line at the top and the rest at the bottom.',
+    'x-default': EFFECT_DEFAULTS.captionPosition,
+  }),
   pixelSort: z
     .enum(['none', ...SORT_DIRECTIONS])
     .default('none')

@@ -1,12 +1,17 @@
 import * as z from 'zod';
 import { MODES, type ModeName } from '../../apple2/modes/modes.js';
 import { PIXELS_PER_BYTE, PIXELS_PER_ROW, ROWS } from '../../apple2/screen/memory.js';
+import type { Size } from '../../basics/geometry.js';
 import { leavingOut } from '../../basics/warning.js';
 import type { SpriteShape } from '../../dither/sprite/layout.js';
 import type { CurableFieldError } from '../problems.js';
 
 const GRID = /^([1-9]\d{0,3})x([1-9]\d{0,3})$/;
 const MAX_GAP = 4096;
+
+function withPlainTimes(text: string): string {
+  return text.toLowerCase().replace(/\s*[x×*]\s*/, 'x');
+}
 
 export const spriteSchema = z
   .object({
@@ -32,17 +37,26 @@ export const spriteSchema = z
       .meta({ description: 'Follow each picture with its mask. Tiles and fonts need none.', 'x-default': true }),
     sheet: z
       .string()
-      .overwrite((text) => text.toLowerCase().replace(/\s*[x×*]\s*/, 'x'))
+      .overwrite(withPlainTimes)
       .refine((text) => text === 'frames' || GRID.test(text), 'must be COLUMNSxROWS, such as 4x2, or frames')
       .meta({
         description: 'Cut the picture into `COLUMNSxROWS` cells, or take the `frames` of an animation as the cells.',
         examples: ['4x2'],
       }),
+    cell: z
+      .string()
+      .overwrite((text) => withPlainTimes(text).replace(/^\d+$/, '$&x$&'))
+      .regex(GRID, 'must be WIDTHxHEIGHT in pixels, such as 16x16')
+      .meta({
+        description:
+          'Cut the picture into cells of `WIDTHxHEIGHT` of its own pixels: as many as fit, or as `sheet` says.',
+        examples: ['16x16'],
+      }),
     margin: z
       .int()
       .min(0)
       .max(MAX_GAP)
-      .meta({ description: "Pixels to skip on all four sides of a sheet's grid.", 'x-default': 0 }),
+      .meta({ description: "Pixels to skip above a sheet's grid and to its left.", 'x-default': 0 }),
     spacing: z
       .int()
       .min(0)
@@ -58,10 +72,20 @@ export function gridOf({ sheet = '' }: SpriteOptions): { columns: number; rows: 
   return match ? { columns: Number(match[1]), rows: Number(match[2]) } : undefined;
 }
 
+export function cellOf({ cell = '' }: SpriteOptions): Size | undefined {
+  const match = GRID.exec(cell);
+  return match ? { width: Number(match[1]), height: Number(match[2]) } : undefined;
+}
+
+/** Whether one picture is cut into cells, by their number or by their size. */
+export function hasGrid(options: SpriteOptions): boolean {
+  return options.cell !== undefined || gridOf(options) !== undefined;
+}
+
 /** The options of a sprite that have defaults, filled in. */
 export function spriteDefaults(options: SpriteOptions): Pick<SpriteShape, 'column' | 'preshift' | 'mask'> {
   const { column = 'even', preshift = false, mask = true, margin = 0, spacing = 0 } = options;
-  return { column, preshift, mask, ...(gridOf(options) && { margin, spacing }) };
+  return { column, preshift, mask, ...(hasGrid(options) && { margin, spacing }) };
 }
 
 /** Undefined for a screen, and for a sheet whose cells have not been measured yet. */
@@ -88,12 +112,18 @@ export function* spriteErrors(options: SpriteOptions, bad: ReadonlySet<string>):
       message: `width must be at most ${widest} to fit the screen at this column and preshift.`,
       remedies: [{ label: `Make it ${widest} wide`, options: { width: widest } }],
     };
-  if (bad.has('sheet')) return;
-  for (const field of options.sheet ? [] : (['width', 'height'] as const)) {
+  if (bad.has('sheet') || bad.has('cell')) return;
+  if (options.cell && options.sheet === 'frames')
+    yield { field: 'cell', message: 'cell has no effect with sheet=frames.', remedies: [leavingOut('cell')] };
+  for (const field of options.sheet || options.cell ? [] : (['width', 'height'] as const)) {
     if (options[field] === undefined && !bad.has(field)) yield { field, message: `${field} is needed for a sprite.` };
   }
-  for (const field of gridOf(options) ? [] : (['margin', 'spacing'] as const)) {
+  for (const field of hasGrid(options) ? [] : (['margin', 'spacing'] as const)) {
     if (options[field])
-      yield { field, message: `${field} has no effect without sheet=COLUMNSxROWS.`, remedies: [leavingOut(field)] };
+      yield {
+        field,
+        message: `${field} has no effect without sheet=COLUMNSxROWS or cell.`,
+        remedies: [leavingOut(field)],
+      };
   }
 }

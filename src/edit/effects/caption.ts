@@ -59,7 +59,7 @@ function blockSurface(rows: Uint8Array, video: Video): Surface {
 }
 
 function warningsOf(missing: readonly string[], lines: number, shown: number): Warning[] {
-  const lacking = `The caption's font lacks ${quote(missing.join(' '))}. A box stands for each.`;
+  const lacking = `The caption's font lacks ${quote(missing.join(' '))}. Emoji were left out, and a box stands for any other character.`;
   const cut = `The caption takes ${lines} lines, and this screen holds ${shown}. The rest was left out.`;
   return [
     ...(missing.length > 0 ? [{ code: 'caption-characters', message: lacking }] : []),
@@ -75,18 +75,20 @@ export function drawCaption(
 ): Warning[] {
   if (!caption) return [];
   const surface = (video.hasBlocks ? blockSurface : bitSurface)(rows, video);
-  const { lines, lineHeight, missing } = typeset(caption, surface.width - 2 * SURROUND);
+  const { lines, lineHeight, opening, missing } = typeset(caption, surface.width - 2 * SURROUND);
   const pitch = lineHeight + SURROUND;
   const heightOf = (count: number): number => count * pitch + SURROUND;
   const scale = surface.isFine && 2 * heightOf(lines.length) <= surface.height * MAX_SHARE_WHEN_TALL ? 2 : 1;
   const shown = lines.slice(0, Math.floor((surface.height / scale - SURROUND) / pitch));
   const spare = surface.height - scale * heightOf(shown.length);
   const margin = surface.isFine ? Math.min(MARGIN_ROWS, spare) : 0;
-  const top = { top: margin, center: spare >> 1, bottom: spare - margin }[captionPosition];
+  const tops = { top: margin, center: spare >> 1, bottom: spare - margin };
+  const topOf = (line: number): number =>
+    captionPosition === 'split' ? (line < opening ? tops.top : Math.max(tops.top, tops.bottom)) : tops[captionPosition];
 
   for (const [index, { width, ink }] of shown.entries()) {
     if (ink.length === 0) continue;
-    const [left, boxTop] = [(surface.width - width) >> 1, top + index * pitch * scale];
+    const [left, boxTop] = [(surface.width - width) >> 1, topOf(index) + index * pitch * scale];
     for (let y = 0; y < heightOf(1) * scale; y++) surface.blacken(left - SURROUND, left + width + SURROUND, boxTop + y);
     for (const [x, y] of ink) {
       for (let copy = 0; copy < scale; copy++) surface.whiten(left + x, boxTop + (SURROUND + y) * scale + copy);

@@ -1,3 +1,5 @@
+import { CYRILLIC, GREEK, SHARED_SHAPES } from './alphabets.js';
+
 /** Each character's rows, from the top of a capital down. The seventh stands on the baseline. */
 export const CHARACTERS: Readonly<Record<string, string>> = {
   A: '.##. #..# #..# #### #..# #..# #..#',
@@ -130,6 +132,8 @@ export const CHARACTERS: Readonly<Record<string, string>> = {
   '©': '.#####. #.....# #..##.# #.#...# #..##.# #.....# .#####.',
   '♥': '.##.##. ####### ####### ####### .#####. ..###.. ...#...',
   '□': '#### #..# #..# #..# #..# #..# ####',
+  ...CYRILLIC,
+  ...GREEK,
 };
 
 /** Characters that are drawn as others. */
@@ -149,6 +153,7 @@ export const LOOKALIKES: Readonly<Record<string, string>> = {
   Ð: 'Đ',
   ẞ: 'ß',
   '❤': '♥',
+  ...SHARED_SHAPES,
 };
 
 /** Combining accents that stand over a letter. */

@@ -9,6 +9,7 @@ export interface Glyph {
 export const CAPITAL_HEIGHT = 7;
 export const SPACE: Glyph = { width: 2, ink: [] };
 const STAND_IN = '□';
+const EMOJI = /[\p{Extended_Pictographic}\p{Emoji_Modifier}\p{Regional_Indicator}]|\u20e3/u;
 const DOTLESS: Readonly<Record<string, string>> = { i: 'ı', j: 'ȷ' };
 
 function glyphOf(drawing: string): Glyph {
@@ -39,7 +40,8 @@ function withMark(letter: Glyph, character: string): Glyph {
 function accented(character: string): Glyph | undefined {
   const [base, ...marks] = character.normalize('NFD');
   const isDrawable = marks.length <= 2 && marks.every((mark) => mark in MARKS_ABOVE || mark in MARKS_BELOW);
-  const plain = (marks.some((mark) => mark in MARKS_ABOVE) && DOTLESS[base]) || (LOOKALIKES[base] ?? base);
+  const drawn = LOOKALIKES[base] ?? base;
+  const plain = (marks.some((mark) => mark in MARKS_ABOVE) && DOTLESS[drawn]) || drawn;
   return isDrawable && plain in CHARACTERS ? marks.reduce(withMark, glyphOf(CHARACTERS[plain])) : undefined;
 }
 
@@ -47,7 +49,7 @@ function charactersOf(text: string): string[] {
   return text.match(/\P{Mark}\p{Mark}*|\p{Mark}+/gu) ?? [];
 }
 
-/** A character that the font lacks is drawn as a box, and added to `missing`. */
+/** A character that the font lacks is added to `missing`. It is drawn as a box, unless it is an emoji, which words can do without. */
 export function glyphsOf(word: string, missing: Set<string>): Glyph[] {
   return charactersOf(word).flatMap((character) => {
     const glyph = accented(character);
@@ -56,6 +58,6 @@ export function glyphsOf(word: string, missing: Set<string>): Glyph[] {
     const parts = charactersOf(character.normalize('NFKD')).map((part) => (part === ' ' ? SPACE : accented(part)));
     if (parts.every((part) => part !== undefined)) return parts;
     missing.add(character);
-    return glyphOf(CHARACTERS[STAND_IN]);
+    return EMOJI.test(character) ? [] : glyphOf(CHARACTERS[STAND_IN]);
   });
 }

@@ -4,6 +4,8 @@ import { CAPITAL_HEIGHT, type Glyph, glyphsOf, movedInk, SPACE } from './glyphs.
 export interface Typeset {
   readonly lines: readonly Glyph[];
   readonly lineHeight: number;
+  /** How many lines come before the first line break, or if there is none, the first half of them. */
+  readonly opening: number;
   /** The characters that the font lacks. */
   readonly missing: readonly string[];
 }
@@ -49,15 +51,21 @@ function joined(glyphs: readonly Glyph[], down: number): Glyph {
 export function typeset(text: string, width: number): Typeset {
   const missing = new Set<string>();
   const paragraphs = text.replace(/\p{Default_Ignorable_Code_Point}/gu, '').split(/\r\n?|[\n\u2028\u2029]/);
-  const lines = paragraphs.flatMap((paragraph) => {
+  const wrapped = paragraphs.map((paragraph) => {
     // A no-break space stays inside its word.
     const words = paragraph.match(/[\S\u00a0\u202f]+/g) ?? [];
     return wrapEvenly(
-      words.map((word) => glyphsOf(word, missing)),
+      words.map((word) => glyphsOf(word, missing)).filter((glyphs) => glyphs.length > 0),
       width,
     );
   });
+  const lines = wrapped.flat();
   const rows = new Set(lines.flat().flatMap(({ ink }) => ink.map(([, y]) => y)));
   const [top, bottom] = [Math.min(0, ...rows), Math.max(CAPITAL_HEIGHT - 1, ...rows)];
-  return { lines: lines.map((line) => joined(line, -top)), lineHeight: bottom - top + 1, missing: [...missing] };
+  return {
+    lines: lines.map((line) => joined(line, -top)),
+    lineHeight: bottom - top + 1,
+    opening: wrapped.length > 1 ? wrapped[0].length : Math.ceil(lines.length / 2),
+    missing: [...missing],
+  };
 }

@@ -17,7 +17,7 @@ const MAX_WHOLE_PIXELS = 16e6;
 export async function gridSeries(clip: Clip, options: EffectiveOptions): Promise<Series> {
   const index = stillFrame(clip.delaysMs, options);
   const sheet = turn(await clip.open(index), options);
-  const { cells, chosen } = cutSheet(options, sheet);
+  const { cells, chosen, warnings } = cutSheet(options, sheet);
   const canvas = canvasOf({ ...options, ...chosen });
   const scale = 2 * Math.max(canvas.width / cells[0].width, canvas.height / cells[0].height);
   const isNearest = canvas.pixelArt || options.resample === 'nearest' || options.transparent !== undefined;
@@ -30,7 +30,10 @@ export async function gridSeries(clip: Clip, options: EffectiveOptions): Promise
     count: cells.length,
     chosen,
     // A grid cannot be animated, so the usual remedy does not apply.
-    warnings: droppedFrames(index, clip.delaysMs.length, clip.isAnimation).map(({ remedies, ...warning }) => warning),
+    warnings: [
+      ...warnings,
+      ...droppedFrames(index, clip.delaysMs.length, clip.isAnimation).map(({ remedies, ...warning }) => warning),
+    ],
     samples: [lazyPicture(() => framePicture(cut(wholeOf(sheet)), overview, screen))],
     async *pictures() {
       for (const cell of cells) yield framePicture(cut(cell), options, canvas);

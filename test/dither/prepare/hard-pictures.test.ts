@@ -60,13 +60,13 @@ describe.each(['hgr', 'dhgr'])('in %s', (mode) => {
 
   it('small coloured letters become one neutral colour', async () => {
     const letters = Array.from({ length: 30 }, (_, index) => `M${100 + 10 * index} 100v10h5v-10`).join('');
-    const screen = await shown(
-      hard.drawing(`<path d="${letters}" fill="none" stroke="#23a55a" stroke-width="2"/>`, '#313338'),
-      { mode },
-    );
-    const { chroma, lightness } = hard.colourOf(screen, { left: 100, right: 396, top: 50, bottom: 55 });
-    expect(chroma).toBeLessThan(10);
-    expect(lightness).toBeGreaterThan(55);
+    const word = async (ink) => {
+      const picture = hard.drawing(`<path d="${letters}" fill="none" stroke="${ink}" stroke-width="2"/>`, '#313338');
+      return hard.colourOf(await shown(picture, { mode }), { left: 100, right: 396, top: 50, bottom: 55 });
+    };
+    const [green, white] = [await word('#23a55a'), await word('white')];
+    expect(Math.abs(green.chroma - white.chroma)).toBeLessThan(5);
+    expect(Math.abs(green.lightness - white.lightness)).toBeLessThan(5);
   });
 });
 

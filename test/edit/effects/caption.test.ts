@@ -18,6 +18,25 @@ function captioned(caption: string, { video = HGR, fill = 0, captionPosition = u
 }
 
 describe('a caption', () => {
+  it.each(['АБВГДЕЁЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯ ҐЄІЇЎ ЂЈЉЊЋЏЃЌЅ', 'ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ ΆΈΉΊΌΎΏΪΫς'])(
+    'has every letter of %s, each unlike the rest',
+    (capitals) => {
+      const letters = [...new Set((capitals + capitals.toLowerCase()).replaceAll(' ', ''))];
+      expect(typeset(letters.join(' '), 100).missing).toEqual([]);
+      expect(new Set(letters.map((letter) => JSON.stringify(typeset(letter, 100).lines))).size).toBe(letters.length);
+    },
+  );
+
+  it('leaves out an emoji that the font lacks, and warns', () => {
+    const { rows, codes } = captioned('Hi 👍🏽 there🇬🇷 👨‍👩‍👧');
+    expect([rows, codes]).toEqual([captioned('Hi there').rows, ['caption-characters']]);
+  });
+
+  it('is split between the top and the bottom at its first line break', () => {
+    const [top, bottom] = [captioned('ONE', { captionPosition: 'top' }), captioned('TWO\nTEN')];
+    const { rows } = captioned('ONE\nTWO\nTEN', { captionPosition: 'split' });
+    expect(rows).toEqual(top.rows.map((byte, at) => byte | bottom.rows[at]));
+  });
   it.each(modesWhere(({ isSprite }) => !isSprite))('is whole strokes of white on black in %s', (mode) => {
     const { video } = MODES[mode];
     const stroke = video.hasBlocks ? video.dotsPerByte : 4;
