@@ -1,13 +1,19 @@
+import type { Size } from '../basics/geometry.js';
 import { framingSchema } from '../contract/options/picture.js';
 import { type Framed, type Framing, framePicture } from '../edit/framing/frame.js';
 import type { Canvas } from '../edit/framing/layout.js';
 import { turn } from '../edit/framing/turned.js';
 import type { Source } from '../edit/source.js';
 
-/** What the pipeline reads: a still, a document's pages, an animation or a video. */
-export interface Clip {
+/** What a file's headers say of its frames. It is plain data, and enough to know what a conversion will cost. */
+export interface ClipOutline {
   /** One for each frame or page. */
   readonly delaysMs: readonly number[];
+  readonly frameSize?: Size;
+}
+
+/** What the pipeline reads: a still, a document's pages, an animation or a video. */
+export interface Clip extends ClipOutline {
   readonly isAnimation: boolean;
   open(frame: number): Promise<Source>;
   /** These frames, which are in order and may repeat, in one pass. Each is good until the next is asked for. */

@@ -61,19 +61,18 @@ export function stillFrame(delaysMs: readonly number[], options: AnimationOption
   ]);
 }
 
-/** How many frames the result has, and how many seconds they last. It is cheap however many that is. */
+/** How many frames the result has, the seconds they last and the source frames they span. It is cheap however many. */
 export function measureTimeline(
   delaysMs: readonly number[],
   options: AnimationOptions,
-): { count: number; seconds: number } {
+): { count: number; seconds: number; spanned: number } {
   const ends = endsOf(delaysMs);
   const [from, to] = spanOf(ends, options);
   const seconds = (to - from) / 1000;
+  const spanned = frameAt(ends, to - 2 * NUDGE_MS) - frameAt(ends, from) + 1;
   const count =
-    options.fps === undefined || ends.length === 1
-      ? frameAt(ends, to - 2 * NUDGE_MS) - frameAt(ends, from) + 1
-      : Math.round(seconds * framesPerSecond(options.fps));
-  return { count: Math.max(1, count), seconds };
+    options.fps === undefined || ends.length === 1 ? spanned : Math.round(seconds * framesPerSecond(options.fps));
+  return { count: Math.max(1, count), seconds, spanned };
 }
 
 /** Every frame of the chosen part, or at `fps` the one that is showing at each tick. */

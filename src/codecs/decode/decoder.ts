@@ -1,3 +1,4 @@
+import type { Size } from '../../basics/geometry.js';
 import type { Bitmap, Source, View, ViewRequest } from '../../edit/source.js';
 import type { PictureFormat } from '../format.js';
 import type { Warnings } from '../warnings.js';
@@ -8,6 +9,8 @@ export interface DecodedFile {
   /** Whether even the shortest delays are meant, as they are outside the formats that browsers play as pictures. */
   readonly hasExactDelays?: boolean;
   readonly isAnimation: boolean;
+  /** Needed only where `headerSize` does not give it. */
+  readonly frameSize?: Size;
   open(frame: number): Promise<Source>;
   /**
    * One source for each of these frames, which ascend and may repeat, from one pass over the file. Each is good until

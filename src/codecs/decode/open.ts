@@ -1,9 +1,10 @@
 import type { Warning } from '../../basics/warning.js';
 import type { Source } from '../../edit/source.js';
+import type { Clip } from '../../pipeline/clip.js';
 import { unreadable } from '../errors.js';
 import type { PictureFormat } from '../format.js';
 import { asBuffer } from '../headers/bytes.js';
-import { refuseOversize } from '../headers/size.js';
+import { headerSize, refuseOversize } from '../headers/size.js';
 import { sniffPicture } from '../sniff.js';
 import { Warnings } from '../warnings.js';
 import type { DecodedFile, Decoder } from './decoder.js';
@@ -13,7 +14,7 @@ import { completed } from './truncation.js';
 const SHORTEST_HONOURED_MS = 11;
 const DEFAULT_DELAY_MS = 100;
 
-export interface PictureFile extends Required<Omit<DecodedFile, 'hasExactDelays'>> {
+export interface PictureFile extends Clip {
   /** What has been found amiss so far. Some of it shows only when a frame is viewed. */
   warnings(): Warning[];
 }
@@ -84,6 +85,7 @@ export async function openPicture(
   return {
     delaysMs: shownDelays(file),
     isAnimation: file.isAnimation,
+    frameSize: file.frameSize ?? headerSize(asBuffer(bytes), format),
     open: (frame) => file.open(frame).then(guarded, refuse),
     async *play(frames) {
       try {

@@ -4,7 +4,7 @@ import type { CurableFieldError } from '../problems.js';
 
 /** The most frames of one animation: 20 s at 30 a second, and 10 MB of double hi-res. */
 export const MAX_FRAMES = 600;
-const MAX_FPS = 120;
+export const MAX_FPS = 120;
 
 /** Reads `12`, `12.5` or `30000/1001`. */
 export function framesPerSecond(fps: number | string): number {

@@ -1,15 +1,20 @@
+import { areaOf, type Size } from '../../basics/geometry.js';
 import type { Remedy } from '../../basics/warning.js';
-import { type AnimationOptions, MAX_FRAMES } from '../../contract/options/animation.js';
+import { type AnimationOptions, isAnimated, MAX_FPS, MAX_FRAMES } from '../../contract/options/animation.js';
 import type { PictureOptions } from '../../contract/options/picture.js';
-import { invalidOptions } from '../../contract/problems.js';
+import { HgrdError, invalidOptions } from '../../contract/problems.js';
 import type { Focus } from '../../edit/framing/attention.js';
 import { type Framed, framePicture } from '../../edit/framing/frame.js';
 import type { Canvas } from '../../edit/framing/layout.js';
 import { turn } from '../../edit/framing/turned.js';
-import { type Clip, frameSource } from '../clip.js';
+import { type Clip, type ClipOutline, frameSource } from '../clip.js';
 import { measureTimeline, timelineOf } from '../timeline.js';
 import { firstNonBlank, type Series, spreadSamples } from './series.js';
 
+/** The most pixels in all the frames of one conversion. 600 frames of 4K video have 5 billion. */
+const MAX_CLIP_PIXELS = 12e9;
+/** A frame that `fps` leaves out must still be decoded, but it is not copied, scaled or framed. */
+const SKIPPED_FRAME_COST = 1 / 16;
 /** Below this rate, a shorter part is the better advice. */
 const LOWEST_ADVISED_FPS = 5;
 
@@ -18,16 +23,67 @@ export const TEN_SECONDS: Remedy = {
   options: { frames: 'all', frame: null, fps: 15, duration: 10 },
 };
 
-function refuseTooLong(clip: Clip, options: AnimationOptions): void {
+const ONE_FRAME: Remedy = {
+  label: 'Convert one frame',
+  options: { frames: null, fps: null, duration: null, sheet: null },
+};
+
+/** The shares of the two limits that an animation would take. */
+function loadOf({ delaysMs, frameSize }: ClipOutline, options: AnimationOptions): { frames: number; pixels: number } {
+  const { count, spanned } = measureTimeline(delaysMs, options);
+  const decoded = count + SKIPPED_FRAME_COST * Math.max(0, spanned - count);
+  return { frames: count / MAX_FRAMES, pixels: frameSize ? (areaOf(frameSize) * decoded) / MAX_CLIP_PIXELS : 0 };
+}
+
+/** The highest whole `fps`, and a `duration`, that each bring the animation within both limits. */
+function curesFor(clip: ClipOutline, options: AnimationOptions): { fps?: number; duration: number } {
+  const excess = (change: AnimationOptions): number =>
+    Math.max(...Object.values(loadOf(clip, { ...options, ...change })));
   const { count, seconds } = measureTimeline(clip.delaysMs, options);
-  if (count <= MAX_FRAMES) return;
-  const fps = Math.floor(MAX_FRAMES / seconds);
+  let fps = Math.min(MAX_FPS, Math.floor(count / seconds / excess({}) + 1e-6));
+  while (fps >= LOWEST_ADVISED_FPS && excess({ fps }) > 1) fps--;
+  let duration = seconds;
   // A tenth short, since frames need not be evenly spaced.
-  const duration = Number(((0.9 * seconds * MAX_FRAMES) / count).toPrecision(2));
-  const fewer = fps >= LOWEST_ADVISED_FPS ? `Keep fewer with fps=${fps}, or a part` : 'Keep fewer with fps, or a part';
-  const message = `The animation would have ${count} frames, and the limit is ${MAX_FRAMES}. ${fewer} with start and duration=${duration}.`;
-  const slower = fps >= LOWEST_ADVISED_FPS ? [{ label: `Keep ${fps} frames a second`, options: { fps } }] : [];
+  while (excess({ duration }) > 1) duration = Number(((0.9 * duration) / excess({ duration })).toPrecision(2));
+  return { fps: fps >= LOWEST_ADVISED_FPS ? fps : undefined, duration };
+}
+
+function tooManyPixels({ width, height }: Size, count: number, advice: string, remedies: Remedy[]): HgrdError {
+  const limit = `${MAX_CLIP_PIXELS / 1e9} billion pixels in all`;
+  const detail = `${count} frames of ${width}×${height} are too much to decode: the limit is ${limit}. ${advice}`;
+  return new HgrdError('too-many-pixels', detail, { remedies: [...remedies, ONE_FRAME] });
+}
+
+function refuseTooLarge(clip: ClipOutline, options: AnimationOptions): void {
+  const load = loadOf(clip, options);
+  if (load.frames <= 1 && load.pixels <= 1) return;
+  const { count, spanned } = measureTimeline(clip.delaysMs, options);
+  const { fps, duration } = curesFor(clip, options);
+  const advice = `Keep fewer with fps${fps ? `=${fps}` : ''}, or a part with start and duration=${duration}.`;
+  const slower = fps ? [{ label: `Keep ${fps} frames a second`, options: { fps } }] : [];
+  if (clip.frameSize && load.pixels > 1) {
+    const shorter = { label: `Keep ${duration} seconds`, options: { duration } };
+    throw tooManyPixels(clip.frameSize, Math.max(count, spanned), advice, [...slower, shorter]);
+  }
+  const message = `The animation would have ${count} frames, and the limit is ${MAX_FRAMES}. ${advice}`;
   throw invalidOptions([{ field: 'frames', message, remedies: [...slower, TEN_SECONDS] }]);
+}
+
+/**
+ * How many frames the result will have: 1 for a still or a grid, and one for each cell of `sheet=frames`. It decodes
+ * nothing, and throws what the conversion would if there are too many frames, or too many pixels in them all.
+ */
+export function plannedFrames(clip: ClipOutline, options: AnimationOptions & { readonly sheet?: string }): number {
+  if (isAnimated(options)) {
+    refuseTooLarge(clip, options);
+    return measureTimeline(clip.delaysMs, options).count;
+  }
+  if (options.sheet !== 'frames') return 1;
+  const count = clip.delaysMs.length;
+  if (clip.frameSize && areaOf(clip.frameSize) * count > MAX_CLIP_PIXELS) {
+    throw tooManyPixels(clip.frameSize, count, 'Shrink the frames, or send fewer.', []);
+  }
+  return count;
 }
 
 /** These frames of a clip, decoded in one pass and all framed alike. */
@@ -58,7 +114,7 @@ export function playedSeries(clip: Clip, frames: readonly number[], options: Pic
 }
 
 export function animationSeries(clip: Clip, options: PictureOptions & AnimationOptions, canvas: Canvas): Series {
-  refuseTooLong(clip, options);
+  refuseTooLarge(clip, options);
   const { frames, delaysMs } = timelineOf(clip.delaysMs, options);
   return { ...playedSeries(clip, frames, options, canvas), delaysMs };
 }

@@ -52,5 +52,6 @@ export async function openVideo(reading: Reading): Promise<DecodedFile> {
   }
 
   const delaysMs = video.times.slice(1).map((end, frame) => Math.round(1e6 * (end - video.times[frame])) / 1000);
-  return { delaysMs, hasExactDelays: true, isAnimation: true, open, play };
+  const frameSize = { width: video.width, height: video.height };
+  return { delaysMs, hasExactDelays: true, isAnimation: true, frameSize, open, play };
 }
