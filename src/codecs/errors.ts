@@ -1,6 +1,6 @@
 import type { Size } from '../basics/geometry.js';
 import { HgrdError } from '../contract/problems.js';
-import { PICTURE_FORMATS, type PictureFormat } from './format.js';
+import { isVideo, PICTURE_FORMATS, type PictureFormat } from './format.js';
 
 export const DEFAULT_MAX_PIXELS = 128_000_000;
 
@@ -8,6 +8,7 @@ export const DEFAULT_MAX_PIXELS = 128_000_000;
 const MAX_SIDE = 100_000;
 const LACKS_FEATURE =
   /support is not configured|not implemented|not ?supported|unsupported (feature|JPEG|codec)|no decoding plugin/i;
+const LACKS_INDEX = /moov atom not found/;
 const LACKS_MEMORY = /CacheResourcesExhausted|out of memory/i;
 
 function megapixels(pixels: number): string {
@@ -49,6 +50,7 @@ export function unreadable(format: PictureFormat, cause?: unknown): HgrdError {
   if (cause instanceof HgrdError) return cause;
   const file = `The ${PICTURE_FORMATS[format].name} file`;
   const complaint = String(cause);
+  const remake = isVideo(format) ? 'export it again as MP4 with H.264' : 'save it again as PNG or JPEG';
   if (LACKS_MEMORY.test(complaint)) {
     return new HgrdError('too-complex', `${file} needs more memory than its decoder has. Send a smaller one.`, {
       cause,
@@ -56,11 +58,10 @@ export function unreadable(format: PictureFormat, cause?: unknown): HgrdError {
   }
   if (LACKS_FEATURE.test(complaint)) {
     const [feature = 'a feature of its format'] = /\b(LZMA|ZSTD|LERC|JBIG) compression/.exec(complaint) ?? [];
-    return unsupported(`${file} uses ${feature}, which hgrd cannot read. Save it again as PNG or JPEG.`, cause);
+    return unsupported(`${file} uses ${feature}, which hgrd cannot read. To convert it, ${remake}.`, cause);
   }
-  return new HgrdError(
-    'damaged-picture',
-    `${file} is damaged or truncated. Send the whole file, or save it again as PNG or JPEG.`,
-    { cause },
-  );
+  const fault = LACKS_INDEX.test(complaint)
+    ? 'has no index, which is lost when a recording or a download is truncated'
+    : 'is damaged or truncated';
+  return new HgrdError('damaged-picture', `${file} ${fault}. Send the whole file, or ${remake}.`, { cause });
 }

@@ -17,13 +17,25 @@ export const PICTURE_FORMATS = {
   jxl: { name: 'JPEG XL', extensions: ['.jxl'] },
   aseprite: { name: 'Aseprite', extensions: ['.aseprite', '.ase'] },
   // A folder of photos often holds clips too, such as a Live Photo's, so a video is converted only when it is named.
-  mp4: { name: 'MP4', extensions: [] },
-  mov: { name: 'MOV', extensions: [] },
-  webm: { name: 'WebM', extensions: [] },
+  mp4: { name: 'MP4', extensions: [], container: 'mov' },
+  mov: { name: 'MOV', extensions: [], container: 'mov' },
+  webm: { name: 'WebM', extensions: [], container: 'matroska' },
+  avi: { name: 'AVI', extensions: [], container: 'avi' },
+  mpegts: { name: 'MPEG-TS', extensions: [], container: 'mpegts' },
+  mpg: { name: 'MPG', extensions: [], container: 'mpeg' },
+  flv: { name: 'FLV', extensions: [], container: 'flv' },
+  wmv: { name: 'WMV', extensions: [], container: 'asf' },
+  ogg: { name: 'Ogg', extensions: [], container: 'ogg' },
 } as const;
 
 export type PictureFormat = keyof typeof PICTURE_FORMATS;
 
+/** ffmpeg's name for a video's container. */
+export function containerOf(format: PictureFormat): string | undefined {
+  const traits = PICTURE_FORMATS[format];
+  return 'container' in traits ? traits.container : undefined;
+}
+
 export function isVideo(format: PictureFormat): boolean {
-  return format === 'mp4' || format === 'mov' || format === 'webm';
+  return containerOf(format) !== undefined;
 }

@@ -13,6 +13,12 @@ const VIDEO_STARTS = {
   mp4: latin1('\0\0\0\x18ftypmp42\0\0\0\0mp42isom'),
   mov: latin1('\0\0\0\x14ftypqt  \0\0\0\0qt  '),
   webm: latin1('\x1aE\xdf\xa3\x01\0\0\0'),
+  avi: latin1('RIFF\0\0\0\0AVI LIST'),
+  mpegts: latin1('G@\x11\x10'.padEnd(188, '\xff').repeat(4)),
+  mpg: latin1('\0\0\x01\xba\x21\0\x01\0'),
+  flv: latin1('FLV\x01\x05\0\0\0'),
+  wmv: latin1('0&\xb2u\x8ef\xcf\x11'),
+  ogg: latin1(`${'OggS'.padEnd(28, '\0')}\x80theora`),
 };
 const refusal = (code: string, detail: RegExp) =>
   expect.objectContaining({ code, message: expect.stringMatching(detail) });
@@ -48,8 +54,9 @@ describe('sniffPicture', () => {
     [/PDF/, Buffer.concat([latin1('%PDF-1.7\n')], 8192)],
     [/ZIP.*\/batches/, latin1('PK\x03\x04\x14\0\0\0')],
     [/compressed/, gzipSync('words')],
-    [/video.*MP4 or WebM/, latin1('RIFF\0\0\0\0AVI LIST')],
-    [/video.*MP4 or WebM/, latin1('FLV\x01\x05\0\0\0')],
+    [/video.*MP4 or WebM/, latin1('.RMF\0\0\0\x12')],
+    [/sound/, latin1(`${'OggS'.padEnd(28, '\0')}\x01vorbis`)],
+    [/text/, Buffer.alloc(1000, 'G')],
     [/JPEG, PNG/, Buffer.alloc(5000, 0x81)],
   ])('says what else a file is: %s', (detail, bytes) => {
     expect(() => sniffPicture(bytes)).toThrow(refusal('not-a-picture', detail));

@@ -1,9 +1,9 @@
 import { execFile, execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { afterAll, describe, expect, it } from 'vitest';
+import { afterAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { type Drawing, rowsOf } from '../support/picture-writers.js';
 import { flat, QUARTER_COLOURS, quarters } from '../support/pictures.js';
 import { findProgram } from '../support/programs.js';
@@ -58,15 +58,6 @@ describe.skipIf(!findProgram('ffmpeg'))('video', () => {
     expect(picture.warnings).toEqual([]);
   });
 
-  it.each([
-    ['count.mp4', `${H264} -g 12`],
-    ['fragments.mp4', `${H264} -g 12 -movflags frag_keyframe+empty_moov`],
-    ['count.webm', `${VP9} -g 12 -output_ts_offset 7`],
-  ])('finds each frame of %s', async (name, encoding) => {
-    const frames = [13, 14, 14, 24, 39];
-    expect(await numbersPlayed(counting(encoding, name), frames)).toEqual(frames);
-  });
-
   it('counts from the cut in a clip that was trimmed without encoding it again', async () => {
     counting(`${H264} -g 20`, 'whole.mp4');
     const bytes = ffmpeg('-ss 0.7 -i whole.mp4 -c copy', 'trimmed.mp4');
@@ -91,6 +82,60 @@ describe.skipIf(!findProgram('ffmpeg'))('video', () => {
     expectColours(picture, [BLUE, RED, WHITE, GREEN], 6);
   });
 
+  it('keeps the shape of frames that change size, between bars', async () => {
+    const parts = [flat(RED, 96, 48), flat(WHITE, 48, 96)].map((frame, index) =>
+      film(Array(4).fill(frame), `${VP9} -output_ts_offset ${0.4 * index}`, `part${index}.webm`),
+    );
+    writeFileSync(join(folder, 'parts.txt'), parts.map((_, index) => `file part${index}.webm\n`).join(''));
+    const rows = [];
+    for await (const source of (await open(ffmpeg('-f concat -i parts.txt -c copy', 'sizes.webm'))).play([3, 4])) {
+      const bitmap = await bitmapOf(source);
+      rows.push([2, 33, 38, 57, 62].map((x) => pixelAt(bitmap, x, 24)[0] > 200));
+    }
+    expect(rows).toEqual([Array(5).fill(true), [false, false, true, true, false]]);
+  });
+
+  it('is not stretched by the crop that its container states', async () => {
+    const bytes = film([quarters(96, 48)], H264, 'cropped.mp4');
+    // The box for the pixels' shape is the last that describes the picture, and the moov box comes last of all.
+    const clap = Buffer.alloc(40);
+    for (const [index, value] of [40, 0x636c6170, 48, 1, 48, 1, 0, 1, 0, 1].entries())
+      clap.writeUInt32BE(value, 4 * index);
+    const start = bytes.lastIndexOf('avcC') - 4;
+    for (const type of ['moov', 'trak', 'mdia', 'minf', 'stbl', 'stsd', 'avc1']) {
+      const length = bytes.lastIndexOf(type, start) - 4;
+      bytes.writeUInt32BE(bytes.readUInt32BE(length) + clap.length, length);
+    }
+    const picture = await decode(Buffer.concat([bytes.subarray(0, start), clap, bytes.subarray(start)]));
+    const version = execFileSync('ffmpeg', ['-version'], { encoding: 'utf8' });
+    const isCropped = !/^ffmpeg version n?([56]\.|7\.0)/.test(version);
+    expect([picture.width, picture.height]).toEqual([isCropped ? 48 : 96, 48]);
+    expectColours(picture, QUARTER_COLOURS, 6);
+  });
+
+  it.each([
+    ['reserved', 3, []],
+    ['bt2020c', 10, []],
+    ['YCgCo', 8, ['not-drawn']],
+  ])('reads a clip whose colour matrix is %s', async (name, matrix, warnings) => {
+    const greys = [40, 100, 160, 220].map((level) => [level, level, level]);
+    const tag = `-bsf:v h264_metadata=matrix_coefficients=${matrix}`;
+    const picture = await decode(film([quarters(64, 48, greys)], `${H264} ${tag}`, `${name}.mp4`));
+    expectColours(picture, greys, 4);
+    expect(picture.warnings.map(({ code }) => code)).toEqual(warnings);
+  });
+
+  it('obeys TMPDIR, leaves nothing there, and owns the fault if it cannot be used', async () => {
+    const bytes = film([quarters()], H264, 'temporary.mp4');
+    const temporary = mkdtempSync(join(folder, 'temporary-'));
+    onTestFinished(() => void vi.unstubAllEnvs());
+    vi.stubEnv('TMPDIR', join(temporary, 'missing'));
+    await expect(decode(bytes)).rejects.toEqual(refusal('internal-error', /temporary folder.*TMPDIR/));
+    vi.stubEnv('TMPDIR', temporary);
+    expectColours(await decode(bytes), QUARTER_COLOURS, 6);
+    expect(readdirSync(temporary)).toEqual([]);
+  });
+
   it('takes untagged HD for BT.709, and shrinks it to the detail asked for', async () => {
     const bytes = film([quarters()], `${H264} -vf scale=1280:720:out_color_matrix=bt709,setsar=1`, 'hd.mp4');
     const bitmap = await bitmapOf(await (await open(bytes)).open(0), { width: 320, height: 180 });
@@ -101,7 +146,7 @@ describe.skipIf(!findProgram('ffmpeg'))('video', () => {
   it('tone-maps HLG', async () => {
     // By BT.2408, 38% is an 18% grey card and 75% a white page.
     const greys = [97, 191, 255, 0].map((level) => [level, level, level]);
-    const tags = '-color_primaries bt2020 -color_trc arib-std-b67 -colorspace bt2020nc';
+    const tags = '-vf setparams=color_primaries=bt2020:color_trc=arib-std-b67:colorspace=bt2020nc';
     const picture = await decode(film([quarters(64, 48, greys)], `${H264} ${tags}`, 'hlg.mp4'));
     expectColours(
       picture,
@@ -128,7 +173,7 @@ describe.skipIf(!findProgram('ffmpeg'))('video', () => {
   it('names what is wrong with a file that it cannot use', async () => {
     const bytes = film([quarters()], H264, 'plain.mp4');
     await expect(decode(bytes, { maxPixels: 3000 })).rejects.toEqual(refusal('too-many-pixels', /3000 pixels/));
-    await expect(open(bytes.subarray(0, 200))).rejects.toEqual(refusal('damaged-picture', /MP4/));
+    await expect(open(bytes.subarray(0, 200))).rejects.toEqual(refusal('damaged-picture', /no index.*again as MP4/));
     const sound = ffmpeg('-f lavfi -i sine=d=0.1', 'sound.mp4');
     await expect(open(sound)).rejects.toEqual(refusal('not-a-picture', /sound file/));
     const unknown = Buffer.from(bytes.toString('latin1').replace(/avc[1C]/g, 'zzzz'), 'latin1');

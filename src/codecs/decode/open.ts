@@ -54,6 +54,12 @@ const DECODERS: Record<PictureFormat, () => Promise<Decoder>> = {
   mp4: video,
   mov: video,
   webm: video,
+  avi: video,
+  mpegts: video,
+  mpg: video,
+  flv: video,
+  wmv: video,
+  ogg: video,
 };
 
 function shownDelays({ delaysMs, hasExactDelays }: DecodedFile): readonly number[] {

@@ -11,10 +11,7 @@ const SIGNATURES: [signature: RegExp, description: string][] = [
   [/^PK\p{Cc}{2}/u, 'a ZIP archive. Send it to POST /batches to convert the pictures in it.'],
   [/^(Rar!|7z\xbc\xaf|\xfd7zXZ|BZh\d1AY|\p{Cc}\x8b)/su, `a compressed archive. ${UNPACK}`],
   [/^(ID3|fLaC|OggS|RIFF.{4}WAVE|.{4}ftypM4[ABP])/s, 'a sound file. Send a picture.'],
-  [
-    /^(RIFF.{4}AVI |FLV\p{Cc}|0&\xb2u\x8ef|\0\0\p{Cc}\xba)/su,
-    'a video of a kind that hgrd does not read. Convert it to MP4 or WebM.',
-  ],
+  [/^(\.RMF|\0\0\p{Cc}\xb3)/su, 'a video of a kind that hgrd does not read. Convert it to MP4 or WebM.'],
   [/^(.{4}jP {2}|\xffO\xffQ)/s, `in JPEG 2000 format, which hgrd does not read. ${EXPORT}`],
   [/^(gimp xcf|qoif|DDS \||v\/1|#\?RADIANCE|icns|FORM.{4}ILBM)/s, `in a format that hgrd does not read. ${EXPORT}`],
   [/^\0.{3}\0.\0\0Mac OS X/s, 'a macOS “._” file, which holds no pixels. Send the file of the same name without “._”.'],

@@ -51,6 +51,18 @@ function isNetpbm(bytes: Buffer): boolean {
   return /^P[1-6]\s+\d+\s+\d|^P7\s+(WIDTH|HEIGHT|DEPTH|MAXVAL|TUPLTYPE)\s/.test(start);
 }
 
+/** A pack header, with the fixed bits of MPEG-1 or MPEG-2. */
+function isProgramStream(bytes: Buffer): boolean {
+  return hasText(bytes, '\0\0\x01\xba') && ((bytes[4] & 0xf1) === 0x21 || (bytes[4] & 0xc4) === 0x44);
+}
+
+/** Each packet of 188 bytes starts with a G and says that it is not scrambled. Camcorders put four more bytes before it. */
+function isTransportStream(bytes: Buffer): boolean {
+  const startsPacket = (offset: number): boolean => bytes[offset] === 0x47 && bytes[offset + 3] >> 6 === 0;
+  const hasPackets = (gap: number): boolean => [0, 1, 2, 3].every((index) => startsPacket(gap + index * (188 + gap)));
+  return (hasPackets(0) || hasPackets(4)) && !looksLikeScreen(bytes);
+}
+
 /** In the order in which they are tried: the weakest signatures come last. */
 const SIGNATURES: Record<PictureFormat, (bytes: Buffer) => boolean> = {
   jpeg: (bytes) => hasText(bytes, '\xff\xd8\xff'),
@@ -67,6 +79,13 @@ const SIGNATURES: Record<PictureFormat, (bytes: Buffer) => boolean> = {
   // The same container holds sound, and Canon's raw photos.
   mp4: (bytes) => /^ftyp(?!M4[ABP] |crx )/.test(bytes.toString('latin1', 4, 12)) && bytes[0] === 0,
   webm: (bytes) => hasText(bytes, '\x1aE\xdf\xa3'),
+  avi: (bytes) => hasText(bytes, 'RIFF') && hasText(bytes, 'AVI ', 8),
+  flv: (bytes) => hasText(bytes, 'FLV\x01'),
+  wmv: (bytes) => hasText(bytes, '0&\xb2u\x8ef\xcf\x11'),
+  // Most Ogg files hold only sound. Each stream is announced on a short page at the start.
+  ogg: (bytes) => hasText(bytes, 'OggS') && /\x80theora|OVP80|fishead/.test(bytes.toString('latin1', 0, 1024)),
+  mpg: isProgramStream,
+  mpegts: isTransportStream,
   aseprite: isAseprite,
   netpbm: isNetpbm,
   svg: isSvg,

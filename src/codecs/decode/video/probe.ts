@@ -2,44 +2,41 @@ import type { Size } from '../../../basics/geometry.js';
 import { HgrdError } from '../../../contract/problems.js';
 import { type ColourSpace, numberedSpace } from '../../colour/space.js';
 import { checkPixels } from '../../errors.js';
-import type { Reading } from '../decoder.js';
+import { Warnings } from '../../warnings.js';
+import { type Reading, sharedWithRecent } from '../decoder.js';
 import { heedComplaints, startReading, unknownCodec } from './reader.js';
+import { type FrameTimes, frameTimesOf, type Packet } from './times.js';
 
 /** Its size is upright, in square pixels. */
-export interface VideoTrack extends Size {
-  /** When each frame is shown, in seconds on the file's own clock, and then when the last one ends. */
-  readonly times: readonly number[];
+export interface VideoTrack extends Size, FrameTimes {
   readonly hasAlpha: boolean;
-  /** The decoder to use in place of ffmpeg's first choice. */
-  readonly decoder?: string;
-  readonly matrix: 'auto' | 'bt709';
+  /** What ffmpeg must be told to decode it rightly. */
+  readonly inputOptions: readonly string[];
+  /** The colour matrix to use in place of the one that the frames state. */
+  readonly matrix?: string;
   readonly space?: ColourSpace;
 }
 
 interface ProbedStream extends Size {
   readonly codec_name?: string;
   readonly pix_fmt?: string;
+  readonly field_order?: string;
   readonly sample_aspect_ratio?: string;
   readonly color_space?: string;
   readonly color_transfer?: string;
   readonly color_primaries?: string;
   readonly tags?: Record<string, string>;
-  readonly side_data_list?: { rotation?: number }[];
-}
-
-interface Packet {
-  readonly pts_time?: string;
-  readonly duration_time?: string;
-  readonly flags: string;
+  readonly side_data_list?: Partial<Record<'rotation' | `crop_${'left' | 'right' | 'top' | 'bottom'}`, number>>[];
 }
 
 const ENTRIES = [
-  'stream=codec_name,width,height,pix_fmt,sample_aspect_ratio,color_space,color_transfer,color_primaries',
-  'stream_tags=alpha_mode:stream_side_data=rotation:packet=pts_time,duration_time,flags',
+  'stream=codec_name,width,height,pix_fmt,field_order,sample_aspect_ratio,color_space,color_transfer,color_primaries',
+  'stream_tags=alpha_mode',
+  'stream_side_data=rotation,crop_left,crop_right,crop_top,crop_bottom',
+  'packet=pts_time,duration_time,flags',
 ].join(':');
 /** About four hours at 30 frames a second. */
 const MAX_REPORT_BYTES = 32 * 2 ** 20;
-const LONE_FRAME_SECONDS = 0.1;
 /** Players take video of this height and more to be BT.709 unless it says otherwise, and ffmpeg does not. */
 const HD_HEIGHT = 720;
 /** ffmpeg's names for the numbers of ITU-T H.273. */
@@ -52,6 +49,8 @@ const CURVES: Record<string, number> = {
   smpte428: 17,
   'arib-std-b67': 18,
 };
+/** The colour matrices that every version of ffmpeg can undo. */
+const USUAL_MATRICES = ['gbr', 'bt709', 'fcc', 'bt470bg', 'smpte170m', 'smpte240m', 'bt2020nc'];
 /** WebM keeps transparency beside the picture, where only libvpx looks for it. */
 const ALPHA_DECODERS: Record<string, string> = { vp8: 'libvpx', vp9: 'libvpx-vp9' };
 
@@ -73,40 +72,56 @@ async function report(reading: Reading): Promise<{ streams?: ProbedStream[]; pac
   }
 }
 
-function timesOf(packets: Packet[]): number[] {
-  // A clip cut without re-encoding starts with frames that are only there to be built on, marked D.
-  const shown = packets
-    .filter(({ pts_time, flags }) => pts_time !== undefined && !flags.includes('D'))
-    .map(({ pts_time, duration_time }) => ({ start: Number(pts_time), length: Number(duration_time) }))
-    .sort((one, other) => one.start - other.start);
-  const [last, before] = [shown.at(-1), shown.at(-2)];
-  if (!last) throw new Error('The video has no frames.');
-  const length = last.length || (before && last.start - before.start) || LONE_FRAME_SECONDS;
-  return [...shown.map(({ start }) => start), last.start + length];
-}
-
-function uprightSize({ width, height, sample_aspect_ratio = '', side_data_list = [] }: ProbedStream): Size {
+/** From version 7.1, ffmpeg reports and applies the crop that a container states. */
+function uprightSize({ sample_aspect_ratio = '', side_data_list = [], ...stored }: ProbedStream): Size {
+  const {
+    rotation = 0,
+    crop_left = 0,
+    crop_right = 0,
+    crop_top = 0,
+    crop_bottom = 0,
+  } = Object.assign({}, ...side_data_list);
   const [across, down] = sample_aspect_ratio.split(':').map(Number);
-  const shownWidth = Math.max(1, Math.round(width * (across > 0 && down > 0 ? across / down : 1)));
-  const isTurned = side_data_list.some(({ rotation = 0 }) => Math.abs(Math.round(rotation)) % 180 === 90);
-  return isTurned ? { width: height, height: shownWidth } : { width: shownWidth, height };
+  const stretch = across > 0 && down > 0 ? across / down : 1;
+  const width = Math.max(1, Math.round((stored.width - crop_left - crop_right) * stretch));
+  const height = Math.max(1, stored.height - crop_top - crop_bottom);
+  return Math.abs(Math.round(rotation)) % 180 === 90 ? { width: height, height: width } : { width, height };
 }
 
-/** Reads a video's index, and decodes no more than it takes to learn the picture's size. */
-export async function probeVideo(reading: Reading): Promise<VideoTrack> {
+function matrixFor({ color_space = 'reserved', width, height }: ProbedStream, warnings: Warnings): string | undefined {
+  if (USUAL_MATRICES.includes(color_space)) return undefined;
+  if (color_space === 'bt2020c') return 'bt2020nc';
+  if (color_space !== 'reserved') warnings.addUndrawn(`the true colours of its ${color_space} colour matrix`);
+  return Math.min(width, height) >= HD_HEIGHT ? 'bt709' : 'smpte170m';
+}
+
+async function readTrack(reading: Reading): Promise<VideoTrack> {
   const { streams: [stream] = [], packets = [] } = await report(reading);
   if (!stream) throw new HgrdError('not-a-picture', 'The file is a sound file, with no video in it. Send a picture.');
-  if (!stream.codec_name) throw unknownCodec();
-  if (!(stream.width > 0 && stream.height > 0)) throw new Error('The video states no size.');
+  const { codec_name: codec, width, height } = stream;
+  if (!codec) throw unknownCodec();
+  if (!(width > 0 && height > 0)) throw new Error('The video states no size.');
   const size = uprightSize(stream);
   for (const each of [stream, size]) checkPixels(each, reading.maxPixels);
-  const decoder = Object.values(stream.tags ?? {}).includes('1') ? ALPHA_DECODERS[stream.codec_name] : undefined;
+  const decoder = Object.values(stream.tags ?? {}).includes('1') ? ALPHA_DECODERS[codec] : undefined;
+  const inputOptions = decoder ? ['-c:v', decoder] : [];
+  const isInterlaced = /^[tb]{2}$/.test(stream.field_order ?? '');
   return {
     ...size,
-    times: timesOf(packets),
+    ...(await frameTimesOf(reading, packets, { width, height, codec, isInterlaced, inputOptions })),
     hasAlpha: decoder !== undefined || /^(yuva|gbrap|ya|[rgb]{3}a|a[rgb]{3})/.test(stream.pix_fmt ?? ''),
-    decoder,
-    matrix: !stream.color_space && Math.min(stream.width, stream.height) >= HD_HEIGHT ? 'bt709' : 'auto',
+    inputOptions,
+    matrix: matrixFor(stream, reading.warnings),
     space: numberedSpace(PRIMARIES[stream.color_primaries ?? ''], CURVES[stream.color_transfer ?? '']),
   };
+}
+
+/** Finds a video's size, its colours and the time of each frame. */
+export async function probeVideo(reading: Reading): Promise<VideoTrack> {
+  const known = sharedWithRecent<{ track?: VideoTrack; warnings: Warnings }>(reading, 'video', () => ({
+    warnings: new Warnings(),
+  }));
+  known.track ??= await readTrack({ ...reading, warnings: known.warnings });
+  reading.warnings.addAll(known.warnings);
+  return known.track;
 }

@@ -1,36 +1,26 @@
-import { areaOf, type Size } from '../../../basics/geometry.js';
+import { areaOf } from '../../../basics/geometry.js';
 import type { Bitmap } from '../../../edit/source.js';
 import { toSrgb } from '../../colour/to-srgb.js';
 import type { Ffmpeg } from '../../ffmpeg.js';
 import type { Reading } from '../decoder.js';
 import { admitTruncation } from '../truncation.js';
+import { REPORT_TIME, reportedTimes, startDecoding } from './decoding.js';
+import { type FrameShape, pixelFormatOf, scaling, selecting, spanOfFrame } from './filters.js';
 import type { VideoTrack } from './probe.js';
-import { heedComplaints, startReading } from './reader.js';
+import { heedComplaints } from './reader.js';
 
-export interface RunPlan extends Size {
-  readonly first: number;
-  readonly last: number;
-  readonly isNearest: boolean;
+/** One ffmpeg, and the frames that come out of it with their times. */
+interface Pass {
+  readonly ffmpeg: Ffmpeg;
+  readonly hasSought: boolean;
+  readonly times: AsyncGenerator<number>;
+  readonly frames: AsyncGenerator<void>;
 }
 
-/** A decoder may drop a few frames at a cut, and say nothing. */
-const MAX_FRAMES_HELD_OVER = 16;
-
-function parametersFor(video: VideoTrack, plan: RunPlan): { before: string[]; after: string[] } {
-  const { times, space, hasAlpha, matrix, decoder } = video;
-  const { first, last, width, height, isNearest } = plan;
-  // Halfway between two frames, no rounding can pick the wrong one.
-  const seek = first === 0 ? '' : `-seek_timestamp 1 -ss ${((times[first - 1] + times[first]) / 2).toFixed(6)}`;
-  const flags = `${isNearest ? 'neighbor' : 'bicubic'}+accurate_rnd+full_chroma_int`;
-  const pixels = hasAlpha ? ['rgba', 'rgba64'] : ['rgb24', 'rgb48'];
-  return {
-    before: `-threads 2 -filter_threads 1 ${seek} ${decoder ? `-c:v ${decoder}` : ''}`.trim().split(/ +/),
-    after: [
-      ...['-map', '0:V:0', '-fps_mode', 'passthrough', '-frames:v', String(last + 1 - first)],
-      ...['-vf', `scale=${width}:${height}:in_color_matrix=${matrix}:flags=${flags}`],
-      ...['-pix_fmt', pixels[space ? 1 : 0], '-threads', '1', '-f', 'rawvideo', 'pipe:1'],
-    ],
-  };
+/** A seek can land after the frame, in an open GOP or a fragmented MP4. So it aims one keyframe earlier than it must. */
+function seekingTo({ times, keyTimes }: VideoTrack, frame: number): string[] {
+  const time = keyTimes[keyTimes.findLastIndex((key) => key <= times[frame]) - 1];
+  return time > Math.max(0, times[0]) ? ['-noaccurate_seek', '-seek_timestamp', '1', '-ss', `${time}us`] : [];
 }
 
 /** Fills `frame` again for each one in the stream. Pipes stall the writer, so nothing piles up. */
@@ -46,44 +36,87 @@ async function* refill(frame: Uint8Array, stream: AsyncIterable<Buffer>): AsyncG
   }
 }
 
-/** One ffmpeg, decoding a stretch of frames at one size. */
+/** Decodes some frames of a video at one size. Each is known by its own time, and never by counting. */
 export class VideoRun {
-  readonly plan: RunPlan;
+  readonly shape: FrameShape;
   readonly #reading: Reading;
   readonly #video: VideoTrack;
-  readonly #ffmpeg: Ffmpeg;
+  readonly #frames: readonly number[];
   readonly #samples: Uint8Array | Uint16Array;
-  readonly #frames: AsyncGenerator<void>;
-  #next: number;
+  #pass: Pass;
+  /** The time of the frame that `#samples` holds. */
+  #time = -Infinity;
 
-  constructor(reading: Reading, video: VideoTrack, plan: RunPlan) {
-    this.plan = plan;
+  /** `frames` ascend, and may repeat. */
+  constructor(reading: Reading, video: VideoTrack, shape: FrameShape, frames: readonly number[]) {
+    this.shape = shape;
     this.#reading = reading;
     this.#video = video;
-    this.#next = plan.first;
-    this.#samples = new (video.space ? Uint16Array : Uint8Array)(areaOf(plan) * (video.hasAlpha ? 4 : 3));
-    this.#ffmpeg = startReading('ffmpeg', reading, parametersFor(video, plan));
-    this.#frames = refill(new Uint8Array(this.#samples.buffer), this.#ffmpeg.output);
+    this.#frames = frames;
+    this.#samples = new (video.space ? Uint16Array : Uint8Array)(areaOf(shape) * (video.hasAlpha ? 4 : 3));
+    this.#pass = this.#start(seekingTo(video, frames[0]));
   }
 
-  /** Frames must be asked for in order. */
-  async frame(wanted: number): Promise<Bitmap> {
-    const { first, last, width, height } = this.plan;
-    while (this.#next <= wanted && !(await this.#frames.next()).done) this.#next++;
-    if (this.#next <= wanted || wanted === last) {
-      await this.#frames.next();
-      await this.#ffmpeg.finish().finally(() => heedComplaints(this.#ffmpeg, this.#reading));
+  #start(seek: string[]): Pass {
+    const ffmpeg = startDecoding(this.#reading, {
+      before: [...this.#video.inputOptions, ...seek],
+      filters: [selecting(this.#video, this.#frames), REPORT_TIME, ...scaling(this.#video, this.shape)],
+      after: [
+        '-pix_fmt',
+        pixelFormatOf(this.#video),
+        '-threads',
+        '1',
+        '-flush_packets',
+        '1',
+        '-f',
+        'rawvideo',
+        'pipe:1',
+      ],
+    });
+    const frames = refill(new Uint8Array(this.#samples.buffer), ffmpeg.output);
+    return { ffmpeg, hasSought: seek.length > 0, times: reportedTimes(ffmpeg), frames };
+  }
+
+  /** Reads on until this frame, a later one or the end, and says whether it came. */
+  async #reach(frame: number): Promise<boolean> {
+    const { from, to } = spanOfFrame(this.#video, frame);
+    const { ffmpeg, times, frames } = this.#pass;
+    while (!(this.#time >= from)) {
+      const [time, pixels] = await Promise.all([times.next(), frames.next()]);
+      if (time.done || pixels.done) {
+        await Promise.all([times.return(undefined), frames.return(undefined)]);
+        await ffmpeg.finish().finally(() => heedComplaints(ffmpeg, this.#reading));
+        return false;
+      }
+      this.#time = time.value;
     }
-    heedComplaints(this.#ffmpeg, this.#reading);
-    if (this.#next === first) throw new Error(`Frame ${first} could not be decoded. ${this.#ffmpeg.log}`);
-    if (wanted - this.#next >= MAX_FRAMES_HELD_OVER) admitTruncation(this.#reading, this.#ffmpeg.log);
+    return this.#time <= to;
+  }
+
+  /** Frames must be asked for in order. One that is lost is damage: if that is tolerated, a neighbour stands in for it. */
+  async frame(wanted: number): Promise<Bitmap> {
+    let isFound = await this.#reach(wanted);
+    if (!isFound && this.#pass.hasSought) {
+      // An index can be wrong about its keyframes.
+      await this.stop();
+      this.#time = -Infinity;
+      this.#pass = this.#start([]);
+      isFound = await this.#reach(wanted);
+    }
+    const { ffmpeg } = this.#pass;
+    // Only once it has ended is its log sure to be whole.
+    if (wanted === this.#frames.at(-1)) await this.stop();
+    heedComplaints(ffmpeg, this.#reading);
+    if (this.#time === -Infinity) throw new Error(`Frame ${wanted} could not be decoded. ${ffmpeg.log}`);
+    if (!isFound) admitTruncation(this.#reading, ffmpeg.log);
 
     const { space, hasAlpha } = this.#video;
+    const { width, height } = this.shape;
     const samples = { width, height, channels: hasAlpha ? 4 : 3, data: this.#samples } as const;
     return space ? toSrgb(samples, space, { isFrame: true }) : { ...samples, data: new Uint8Array(samples.data) };
   }
 
   stop(): Promise<void> {
-    return this.#ffmpeg.stop();
+    return this.#pass.ffmpeg.stop();
   }
 }
