@@ -34,6 +34,33 @@ describe('CSS', () => {
     expect(picture.warnings).toEqual([]);
   });
 
+  it.each([
+    'rect{fill:var(--red)} rect:first-child{fill:blue}',
+    'g+g rect,rect+rect{fill:var(--red)} rect{fill:blue}',
+    'svg>rect{fill:var(--red)} g>*{fill:blue}',
+    '#r{fill:var(--red)} rect{fill:blue!important}',
+    'rect:not(#other){fill:blue} .b.b{fill:var(--red)}',
+    'rect:not(:focus),a::before{fill:blue} :where(#r),rect:hover{fill:var(--red)}',
+    '[class^=w]{fill:blue} g:has(circle) .b{fill:var(--red)}',
+    '.w\\/2{fill:blue} rect{fill:var(--red)}',
+    '.a rect{fill:blue;fill:nonsense} .a+rect{fill:var(--red)}',
+    'a{content:"}"} rect{FILL:blue} @layer base{#r{fill:var(--red)}}',
+    '@layer low,high; @layer high{*{fill:blue}} @layer low{#r{fill:var(--red)}}',
+    'rect{fill:blue}</style><style media="print">#r{fill:var(--red)}',
+  ])('gives the colour that a browser does: %s', async (sheet) => {
+    const shapes = `<g class="a">${quarter(0, 'id="r" class="w/2 b"')}</g>`;
+    const picture = await decode(svg(`<style>.a{--red:red} ${sheet}</style>${shapes}`));
+    expectColour(pixelAt(picture, 9, 9), BLUE);
+    expect(picture.warnings).toEqual([]);
+  });
+
+  it('draws a file with a class for each of thousands of shapes', async () => {
+    const indexes = [...Array(2400).keys()];
+    const sheet = indexes.map((index) => `.c${index}{fill:rgb(${QUARTER_COLOURS[index % 4]})}`);
+    const shapes = indexes.map((index) => quarter(index % 4, `class="c${index}"`));
+    expectColours(await decode(svg(`<style>${sheet.join('')}</style>${shapes.join('')}`)));
+  });
+
   it('hands a variable from a use to what it draws', async () => {
     const content = `<defs>${quarter(0, 'id="a" fill="var(--ink, red)"')}</defs><use href="#a" style="--ink:blue"/>`;
     expectColour(pixelAt(await decode(svg(content)), 9, 9), BLUE);
@@ -127,6 +154,8 @@ it.each([
   [/own fonts/, '<style>@font-face{font-family:a;src:url(data:font/woff2;base64,AAAA)}</style>'],
   [/transform-origin/, '<rect transform="rotate(9)" transform-origin="center"/>'],
   [/size of the page/, '<style>@media (min-width: 9px){rect{fill:red}}</style>'],
+  [/encoding/, '<text>caf\ufffd</text>'],
+  [/nested/, '<style>g{fill:var(--a,red); rect{fill:blue}}</style>'],
   [/animation/, '<rect><animate attributeName="x" to="9"/></rect>'],
   [/text positions/, '<text x="1 20 40">abc</text>'],
 ])('names what it does not draw: %s', async (feature, content) => {

@@ -1,66 +1,74 @@
 import type { Element } from '@xmldom/xmldom';
-import { type Declarations, declarationsOf, type Rule, splitOutside } from './css.js';
+import { HgrdError } from '../../../contract/problems.js';
+import type { Warnings } from '../../warnings.js';
+import { matcherOf, namesOf, parentOf, requiredName, specificityOf } from './selectors.js';
+import { type Declaration, declarationsOf, type Rule } from './sheet.js';
 
-interface Setting {
-  /** Its compounds, from the element's own outwards. */
-  readonly compounds: string[];
-  readonly specificity: number;
-  readonly value: string;
+/** A few rules that match everything could otherwise make a small file into gigabytes. */
+const MAX_STYLE_LENGTH = 64 * 2 ** 20;
+
+interface RankedRule extends Rule {
+  /** Of two rules, the one with the higher rank wins. */
+  readonly rank: number;
+  matches(element: Element): boolean;
 }
 
-const SIMPLE_SELECTOR = /\[[^\]]*]|[.#:]*[^.#:[]+/g;
-
-export function parentOf({ parentNode }: Element): Element | undefined {
-  return parentNode && parentNode.nodeType === parentNode.ELEMENT_NODE ? (parentNode as Element) : undefined;
-}
-
-function isMatch(element: Element, simple: string): boolean {
-  if (simple[0] === '#') return element.getAttribute('id') === simple.slice(1);
-  if (simple[0] === '.') return element.getAttribute('class')?.split(/\s+/).includes(simple.slice(1)) ?? false;
-  if (simple[0] !== '[')
-    return simple === '*' || simple === element.localName || (simple === ':root' && !parentOf(element));
-  const [name, value] = simple.replace(/[[\]"']/g, '').split('=');
-  return value === undefined ? element.hasAttribute(name) : element.getAttribute(name) === value;
-}
-
-/** A child is taken for any descendant, and siblings and other pseudo-classes never match. */
-function matches(element: Element, [own, ...outer]: string[]): boolean {
-  const fits = (one: Element, compound: string): boolean =>
-    compound.match(SIMPLE_SELECTOR)?.every((simple) => isMatch(one, simple)) ?? false;
-  if (!fits(element, own)) return false;
-  for (let parent = parentOf(element); parent && outer.length > 0; parent = parentOf(parent)) {
-    if (fits(parent, outer[0])) outer.shift();
+/** Files each rule under its `requiredName`, so that an element is tried only against those that could match it. */
+function indexed(rules: readonly Rule[], warnings: Warnings): Map<string | undefined, RankedRule[]> {
+  const weighed = rules.map((rule) => ({ ...rule, specificity: specificityOf(rule.selector) }));
+  weighed.sort((one, other) => one.layer - other.layer || one.specificity - other.specificity);
+  const index = new Map<string | undefined, RankedRule[]>();
+  for (const [rank, rule] of weighed.entries()) {
+    const name = requiredName(rule.selector);
+    const filed = index.get(name) ?? [];
+    filed.push({ ...rule, rank, matches: matcherOf(rule.selector, warnings) });
+    index.set(name, filed);
   }
-  return outer.length === 0;
+  return index;
 }
 
-/** Just enough of CSS's cascade to find a variable, a background or a font size. librsvg does the rest. */
+/** Which declarations reach each element of a document, as it was when this was made. */
 export class Cascade {
-  readonly #settings = new Map<string, Setting[]>();
-  readonly #inline = new Map<Element, Declarations>();
+  readonly #fromSheets = new Map<Element, Declaration[]>();
+  readonly #winners = new Map<Element, Map<string, Declaration>>();
 
-  constructor(rules: Rule[]) {
-    for (const { selectors, body } of rules) {
-      for (const selector of splitOutside(selectors, ',')) {
-        const compounds = selector.split(/[\s>]+/).reverse();
-        const specificity = 1e4 * selector.split('#').length + 100 * selector.split(/[.:[]/).length + compounds.length;
-        for (const [name, value] of declarationsOf(body)) {
-          const settings = this.#settings.get(name) ?? [];
-          settings.push({ compounds, specificity, value });
-          this.#settings.set(name, settings);
-        }
+  /** Each of `elements` comes after its parent. */
+  constructor(elements: readonly Element[], rules: readonly Rule[], warnings: Warnings) {
+    const index = indexed(rules, warnings);
+    const candidates = new Map<Element | undefined, RankedRule[]>([[undefined, index.get(undefined) ?? []]]);
+    let length = 0;
+    for (const element of elements) {
+      const inherited = candidates.get(parentOf(element)) ?? [];
+      const own = namesOf(element).flatMap((name) => index.get(name) ?? []);
+      const tried = own.length > 0 ? [...new Set([...inherited, ...own])] : inherited;
+      if (element.hasChildNodes()) candidates.set(element, tried);
+      const matched = tried.filter((rule) => rule.matches(element)).sort((one, other) => one.rank - other.rank);
+      const declarations = matched.flatMap((rule) => rule.declarations);
+      for (const { name, value } of declarations) length += name.length + value.length;
+      if (length > MAX_STYLE_LENGTH) {
+        throw new HgrdError('too-complex', 'The SVG has too much CSS to apply. Simplify it, or export it as PNG.');
       }
+      this.#fromSheets.set(element, declarations);
     }
-    for (const settings of this.#settings.values()) settings.sort((one, other) => one.specificity - other.specificity);
+  }
+
+  /** From the weakest to the strongest, but for `!important`. */
+  fromSheets(element: Element): readonly Declaration[] {
+    return this.#fromSheets.get(element) ?? [];
   }
 
   /** What the element's own style, or a sheet, says. */
   declared(element: Element, name: string): string | undefined {
-    const inline = this.#inline.get(element) ?? declarationsOf(element.getAttribute('style') ?? '');
-    this.#inline.set(element, inline);
-    return (
-      inline.get(name) ?? this.#settings.get(name)?.findLast(({ compounds }) => matches(element, compounds))?.value
-    );
+    let winners = this.#winners.get(element);
+    if (!winners) {
+      winners = new Map();
+      const style = element.getAttribute('style');
+      for (const next of [...this.fromSheets(element), ...(style ? declarationsOf(style) : [])]) {
+        if (next.isImportant || !winners.get(next.name)?.isImportant) winners.set(next.name, next);
+      }
+      this.#winners.set(element, winners);
+    }
+    return winners.get(name)?.value;
   }
 
   inherited(element: Element, name: string): string | undefined {
@@ -69,12 +77,5 @@ export class Cascade {
       if (value !== null && value !== 'inherit') return value;
     }
     return undefined;
-  }
-
-  /** The properties for which some sheet's value holds this text. */
-  namesUsing(text: string): string[] {
-    return [...this.#settings]
-      .filter(([, list]) => list.some(({ value }) => value.includes(text)))
-      .map(([name]) => name);
   }
 }

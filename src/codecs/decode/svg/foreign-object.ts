@@ -1,6 +1,6 @@
 import type { Element, Node } from '@xmldom/xmldom';
-import { parentOf } from './cascade.js';
 import { append, fontSizeOf, groupBefore, numberOf, styleOf, widthOf } from './lettering.js';
+import { parentOf } from './selectors.js';
 import type { Styling } from './values.js';
 
 const LINE_HEIGHT = 1.25;

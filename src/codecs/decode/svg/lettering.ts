@@ -1,5 +1,5 @@
 import type { Element } from '@xmldom/xmldom';
-import { parentOf } from './cascade.js';
+import { parentOf } from './selectors.js';
 import { plainValue, type Styling } from './values.js';
 
 const DEFAULT_FONT_SIZE = 16;

@@ -9,7 +9,7 @@ import { spareDetail, viewOf } from '../pixels.js';
 import { type PictureOpener, withDrawablePictures } from './pictures.js';
 import { type SvgRoot, splitAtRoot, statedSize, viewBoxSize, withAttributes } from './root.js';
 import { readSvgText } from './text.js';
-import { NEEDS_REPAIR, noteUndrawn } from './undrawn.js';
+import { needsRepair, noteUndrawn } from './undrawn.js';
 import { asStrictXml, xmlError } from './xml.js';
 
 /** librsvg draws nothing longer than 32,767 pixels. */
@@ -51,7 +51,7 @@ async function prepared(reading: Reading, open: PictureOpener): Promise<{ root: 
   const { text: given, markup } = readSvgText(reading.bytes);
   noteUndrawn(markup, reading.warnings);
   const whole = await withDrawablePictures(await asStrictXml(given, markup), reading, open);
-  if (!NEEDS_REPAIR.test(markup)) return { root: splitAtRoot(whole) };
+  if (!needsRepair(markup)) return { root: splitAtRoot(whole) };
   const start = rootElement(whole)?.index;
   const { text, background } = (await import('./repair.js')).repaired(whole.slice(start), reading.warnings);
   return { root: splitAtRoot(whole.slice(0, start) + text), background };

@@ -2,8 +2,8 @@ import { DOMParser, type Element, XMLSerializer } from '@xmldom/xmldom';
 import { formatHex8 } from 'culori';
 import type { Warnings } from '../../warnings.js';
 import { Cascade } from './cascade.js';
-import { rulesOf } from './css.js';
 import { setAsPlainText } from './foreign-object.js';
+import { rulesOf } from './sheet.js';
 import { setOnPath } from './text-path.js';
 import { plainValue, type Styling } from './values.js';
 
@@ -30,18 +30,40 @@ function backgroundOf(root: Element, styling: Styling): string | undefined {
   return formatHex8((colour || whole).toLowerCase());
 }
 
-/** A sheet's variable can have another value for each element, so those elements get the value in their own style. */
-function mendElement(element: Element, root: Element, styling: Styling, variableProperties: string[]): void {
+/** The element's style with all that the sheets give it. Those that lose are kept, in case librsvg refuses the winner. */
+function wholeStyle(element: Element, styling: Styling): string {
+  const { cascade } = styling;
+  const declarations = cascade.fromSheets(element).filter(({ name }) => !name.startsWith('--'));
+  const fromSheets = declarations.map(({ name, value, isImportant }) => {
+    const isQuiet = value.includes('(') && value !== cascade.declared(element, name);
+    return `${name}:${plainValue(value, element, styling, { isQuiet })}${isImportant ? '!important' : ''};`;
+  });
+  return fromSheets.join('') + plainValue(element.getAttribute('style') ?? '', element, styling);
+}
+
+function mendElement(element: Element, styling: Styling): void {
+  const style = wholeStyle(element, styling);
   for (const { name, value } of Array.from(element.attributes)) {
-    if (value.includes('(') && !name.endsWith('href')) element.setAttribute(name, plainValue(value, element, styling));
+    const isStyling = name !== 'style' && !name.endsWith('href');
+    if (isStyling && value.includes('(')) element.setAttribute(name, plainValue(value, element, styling));
   }
-  for (const name of variableProperties) {
-    const declared = styling.cascade.declared(element, name);
-    if (!declared?.includes('var(')) continue;
-    const value = plainValue(declared, element, styling);
-    if (value === plainValue(declared, root, styling, { isQuiet: true })) continue;
-    element.setAttribute('style', `${name}:${value};${element.getAttribute('style') ?? ''}`);
-  }
+  if (style) element.setAttribute('style', style);
+}
+
+function stylingOf(elements: Element[], sheets: Element[], warnings: Warnings): Styling {
+  const texts = sheets.map((sheet) => {
+    const media = sheet.getAttribute('media');
+    return media ? `@media ${media}{${sheet.textContent}}` : (sheet.textContent ?? '');
+  });
+  const cascade = new Cascade(elements, rulesOf(texts, warnings), warnings);
+  const users = elements.filter(({ localName }) => localName === 'use');
+  const handed = new Map<string, string[]>();
+  const handedValues = (name: string): string[] => {
+    const values = handed.get(name) ?? [...new Set(users.flatMap((user) => cascade.inherited(user, name) ?? []))];
+    handed.set(name, values);
+    return values;
+  };
+  return { cascade, warnings, handedValues };
 }
 
 /** Rewrites what browsers draw and librsvg does not. The text starts at the root element; `background` is CSS hex. */
@@ -54,19 +76,13 @@ export function repaired(text: string, warnings: Warnings): { text: string; back
   }
   const elements = [root, ...root.getElementsByTagName('*')];
   const named = (name: string): Element[] => elements.filter(({ localName }) => localName === name);
-  const sheets = named('style').map((sheet) => ({ sheet, rules: rulesOf(sheet.textContent ?? '', warnings) }));
-  const cascade = new Cascade(sheets.flatMap(({ rules }) => rules));
-  const styling: Styling = { cascade, warnings, users: named('use') };
+  const sheets = named('style');
+  const styling = stylingOf(elements, sheets, warnings);
 
   const background = backgroundOf(root, styling);
-  const variableProperties = cascade.namesUsing('var(').filter((name) => !name.startsWith('--'));
-  for (const element of elements) mendElement(element, root, styling, variableProperties);
-  for (const { sheet, rules } of sheets) {
-    const plain = rules.map(
-      ({ selectors, body }) => `${selectors}{${plainValue(body, root, styling, { isQuiet: true })}}`,
-    );
-    sheet.textContent = plain.join('');
-  }
+  // A variable can have another value for each element, so the sheets are written out into each element's own style.
+  for (const element of elements) mendElement(element, styling);
+  for (const sheet of sheets) sheet.textContent = '';
   for (const textPath of named('textPath')) setOnPath(textPath, elements, styling);
   for (const foreign of named('foreignObject')) setAsPlainText(foreign, styling);
   return { text: new XMLSerializer().serializeToString(root).replaceAll(HIDDEN_AMPERSAND, '&'), background };

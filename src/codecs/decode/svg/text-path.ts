@@ -1,8 +1,8 @@
 import type { Element } from '@xmldom/xmldom';
 import { svgPathProperties } from 'svg-path-properties';
 import { clamp } from '../../../basics/geometry.js';
-import { parentOf } from './cascade.js';
 import { append, fontSizeOf, groupBefore, numberOf, styleOf, widthOf } from './lettering.js';
+import { parentOf } from './selectors.js';
 import type { Styling } from './values.js';
 
 const MAX_LETTERS_ON_PATH = 1000;

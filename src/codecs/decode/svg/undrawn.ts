@@ -1,8 +1,8 @@
 import type { Warnings } from '../../warnings.js';
 
 /** What librsvg passes over in silence, and repair.ts mends. */
-export const NEEDS_REPAIR =
-  /\b(var|oklch|oklab|lab|lch|hwb|color|color-mix|light-dark)\(|(?<!-)background(-color|-image)?\s*:|@(media|layer|supports)\b|<(\w+:)?(foreignObject|textPath)\b/i;
+const NEEDS_REPAIR =
+  /\b(var|oklch|oklab|lab|lch|hwb|color|color-mix|light-dark)\(|(?<!-)background(-color|-image)?\s*:|:(is|where|has)\(|@(media|layer|supports)\b|<(\w+:)?(foreignObject|textPath)\b/i;
 
 /** What it passes over and nothing mends. */
 const UNDRAWN: [pattern: RegExp, feature: string][] = [
@@ -19,10 +19,19 @@ const UNDRAWN: [pattern: RegExp, feature: string][] = [
     'letter-by-letter text positions',
   ],
   [/\bcalc\(|[:="']\s*[\d.]{1,9}rem\b/, 'calc() and rem lengths'],
-  [/:(is|where|has)\(/, 'the selectors :is(), :where() and :has()'],
+  [/>[^<>]*\ufffd/, "letters that are not valid in the file's encoding"],
 ];
 
 const OUTSIDE = /<(\w+:)?(image|use|feImage)\b[^<>]*?href\s*=\s*["'](?!\s*data:|#)|@import\b|<\?xml-stylesheet/;
+
+/** librsvg tries every rule on every element, which takes seconds once there are a few thousand of each. */
+const MAX_RULE_TRIALS = 4e6;
+
+export function needsRepair(markup: string): boolean {
+  const sheets = markup.match(/<(\w+:)?style\b.*?(<\/|$)/gs)?.join() ?? '';
+  const selectors = sheets.split(/[{,]/).length;
+  return NEEDS_REPAIR.test(markup) || selectors * markup.split(/<[a-z]/i).length > MAX_RULE_TRIALS;
+}
 
 /** An SVG inside another is drawn as it stands, with no repairs. */
 export function noteUndrawn(markup: string, warnings: Warnings, { isEmbedded = false } = {}): void {

@@ -1,8 +1,9 @@
 import type { Element } from '@xmldom/xmldom';
 import { formatRgb, interpolateWithPremultipliedAlpha, parse } from 'culori';
 import type { Warnings } from '../../warnings.js';
-import { type Cascade, parentOf } from './cascade.js';
-import { replaceCalls, splitOutside } from './css.js';
+import { replaceCalls, splitOutside } from './calls.js';
+import type { Cascade } from './cascade.js';
+import { parentOf } from './selectors.js';
 
 const COLOUR_FUNCTIONS = 'oklch|oklab|lab|lch|hwb|color|color-mix|light-dark';
 const MIXING_SPACES = {
@@ -21,8 +22,8 @@ const MAX_VALUE_LENGTH = 10_000;
 export interface Styling {
   readonly cascade: Cascade;
   readonly warnings: Warnings;
-  /** The `use` elements, which hand their variables to what they draw. */
-  readonly users: Element[];
+  /** The values that `use` elements give a variable, and so hand to what they draw. */
+  handedValues(name: string): string[];
 }
 
 function mixed([method, ...parts]: string[]): string | undefined {
@@ -47,16 +48,17 @@ function withPlainColours(text: string, warnings: Warnings): string {
   });
 }
 
-function variableOf(name: string, element: Element, { cascade, users, warnings }: Styling): string | undefined {
+function variableOf(name: string, element: Element, { cascade, handedValues, warnings }: Styling): string | undefined {
   const own = cascade.inherited(element, name);
   if (own !== undefined || !parentOf(element)) return own;
-  const handed = new Set(users.flatMap((user) => cascade.inherited(user, name) ?? []));
-  if (handed.size > 1) warnings.addUndrawn('CSS variables that differ from one <use> to another');
-  return [...handed][0];
+  const handed = handedValues(name);
+  if (handed.length > 1) warnings.addUndrawn('CSS variables that differ from one <use> to another');
+  return handed[0];
 }
 
 /** CSS as librsvg can read it, for one element: with its variables filled in and its colours in sRGB. */
 export function plainValue(text: string, element: Element, styling: Styling, { isQuiet = false } = {}): string {
+  if (!text.includes('(')) return text;
   let lookups = 0;
   const filled = (value: string): string =>
     replaceCalls(value, 'var', (_, inside) => {
