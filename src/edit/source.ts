@@ -2,10 +2,18 @@ import type { Pixels } from '../apple2/display/preview.js';
 import { type Rect, type Size, stretched } from '../basics/geometry.js';
 import { exifOrientation, type Orientation } from './framing/orientation.js';
 
+/** RGB or RGBA of 8 or 16 bits, in any colour space. */
+export interface Samples extends Size {
+  readonly channels: 3 | 4;
+  readonly data: Uint8Array | Uint16Array;
+}
+
 /** sRGB bytes, with alpha that is not multiplied in. */
 export interface Bitmap extends Size {
   readonly channels: 3 | 4;
   readonly data: Uint8Array;
+  /** The same pixels before they were converted to sRGB, for a colour key. Only an `isNearest` view is sure to have them. */
+  readonly stored?: Samples;
 }
 
 /** Decoded pixels, perhaps shrunk or cut down, and where in them the requested window lies. */

@@ -4,12 +4,14 @@ import { type Framed, type Framing, framePicture } from '../edit/framing/frame.j
 import type { Canvas } from '../edit/framing/layout.js';
 import { turn } from '../edit/framing/turned.js';
 import type { Source } from '../edit/source.js';
+import type { Tag } from './timeline.js';
 
 /** What a file's headers say of its frames. It is plain data, and enough to know what a conversion will cost. */
 export interface ClipOutline {
   /** One for each frame or page. */
   readonly delaysMs: readonly number[];
   readonly frameSize?: Size;
+  readonly tags?: readonly Tag[];
 }
 
 /** What the pipeline reads: a still, a document's pages, an animation or a video. */

@@ -69,3 +69,13 @@ export function aseprite(
   header.set(pixel, 34);
   return Buffer.concat([header, body]);
 }
+
+/** Direction 0 is forward, 1 reverse, 2 ping-pong and 3 ping-pong in reverse. */
+export function tags(named: Record<string, [first: number, last: number, direction: number]>) {
+  const entries = Object.entries(named).flatMap(([name, fields]) => [
+    Buffer.concat([little('221', ...fields)], 17),
+    little('2', Buffer.byteLength(name)),
+    Buffer.from(name),
+  ]);
+  return chunk(0x2018, Buffer.concat([little('2', Object.keys(named).length)], 10), ...entries);
+}

@@ -1,6 +1,7 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
+import { run } from '../pipeline/clips.js';
 import { flat, QUARTER_COLOURS, quarters } from '../support/pictures.js';
-import { aseprite, cel, layer, linkedCel, palette, tilemapCel, tileset } from './aseprite-writer.js';
+import { aseprite, cel, layer, linkedCel, palette, tags, tilemapCel, tileset } from './aseprite-writer.js';
 import { decode, expectColour, expectColours, open, pixelAt, refusal } from './decoding.js';
 
 const [RED, GREEN, BLUE, WHITE] = QUARTER_COLOURS;
@@ -107,4 +108,29 @@ it('unpacks no more than a cel states, or the pixel limit allows', async () => {
   );
   large.writeUInt16LE(1, 22);
   await expect(decode(file([[layer(), large]]))).rejects.toEqual(refusal('damaged-picture', /Aseprite/));
+});
+
+describe('a tag', () => {
+  const named = tags({ idle: [0, 0, 0], Walk: [1, 3, 0], rückwärts: [1, 3, 1], wave: [1, 3, 2], duck: [1, 3, 3] });
+  const frames = QUARTER_COLOURS.map((colour) => [cel(0, whole(colour))]);
+  const delaysMs = [10, 20, 30, 40];
+  const bytes = file([[layer(), named, ...frames[0]], ...frames.slice(1)], { delaysMs });
+  const convert = async (options = {}) => run(await open(bytes), { mode: 'lores', frames: 'all', ...options });
+
+  it.each([
+    [{ tag: 'idle' }, [0]],
+    [{ tag: 'walk' }, [1, 2, 3]],
+    [{ tag: 'rückwärts' }, [3, 2, 1]],
+    [{ tag: 'wave' }, [1, 2, 3, 2]],
+    [{ tag: 'duck' }, [3, 2, 1, 2]],
+    [{ tag: 'wave', playback: 'forward', start: 0.02 }, [2, 3]],
+  ])('plays its own frames: %j', async (options, order) => {
+    const [all, tagged] = [await convert(), await convert(options)];
+    expect(tagged.delaysMs).toEqual(order.map((frame) => delaysMs[frame]));
+    expect(tagged.frames).toEqual(order.map((frame) => all.frames[frame]));
+  });
+
+  it('that is unknown is answered with those there are', async () => {
+    await expect(convert({ tag: 'run' })).rejects.toThrow(/no tag "run".*"idle", "Walk", "rückwärts", "wave", "duck"/);
+  });
 });

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { inspectFrames } from '../../src/runner/tasks.js';
 import { apng, type Drawing } from '../support/picture-writers.js';
-import { animated, flat, png, QUARTER_COLOURS, quarters, throughMagick } from '../support/pictures.js';
-import { bitmapOf, decode, expectColours, open } from './decoding.js';
+import { animated, flat, png, QUARTER_COLOURS, quarters, sharpOf, throughMagick } from '../support/pictures.js';
+import { bitmapOf, decode, expectColours, open, pixelAt } from './decoding.js';
 import { colourAt, expectNear, expectQuarters, LIMITS, pictureOf, prepare } from './helpers.js';
 
 const [RED, GREEN, BLUE, WHITE] = QUARTER_COLOURS;
@@ -150,4 +150,31 @@ it('counts a still picture as one frame', async () => {
   const bytes = await png(flat(RED));
   expect(await inspectFrames(bytes, LIMITS)).toEqual({ delaysMs: [100] });
   await expect(prepare(bytes, { frame: 1 })).rejects.toThrow('frame must be 0');
+});
+
+it.each([
+  [640, 480, 1],
+  [800, 600, 2],
+  [1024, 768, 2],
+  [2100, 40, 1],
+])(
+  'gives a GIF the %i×%i that it states, though the first of its %i frames is smaller',
+  async (width, height, count) => {
+    const bytes =
+      count === 1
+        ? await sharpOf(flat(RED, 8, 8))
+            .gif()
+            .toBuffer()
+        : await gif([flat(RED, 8, 8), flat(BLUE, 8, 8)], [50, 50]);
+    bytes.writeUInt16LE(width, 6);
+    bytes.writeUInt16LE(height, 8);
+    const picture = await decode(bytes);
+    expect([picture.width, picture.height]).toEqual([width, height]);
+    expect([pixelAt(picture, 7, 7), pixelAt(picture, 8, 8)]).toEqual([[...RED, 255], CLEAR]);
+  },
+);
+
+it('makes room for a first frame that is larger than its GIF', async () => {
+  const bytes = await gif([quarters(), flat(BLUE)], [50, 50]);
+  expectColours(await decode(bytes.fill(0, 6, 10)));
 });

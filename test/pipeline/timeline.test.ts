@@ -43,6 +43,8 @@ describe('the timeline', () => {
   it.each([
     [{ fps: 10 }, 'fps'],
     [{ duration: 1 }, 'duration'],
+    [{ playback: 'bounce' }, 'playback'],
+    [{ tag: 'walk' }, 'tag'],
     [{ frames: 'all', frame: 2 }, 'frame'],
     [{ start: 1, frame: 2 }, 'frame'],
     [{ mode: 'sprite', sheet: '2x2', frames: 'all' }, 'sheet'],
@@ -53,8 +55,10 @@ describe('the timeline', () => {
     );
   });
 
-  it('reports a frame only where that chose the picture', () => {
-    const frames = [{}, { start: 1 }, { frames: 'all', frame: 0 }].map((options) => resolveOptions(options).frame);
-    expect(frames).toEqual([0, undefined, undefined]);
+  it('passes on a frame only where that chose the picture', () => {
+    const frames = [{ frame: 0 }, {}, { start: 1 }, { frames: 'all', frame: 0 }].map(
+      (options) => resolveOptions(options).frame,
+    );
+    expect(frames).toEqual([0, undefined, undefined, undefined]);
   });
 });

@@ -1,13 +1,8 @@
-import { areaOf, type Size } from '../../basics/geometry.js';
+import { areaOf } from '../../basics/geometry.js';
 import { linearToSrgb } from '../../basics/srgb.js';
-import type { Bitmap } from '../../edit/source.js';
+import type { Bitmap, Samples } from '../../edit/source.js';
 import { matrixToSrgb } from './primaries.js';
 import { type ColourSpace, WHITE_NITS } from './space.js';
-
-export interface Samples extends Size {
-  readonly channels: 3 | 4;
-  readonly data: Uint8Array | Uint16Array;
-}
 
 type LightReader = (start: number, light: Float64Array) => void;
 
@@ -83,5 +78,5 @@ export function toSrgb(samples: Samples, space: ColourSpace, { isFrame = false }
     for (let channel = 0; channel < 3; channel++) bytes[start + channel] = byteOfLight(gain * light[channel]);
     if (channels === 4) bytes[start + 3] = data[start + 3] >> (8 * data.BYTES_PER_ELEMENT - 8);
   }
-  return { width, height, channels, data: bytes };
+  return { width, height, channels, data: bytes, stored: samples };
 }

@@ -1,5 +1,6 @@
 import type { Size } from '../../basics/geometry.js';
 import type { Bitmap, Source, View, ViewRequest } from '../../edit/source.js';
+import type { Tag } from '../../pipeline/timeline.js';
 import type { PictureFormat } from '../format.js';
 import type { Warnings } from '../warnings.js';
 
@@ -11,6 +12,7 @@ export interface DecodedFile {
   readonly isAnimation: boolean;
   /** Needed only where `headerSize` does not give it. */
   readonly frameSize?: Size;
+  readonly tags?: readonly Tag[];
   open(frame: number): Promise<Source>;
   /**
    * One source for each of these frames, which ascend and may repeat, from one pass over the file. Each is good until

@@ -92,6 +92,7 @@ export async function openPicture(
     delaysMs: shownDelays(file),
     isAnimation: file.isAnimation,
     frameSize: file.frameSize ?? headerSize(asBuffer(bytes), format),
+    tags: file.tags,
     open: (frame) => file.open(frame).then(guarded, refuse),
     async *play(frames) {
       try {

@@ -1,7 +1,6 @@
 import type { OutputInfo, Sharp } from 'sharp';
 import { areaOf, enclosing, moved, type Size, stretched } from '../../basics/geometry.js';
-import type { Bitmap, View, ViewRequest } from '../../edit/source.js';
-import type { Samples } from '../colour/to-srgb.js';
+import type { Bitmap, Samples, View, ViewRequest } from '../../edit/source.js';
 
 /** The most pixels that are held at once for resampling: 64 MB with alpha. */
 export const MAX_HELD_PIXELS = 16e6;

@@ -8,6 +8,7 @@ import { hasText } from '../headers/bytes.js';
 import { bodyOf, chunksOf, writePng } from '../headers/png.js';
 import { type DecodedFile, type Reading, still, withPixels } from './decoder.js';
 import { patchPlayer } from './patch-player.js';
+import { fromProfile } from './profiles.js';
 import { admitTruncation } from './truncation.js';
 import { readMetadata, vipsSource } from './vips.js';
 
@@ -17,7 +18,9 @@ async function openStandard(reading: Reading): Promise<DecodedFile> {
   const chunks = chunksOf(reading.bytes);
   const space = pngSpace(chunks);
   const firstPicture = vipsSource(reading, metadata, { space });
-  const frames = apngFrames(space ? chunks.filter(({ type }) => type !== 'iCCP') : chunks);
+  // An RGB profile is applied to whole frames, so that their stored colours are at hand too.
+  const profile = metadata.channels >= 3 ? metadata.icc : undefined;
+  const frames = apngFrames(space || profile ? chunks.filter(({ type }) => type !== 'iCCP') : chunks);
   if (frames.length === 0) return still(async () => firstPicture);
 
   const { width, height } = metadata;
@@ -26,7 +29,8 @@ async function openStandard(reading: Reading): Promise<DecodedFile> {
   const player = patchPlayer(reading, { width, height, patches: frames });
   const open = async (frame: number): Promise<Source> => {
     const bitmap = await player(frame);
-    return bitmapSource(space ? toSrgb(bitmap, space, { isFrame: true }) : bitmap, firstPicture.orientation);
+    if (space) return bitmapSource(toSrgb(bitmap, space, { isFrame: true }), firstPicture.orientation);
+    return bitmapSource(profile ? await fromProfile(bitmap, profile) : bitmap, firstPicture.orientation);
   };
   return { delaysMs: frames.map(({ delayMs }) => delayMs), isAnimation: true, open };
 }

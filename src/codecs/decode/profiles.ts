@@ -13,7 +13,7 @@ export async function srgbProfile(): Promise<Uint8Array> {
 }
 
 /** Converts to sRGB from an RGB profile. sharp takes a profile only from a file, so the pixels go in an unpacked PNG. */
-export function fromProfile(bitmap: Bitmap, profile: Uint8Array): Promise<Bitmap> {
+export async function fromProfile(bitmap: Bitmap, profile: Uint8Array): Promise<Bitmap> {
   const { width, height, channels, data } = bitmap;
   const stride = width * channels;
   const rows = new Uint8Array((stride + 1) * height);
@@ -24,5 +24,5 @@ export function fromProfile(bitmap: Bitmap, profile: Uint8Array): Promise<Bitmap
     { type: 'iCCP', body: Buffer.concat([Buffer.from('icc\0\0'), deflateSync(profile, { level: 0 })]) },
     { type: 'IDAT', body: deflateSync(rows, { level: 0 }) },
   ]);
-  return toBitmap(sharp(png, { failOn: 'error' }));
+  return { ...(await toBitmap(sharp(png, { failOn: 'error' }))), stored: bitmap };
 }

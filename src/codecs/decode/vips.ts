@@ -1,16 +1,17 @@
-import type { Metadata } from 'sharp';
+import type { Metadata, SharpOptions } from 'sharp';
 import { exifOrientation } from '../../edit/framing/orientation.js';
-import { type Bitmap, bitmapSource, type Source } from '../../edit/source.js';
+import { type Bitmap, bitmapSource, type Source, type View, type ViewRequest } from '../../edit/source.js';
 import { type ColourSpace, hdrSpaceOfProfile } from '../colour/space.js';
 import { toSrgb } from '../colour/to-srgb.js';
 import { checkPixels } from '../errors.js';
-import { gifPatches } from '../headers/gif.js';
+import { gifPatches, gifSize } from '../headers/gif.js';
 import { webpPatches } from '../headers/webp.js';
 import { sharp } from '../sharp.js';
 import type { DecodedFile, Reading } from './decoder.js';
 import { decodeLeniently } from './leniency.js';
 import { patchPlayer } from './patch-player.js';
 import { type BitmapReader, fromInks, toBitmap, toDeepSamples } from './pixels.js';
+import { fromProfile } from './profiles.js';
 import { shrunkView } from './shrink.js';
 
 export function readMetadata({ bytes }: Reading, page?: number): Promise<Metadata> {
@@ -35,33 +36,38 @@ export function vipsSource(
   const { width, height } = metadata;
   checkPixels(metadata, reading.maxPixels);
   const traits = { width, height, read: read ?? readerFor(reading, metadata, space), format: reading.format };
-  const options = { page, ignoreIcc: space !== undefined };
-  return {
-    width,
-    height,
-    orientation: exifOrientation(metadata.orientation),
-    view: (request) => decodeLeniently(reading, options, (image) => shrunkView(image, traits, request)),
+  const viewWith = (options: SharpOptions, request: ViewRequest): Promise<View> =>
+    decodeLeniently(reading, { page, ...options }, (image) => shrunkView(image, traits, request));
+  const isConvertedBySharp = metadata.hasProfile && !space && metadata.space !== 'cmyk';
+  const view = async (request: ViewRequest): Promise<View> => {
+    const { bitmap, window } = await viewWith({ ignoreIcc: space !== undefined }, request);
+    if (!isConvertedBySharp || !request.isNearest) return { bitmap, window };
+    return { bitmap: { ...bitmap, stored: (await viewWith({ ignoreIcc: true }, request)).bitmap }, window };
   };
+  return { width, height, orientation: exifOrientation(metadata.orientation), view };
 }
 
 /** The formats that sharp reads by itself. */
 export async function openWithVips(reading: Reading, space?: ColourSpace): Promise<DecodedFile> {
   const first = await readMetadata(reading);
-  const { width, height, pages: count = 1, delay } = first;
+  const { pages: count = 1, delay } = first;
+  // sharp takes 640×480 and other common sizes of a GIF for mistakes, and gives its first frame's size instead.
+  const { width, height } = reading.format === 'gif' ? gifSize(reading.bytes) : first;
   const isAnimation = delay !== undefined && count > 1;
   let player: ((frame: number) => Promise<Bitmap>) | undefined;
   const open = async (frame: number): Promise<Source> => {
-    if (!isAnimation) {
+    if (!isAnimation && width === first.width && height === first.height) {
       return vipsSource(reading, frame === 0 ? first : await readMetadata(reading, frame), {
         space,
         page: frame || undefined,
       });
     }
-    checkPixels(first, reading.maxPixels);
+    checkPixels({ width, height }, reading.maxPixels);
     // sharp would start again from the first frame for each one.
     const patchesOf = reading.format === 'gif' ? gifPatches : webpPatches;
     player ??= patchPlayer(reading, { width, height, patches: patchesOf(reading.bytes) });
-    return bitmapSource(await player(frame), exifOrientation(first.orientation));
+    const bitmap = await player(frame);
+    return bitmapSource(first.icc ? await fromProfile(bitmap, first.icc) : bitmap, exifOrientation(first.orientation));
   };
   return { delaysMs: Array.from({ length: count }, (_, page) => delay?.[page] ?? 0), isAnimation, open };
 }

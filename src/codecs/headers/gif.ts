@@ -1,3 +1,5 @@
+import type { Size } from '../../basics/geometry.js';
+import { unlessCutShort } from './bytes.js';
 import type { Patch } from './patch.js';
 
 export const GIF = { extension: 0x21, control: 0xf9, image: 0x2c, trailer: 0x3b, hasPalette: 0x80 } as const;
@@ -25,6 +27,22 @@ export function* gifBlocks(bytes: Buffer): Generator<Buffer> {
     while (bytes.readUInt8(offset) > 0) offset += bytes[offset] + 1;
     yield bytes.subarray(start, ++offset);
   }
+}
+
+function firstImage(bytes: Buffer): Buffer | undefined {
+  for (const block of gifBlocks(bytes)) if (block[0] === GIF.image) return block;
+  return undefined;
+}
+
+/** The size that the file states. As in browsers, it grows to hold a first frame that is larger. */
+export function gifSize(bytes: Buffer): Size {
+  const image = unlessCutShort(() => firstImage(bytes));
+  const side = (offset: number): number =>
+    Math.max(
+      bytes.readUInt16LE(6 + offset),
+      image ? image.readUInt16LE(1 + offset) + image.readUInt16LE(5 + offset) : 0,
+    );
+  return { width: side(0), height: side(2) };
 }
 
 function stillOf(head: Buffer, control: Buffer, image: Buffer): Buffer {

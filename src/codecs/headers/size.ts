@@ -2,6 +2,7 @@ import { areaOf, type Size } from '../../basics/geometry.js';
 import { checkPixels } from '../errors.js';
 import type { PictureFormat } from '../format.js';
 import { asBuffer, hasText, unlessCutShort } from './bytes.js';
+import { gifSize } from './gif.js';
 import { heifProperties } from './heif.js';
 import { bestIcon } from './ico.js';
 import { jxlSize } from './jxl.js';
@@ -52,7 +53,7 @@ function netpbmSize(bytes: Buffer): Size {
 const SIZE_READERS: Partial<Record<PictureFormat, (bytes: Buffer) => Size | undefined>> = {
   jpeg: jpegSize,
   png: (bytes) => (hasText(bytes, 'IHDR', 12) ? sized(bytes.readUInt32BE(16), bytes.readUInt32BE(20)) : undefined),
-  gif: (bytes) => sized(bytes.readUInt16LE(6), bytes.readUInt16LE(8)),
+  gif: gifSize,
   webp: webpSize,
   avif: heifSize,
   heic: heifSize,

@@ -2,7 +2,7 @@ import type { Size } from '../../basics/geometry.js';
 import type { Patch } from './patch.js';
 import type { Chunk } from './png.js';
 
-export const WEBP_FLAGS = { animation: 0x02, alpha: 0x10, profile: 0x20 } as const;
+export const WEBP_FLAGS = { animation: 0x02, alpha: 0x10 } as const;
 export const WEBP_HEAD_BYTES = 12;
 export const FRAME_HEAD_BYTES = 16;
 
@@ -37,21 +37,20 @@ export function writeWebp({ width, height }: Size, flags: number, chunks: Chunk[
   return writeRiffChunk({ type: 'RIFF', body: Buffer.concat([Buffer.from('WEBP'), ...parts]) });
 }
 
-function patchOf(frame: Buffer, profiles: Chunk[]): Patch {
+function patchOf(frame: Buffer): Patch {
   const size = { width: frame.readUIntLE(6, 3) + 1, height: frame.readUIntLE(9, 3) + 1 };
-  const flags = WEBP_FLAGS.alpha | (profiles.length > 0 ? WEBP_FLAGS.profile : 0);
   return {
     ...size,
     left: 2 * frame.readUIntLE(0, 3),
     top: 2 * frame.readUIntLE(3, 3),
     disposal: frame[15] & FRAME_FLAGS.clears ? 'clear' : 'keep',
     blends: !(frame[15] & FRAME_FLAGS.replaces),
-    asStill: () => writeWebp(size, flags, [...profiles, ...riffChunks(frame, FRAME_HEAD_BYTES)]),
+    asStill: () => writeWebp(size, WEBP_FLAGS.alpha, riffChunks(frame, FRAME_HEAD_BYTES)),
   };
 }
 
+/** Their colours are as stored: any profile is still to be applied. */
 export function webpPatches(bytes: Buffer): Patch[] {
   const chunks = riffChunks(bytes.subarray(0, 8 + bytes.readUInt32LE(4)), WEBP_HEAD_BYTES);
-  const profiles = chunks.filter(({ type }) => type === 'ICCP');
-  return chunks.filter(({ type }) => type === 'ANMF').map(({ body }) => patchOf(body, profiles));
+  return chunks.filter(({ type }) => type === 'ANMF').map(({ body }) => patchOf(body));
 }

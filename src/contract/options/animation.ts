@@ -1,10 +1,11 @@
 import * as z from 'zod';
-import { leavingOut } from '../../basics/warning.js';
+import { leavingOut, type Remedy } from '../../basics/warning.js';
 import type { CurableFieldError } from '../problems.js';
 
 /** The most frames of one animation: 20 s at 30 a second, and 10 MB of double hi-res. */
 export const MAX_FRAMES = 600;
 export const MAX_FPS = 120;
+const TIME_FORMS = 'such as 2.5, 2s, 0:02 or 1m30s';
 
 /** Reads `12`, `12.5` or `30000/1001`. */
 export function framesPerSecond(fps: number | string): number {
@@ -30,13 +31,34 @@ export const animationSchema = z
       .number()
       .min(0)
       .meta({
-        description: 'Seconds to skip. Without `frames=all`, it picks the still that is showing then.',
+        description:
+          'Seconds to skip, or a time such as `0:02` or `1m30s`. Without `frames=all`, it picks the still that is showing then.',
         examples: [1.5],
+        'x-unit': 'seconds',
+        'x-expects': `a time of 0 seconds or more, ${TIME_FORMS}`,
       }),
     duration: z
       .number()
       .min(0.001)
-      .meta({ description: 'Seconds to convert, from `start`.', examples: [3] }),
+      .meta({
+        description: 'Seconds to convert from `start`, or a time such as `0:02`.',
+        examples: [3],
+        'x-unit': 'seconds',
+        'x-expects': `a time of 0.001 seconds or more, ${TIME_FORMS}`,
+      }),
+    playback: z.enum(['forward', 'reverse', 'bounce']).meta({
+      description:
+        "The order of the frames. `bounce` plays forward and then back, and does not repeat the first frame or the last. It overrules a `tag`'s own direction.",
+      'x-default': 'forward',
+    }),
+    tag: z
+      .string()
+      .max(255)
+      .meta({
+        description:
+          'One animation of an Aseprite file, by the name of its tag. It plays in the direction that the tag states.',
+        examples: ['walk'],
+      }),
   })
   .partial();
 
@@ -44,15 +66,25 @@ export type AnimationOptions = z.output<typeof animationSchema>;
 type FrameChoice = AnimationOptions & { readonly frame?: number; readonly sheet?: string };
 
 /** When each of the options applies, for `APPLIES_WHEN`. */
-export const ANIMATION_CONDITIONS = { fps: { frames: ['all'] }, duration: { frames: ['all'] } } as const;
+export const ANIMATION_CONDITIONS = {
+  fps: { frames: ['all'] },
+  duration: { frames: ['all'] },
+  playback: { frames: ['all'] },
+  tag: { frames: ['all'] },
+} as const;
+
+/** For a remedy: leaves out `frames=all`, and every option that needs it. */
+export function withoutAnimation(): Remedy['options'] {
+  return Object.fromEntries(['frames', ...Object.keys(ANIMATION_CONDITIONS)].map((name) => [name, null]));
+}
 
 export function isAnimated({ frames }: AnimationOptions): boolean {
   return frames === 'all';
 }
 
-/** `frame` as it is reported. It is left out where other options choose the frames. */
+/** `frame` as it is passed on. Where other options choose the frames, a 0 is left out. */
 export function frameOfStill(options: FrameChoice): number | undefined {
-  return options.frame || (isAnimated(options) || options.start !== undefined ? undefined : 0);
+  return options.frame || (isAnimated(options) || options.start !== undefined ? undefined : options.frame);
 }
 
 /** The ways to choose frames exclude one another. A form may send 0 as a default, so that chooses nothing. */
@@ -67,15 +99,7 @@ export function* animationErrors(options: FrameChoice): Generator<CurableFieldEr
       remedies: [
         {
           label: 'Make a cell of each frame',
-          options: {
-            sheet: 'frames',
-            frames: null,
-            fps: null,
-            start: null,
-            duration: null,
-            margin: null,
-            spacing: null,
-          },
+          options: { sheet: 'frames', ...withoutAnimation(), start: null, margin: null, spacing: null },
         },
       ],
     };

@@ -5,6 +5,14 @@ const BOOLEANS = new Map([
   ...['false', 'off', '0', 'no', 'n'].map((word) => [word, false] as const),
 ]);
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+/** `1,500` is left alone, since to some it means 1500. */
+const DECIMAL_COMMA = /^(?![+-]?[1-9]\d{0,2},\d{3}$)([+-]?\d*),(\d+)$/;
+/** Each gives hours, minutes, seconds and milliseconds. */
+const TIME_FORMS = [
+  /^(?:(\d+):(?=[0-5]?\d:))?(\d+):([0-5]?\d(?:[.,]\d+)?)$/,
+  /^(?:([\d.,]+) ?(?:h|hrs?|hours?) ?)?(?:([\d.,]+) ?(?:m|mins?|minutes?) ?)?(?:([\d.,]+) ?(?:s|secs?|seconds?|$) ?)?(?:([\d.,]+) ?ms)?$/i,
+];
+const TIME_UNITS_MS = [3_600_000, 60_000, 1000, 1];
 /** Nothing longer is a number or a choice. */
 const MAX_WORD_LENGTH = 64;
 const AMERICAN: Readonly<Record<string, string>> = {
@@ -37,10 +45,25 @@ export function booleanOf(text: string): boolean | undefined {
   return BOOLEANS.get(text.toLowerCase());
 }
 
+function withDecimalPoint(text: string): string {
+  return text.replace(DECIMAL_COMMA, '$1.$2');
+}
+
 function numberOf(text: string): number | undefined {
   // Word processors turn a minus sign into a dash.
-  const plain = text.replace(/^\p{Dash}/u, '-');
+  const plain = withDecimalPoint(text.replace(/^\p{Dash}/u, '-'));
   return text.length <= MAX_WORD_LENGTH && DECIMAL.test(plain) ? Number(plain) : undefined;
+}
+
+/** Reads `2s`, `1m30s`, `250ms`, `0:02` or `1:02:03.5`. */
+function secondsOf(text: string): number | undefined {
+  if (text.length > MAX_WORD_LENGTH) return undefined;
+  const parts = TIME_FORMS.map((form) => form.exec(text))
+    .find(Boolean)
+    ?.slice(1);
+  const times = parts?.map((part = '0', unit) => (numberOf(part) ?? Number.NaN) * TIME_UNITS_MS[unit]);
+  const milliseconds = times?.reduce((sum, time) => sum + time) ?? Number.NaN;
+  return Number.isNaN(milliseconds) ? undefined : Math.round(1000 * milliseconds) / 1e6;
 }
 
 function jsonOrText(text: string): unknown {
@@ -54,10 +77,12 @@ function jsonOrText(text: string): unknown {
 function fromText(text: string, option: OptionDescription): unknown {
   const { type, anyOf = [] } = option;
   if (type === 'boolean') return booleanOf(text) ?? text;
+  if (option['x-unit'] === 'seconds') return numberOf(text) ?? secondsOf(text) ?? text;
   if (type === 'number' || type === 'integer') return numberOf(text) ?? text;
   if (type === 'array') return fromList(text.split(/[\s,]+/).filter(Boolean), option);
   const choices = [option, ...anyOf].flatMap((form) => form.enum ?? []);
   const choice = text.length <= MAX_WORD_LENGTH ? meantChoice(text, choices) : undefined;
+  if (anyOf.some((form) => form.type === 'number') && DECIMAL_COMMA.test(text)) return withDecimalPoint(text);
   return choice ?? (type === 'string' ? text : jsonOrText(text));
 }
 

@@ -1,20 +1,27 @@
 import { enclosing, moved } from '../../basics/geometry.js';
 import { bytesOfColour } from '../layer.js';
-import type { View } from '../source.js';
+import type { Samples, View } from '../source.js';
 
-/** A copy of the view in which pixels of exactly this colour are transparent, or undefined if there are none. */
-export function withoutColour({ bitmap, window }: View, colour: string): View | undefined {
+function withoutMatches({ bitmap, window }: View, compared: Samples, colour: string): View | undefined {
   const [red, green, blue] = bytesOfColour(colour);
+  const { channels: step, data: samples } = compared;
+  const shift = 8 * samples.BYTES_PER_ELEMENT - 8;
   const { left, top, width, height } = enclosing(window, bitmap);
   const { channels, data: from } = bitmap;
   const data = new Uint8Array(4 * width * height);
   let isFound = false;
   for (let y = top, out = 0; y < top + height; y++) {
-    for (let x = 0, at = (y * bitmap.width + left) * channels; x < width; x++, at += channels, out += 4) {
-      if (from[at] === red && from[at + 1] === green && from[at + 2] === blue) {
+    for (let x = 0, pixel = y * bitmap.width + left; x < width; x++, pixel++, out += 4) {
+      const sample = pixel * step;
+      if (
+        samples[sample] >> shift === red &&
+        samples[sample + 1] >> shift === green &&
+        samples[sample + 2] >> shift === blue
+      ) {
         isFound = true;
         continue;
       }
+      const at = pixel * channels;
       data[out] = from[at];
       data[out + 1] = from[at + 1];
       data[out + 2] = from[at + 2];
@@ -22,4 +29,13 @@ export function withoutColour({ bitmap, window }: View, colour: string): View | 
     }
   }
   return isFound ? { bitmap: { width, height, channels: 4, data }, window: moved(window, -left, -top) } : undefined;
+}
+
+/**
+ * A copy of the view in which pixels of exactly this colour are transparent, or undefined if there are none. The colour
+ * is the one that the file stores or, if no pixel has that, the one that its profile makes a screen show.
+ */
+export function withoutColour(view: View, colour: string): View | undefined {
+  const { stored } = view.bitmap;
+  return (stored && withoutMatches(view, stored, colour)) ?? withoutMatches(view, view.bitmap, colour);
 }

@@ -1,6 +1,12 @@
 import { areaOf, type Size } from '../../basics/geometry.js';
 import type { Remedy } from '../../basics/warning.js';
-import { type AnimationOptions, isAnimated, MAX_FPS, MAX_FRAMES } from '../../contract/options/animation.js';
+import {
+  type AnimationOptions,
+  isAnimated,
+  MAX_FPS,
+  MAX_FRAMES,
+  withoutAnimation,
+} from '../../contract/options/animation.js';
 import type { PictureOptions } from '../../contract/options/picture.js';
 import { HgrdError, invalidOptions } from '../../contract/problems.js';
 import type { Focus } from '../../edit/framing/attention.js';
@@ -8,7 +14,7 @@ import { type Framed, framePicture } from '../../edit/framing/frame.js';
 import type { Canvas } from '../../edit/framing/layout.js';
 import { turn } from '../../edit/framing/turned.js';
 import { type Clip, type ClipOutline, frameSource } from '../clip.js';
-import { measureTimeline, timelineOf } from '../timeline.js';
+import { forwardTimeline, measureTimeline } from '../timeline.js';
 import { firstNonBlank, type Series, spreadSamples } from './series.js';
 
 /** The most pixels in all the frames of one conversion. 600 frames of 4K video have 5 billion. */
@@ -23,15 +29,13 @@ export const TEN_SECONDS: Remedy = {
   options: { frames: 'all', frame: null, fps: 15, duration: 10 },
 };
 
-const ONE_FRAME: Remedy = {
-  label: 'Convert one frame',
-  options: { frames: null, fps: null, duration: null, sheet: null },
-};
-
 /** The shares of the two limits that an animation would take. */
-function loadOf({ delaysMs, frameSize }: ClipOutline, options: AnimationOptions): { frames: number; pixels: number } {
-  const { count, spanned } = measureTimeline(delaysMs, options);
-  const decoded = count + SKIPPED_FRAME_COST * Math.max(0, spanned - count);
+function loadOf(
+  { delaysMs, frameSize, tags }: ClipOutline,
+  options: AnimationOptions,
+): { frames: number; pixels: number } {
+  const { count, converted, spanned } = measureTimeline(delaysMs, options, tags);
+  const decoded = converted + SKIPPED_FRAME_COST * Math.max(0, spanned - converted);
   return { frames: count / MAX_FRAMES, pixels: frameSize ? (areaOf(frameSize) * decoded) / MAX_CLIP_PIXELS : 0 };
 }
 
@@ -39,8 +43,8 @@ function loadOf({ delaysMs, frameSize }: ClipOutline, options: AnimationOptions)
 function curesFor(clip: ClipOutline, options: AnimationOptions): { fps?: number; duration: number } {
   const excess = (change: AnimationOptions): number =>
     Math.max(...Object.values(loadOf(clip, { ...options, ...change })));
-  const { count, seconds } = measureTimeline(clip.delaysMs, options);
-  let fps = Math.min(MAX_FPS, Math.floor(count / seconds / excess({}) + 1e-6));
+  const { converted, seconds } = measureTimeline(clip.delaysMs, options, clip.tags);
+  let fps = Math.min(MAX_FPS, Math.floor(converted / seconds / excess({}) + 1e-6));
   while (fps >= LOWEST_ADVISED_FPS && excess({ fps }) > 1) fps--;
   let duration = seconds;
   // A tenth short, since frames need not be evenly spaced.
@@ -51,22 +55,30 @@ function curesFor(clip: ClipOutline, options: AnimationOptions): { fps?: number;
 function tooManyPixels({ width, height }: Size, count: number, advice: string, remedies: Remedy[]): HgrdError {
   const limit = `${MAX_CLIP_PIXELS / 1e9} billion pixels in all`;
   const detail = `${count} frames of ${width}×${height} are too much to decode: the limit is ${limit}. ${advice}`;
-  return new HgrdError('too-many-pixels', detail, { remedies: [...remedies, ONE_FRAME] });
+  return new HgrdError('too-many-pixels', detail, { remedies });
 }
 
 function refuseTooLarge(clip: ClipOutline, options: AnimationOptions): void {
   const load = loadOf(clip, options);
   if (load.frames <= 1 && load.pixels <= 1) return;
-  const { count, spanned } = measureTimeline(clip.delaysMs, options);
+  const { count, converted, spanned } = measureTimeline(clip.delaysMs, options, clip.tags);
   const { fps, duration } = curesFor(clip, options);
   const advice = `Keep fewer with fps${fps ? `=${fps}` : ''}, or a part with start and duration=${duration}.`;
   const slower = fps ? [{ label: `Keep ${fps} frames a second`, options: { fps } }] : [];
   if (clip.frameSize && load.pixels > 1) {
     const shorter = { label: `Keep ${duration} seconds`, options: { duration } };
-    throw tooManyPixels(clip.frameSize, Math.max(count, spanned), advice, [...slower, shorter]);
+    const oneFrame = { label: 'Convert one frame', options: withoutAnimation() };
+    throw tooManyPixels(clip.frameSize, Math.max(converted, spanned), advice, [...slower, shorter, oneFrame]);
   }
   const message = `The animation would have ${count} frames, and the limit is ${MAX_FRAMES}. ${advice}`;
   throw invalidOptions([{ field: 'frames', message, remedies: [...slower, TEN_SECONDS] }]);
+}
+
+function refuseTooManyPixels({ frameSize }: ClipOutline, count: number): void {
+  if (frameSize && areaOf(frameSize) * count > MAX_CLIP_PIXELS) {
+    const oneCell = { label: 'Convert one frame', options: { sheet: '1x1' } };
+    throw tooManyPixels(frameSize, count, 'Shrink the frames, or send fewer.', [oneCell]);
+  }
 }
 
 /**
@@ -76,18 +88,16 @@ function refuseTooLarge(clip: ClipOutline, options: AnimationOptions): void {
 export function plannedFrames(clip: ClipOutline, options: AnimationOptions & { readonly sheet?: string }): number {
   if (isAnimated(options)) {
     refuseTooLarge(clip, options);
-    return measureTimeline(clip.delaysMs, options).count;
+    return measureTimeline(clip.delaysMs, options, clip.tags).count;
   }
   if (options.sheet !== 'frames') return 1;
-  const count = clip.delaysMs.length;
-  if (clip.frameSize && areaOf(clip.frameSize) * count > MAX_CLIP_PIXELS) {
-    throw tooManyPixels(clip.frameSize, count, 'Shrink the frames, or send fewer.', []);
-  }
-  return count;
+  refuseTooManyPixels(clip, clip.delaysMs.length);
+  return clip.delaysMs.length;
 }
 
 /** These frames of a clip, decoded in one pass and all framed alike. */
 export function playedSeries(clip: Clip, frames: readonly number[], options: PictureOptions, canvas: Canvas): Series {
+  refuseTooManyPixels(clip, frames.length);
   const player = clip.play(frames)[Symbol.asyncIterator]();
   const playNext = async (focus?: Focus): Promise<Framed> => {
     const { done, value: source } = await player.next();
@@ -115,6 +125,6 @@ export function playedSeries(clip: Clip, frames: readonly number[], options: Pic
 
 export function animationSeries(clip: Clip, options: PictureOptions & AnimationOptions, canvas: Canvas): Series {
   refuseTooLarge(clip, options);
-  const { frames, delaysMs } = timelineOf(clip.delaysMs, options);
-  return { ...playedSeries(clip, frames, options, canvas), delaysMs };
+  const { frames, delaysMs, order } = forwardTimeline(clip.delaysMs, options, clip.tags);
+  return { ...playedSeries(clip, frames, options, canvas), order, delaysMs: order.map((index) => delaysMs[index]) };
 }

@@ -11,6 +11,8 @@ export type LazyPicture = () => Promise<Framed>;
 export interface Series {
   readonly canvas: Canvas;
   readonly count: number;
+  /** Which picture each frame of an animation shows, and for how long. */
+  readonly order?: readonly number[];
   readonly delaysMs?: number[];
   readonly chosen?: Partial<EffectiveOptions>;
   readonly warnings?: readonly Warning[];
@@ -25,6 +27,16 @@ export interface Series {
 
 /** Where in a clip it is looked at. The start comes first, because it is the quickest to decode. */
 const SAMPLED_AT = [0, 1 / 2, 1, 1 / 4, 3 / 4];
+
+/** Puts the pictures' finished bytes in the order of play. They are small, however large the source's frames are. */
+export function inPlayOrder(bytes: Uint8Array, { count, order }: Series): Uint8Array {
+  if (!order) return bytes;
+  const length = bytes.length / count;
+  const played = new Uint8Array(order.length * length);
+  for (const [place, index] of order.entries())
+    played.set(bytes.subarray(index * length, (index + 1) * length), place * length);
+  return played;
+}
 
 export function lazyPicture(make: () => Promise<Framed>): LazyPicture {
   let made: Promise<Framed> | undefined;

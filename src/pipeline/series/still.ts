@@ -7,6 +7,7 @@ import type { Canvas } from '../../edit/framing/layout.js';
 import { type Clip, frameSource } from '../clip.js';
 import { stillFrame } from '../timeline.js';
 import { TEN_SECONDS } from './animation.js';
+import { frameAfterOpening, isBlank } from './opening.js';
 import { lazyPicture, type Series, spreadSamples } from './series.js';
 
 const ANIMATE: Remedy = { label: 'Animate it', options: { frames: 'all', frame: null } };
@@ -26,18 +27,23 @@ export function withoutDroppedFrames(warnings: readonly Warning[]): Warning[] {
   return warnings.filter(({ code }) => code !== 'frames-dropped');
 }
 
-export function stillSeries(
+export async function stillSeries(
   clip: Clip,
   options: PictureOptions & AnimationOptions,
   canvas: Canvas,
   framer = frameSource,
-): Series {
-  const index = stillFrame(clip.delaysMs, options);
+): Promise<Series> {
   const framed = async (frame: number): Promise<Framed> => framer(await clip.open(frame), options, canvas);
-  const still = lazyPicture(() => framed(index));
+  const named = stillFrame(clip.delaysMs, options);
+  const namedPicture = lazyPicture(() => framed(named));
+  const isOursToChoose = options.frame === undefined && options.start === undefined;
+  const opensBlank = isOursToChoose && clip.isAnimation && clip.delaysMs.length > 1 && isBlank(await namedPicture());
+  const index = opensBlank ? await frameAfterOpening(clip, (source) => frameSource(source, options, canvas)) : named;
+  const still = index === named ? namedPicture : lazyPicture(() => framed(index));
   return {
     canvas,
     count: 1,
+    chosen: isOursToChoose ? { frame: index } : undefined,
     warnings: droppedFrames(index, clip.delaysMs.length, clip.isAnimation),
     samples: [still],
     // Frames that are converted one by one are all judged by the same ones, so that the background cannot flicker.

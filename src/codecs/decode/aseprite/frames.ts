@@ -8,7 +8,7 @@ const HEADER_BYTES = 128;
 const OLD_DELAY_OFFSET = 18;
 const FRAME_HEADER_BYTES = 16;
 const FRAME_MAGIC = 0xf1fa;
-const CHUNKS = { oldPalette: 0x4, layer: 0x2004, cel: 0x2005, palette: 0x2019, tileset: 0x2023 } as const;
+const CHUNKS = { oldPalette: 0x4, layer: 0x2004, cel: 0x2005, tags: 0x2018, palette: 0x2019, tileset: 0x2023 } as const;
 const CELS = { plain: 0, linked: 1, packed: 2, tilemap: 3 } as const;
 /** Offsets in a chunk, counting its length and type. */
 const CEL = { layer: 6, type: 13, zIndex: 15, link: 22, width: 22, height: 24, packed: 26, tiles: 54 } as const;
@@ -53,6 +53,10 @@ export function asepriteFrames(reading: Reading): AsepriteFrame[] {
 
 export function changesPalette(frame: AsepriteFrame): boolean {
   return [CHUNKS.palette, CHUNKS.oldPalette].some((type) => ofType(frame, type).length > 0);
+}
+
+export function tagChunks(frame: AsepriteFrame): Buffer[] {
+  return ofType(frame, CHUNKS.tags);
 }
 
 function unlinked(cel: Buffer, frames: AsepriteFrame[]): Buffer {

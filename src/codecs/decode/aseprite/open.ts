@@ -6,6 +6,7 @@ import type { DecodedFile, Reading } from '../decoder.js';
 import { BLENDS, blendPixel, NORMAL } from './blend.js';
 import { pictureOfCel } from './cels.js';
 import { asepriteFrames, changesPalette, parseFrame } from './frames.js';
+import { asepriteTags } from './tags.js';
 
 const FLAGS_OFFSET = 14;
 const FLAGS = { layersHaveOpacity: 1, groupsHaveOpacity: 2 } as const;
@@ -74,5 +75,11 @@ export async function openAseprite(reading: Reading): Promise<DecodedFile> {
     }
     return bitmapSource(drawFrame(sprite, pixel, reading));
   };
-  return { delaysMs: frames.map(({ delayMs }) => delayMs), hasExactDelays: true, isAnimation: frames.length > 1, open };
+  return {
+    delaysMs: frames.map(({ delayMs }) => delayMs),
+    hasExactDelays: true,
+    isAnimation: frames.length > 1,
+    tags: asepriteTags(frames),
+    open,
+  };
 }

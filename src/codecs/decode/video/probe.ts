@@ -29,6 +29,12 @@ interface ProbedStream extends Size {
   readonly side_data_list?: Partial<Record<'rotation' | `crop_${'left' | 'right' | 'top' | 'bottom'}`, number>>[];
 }
 
+interface Report {
+  readonly streams?: ProbedStream[];
+  readonly packets?: Packet[];
+  readonly library_versions?: { name: string; major: number }[];
+}
+
 const ENTRIES = [
   'stream=codec_name,width,height,pix_fmt,field_order,sample_aspect_ratio,color_space,color_transfer,color_primaries',
   'stream_tags=alpha_mode',
@@ -51,11 +57,21 @@ const CURVES: Record<string, number> = {
 };
 /** The colour matrices that every version of ffmpeg can undo. */
 const USUAL_MATRICES = ['gbr', 'bt709', 'fcc', 'bt470bg', 'smpte170m', 'smpte240m', 'bt2020nc'];
+/** ffmpeg 7 refuses a "reserved" matrix before any filter can mend it. These make it "unspecified" in the stream. */
+const MATRIX_ERASERS: Record<string, string> = {
+  h264: 'h264_metadata=matrix_coefficients=2',
+  hevc: 'hevc_metadata=matrix_coefficients=2',
+  av1: 'av1_metadata=matrix_coefficients=2',
+  mpeg2video: 'mpeg2_metadata=matrix_coefficients=2',
+  vp9: 'vp9_metadata=color_space=unknown',
+  prores: 'prores_metadata=colorspace=smpte170m',
+};
+const LIBAVFILTER_OF_FFMPEG_7 = 10;
 /** WebM keeps transparency beside the picture, where only libvpx looks for it. */
 const ALPHA_DECODERS: Record<string, string> = { vp8: 'libvpx', vp9: 'libvpx-vp9' };
 
-async function report(reading: Reading): Promise<{ streams?: ProbedStream[]; packets?: Packet[] }> {
-  const after = ['-select_streams', 'V:0', '-show_entries', ENTRIES, '-of', 'json=compact=1'];
+async function report(reading: Reading): Promise<Report> {
+  const after = ['-select_streams', 'V:0', '-show_library_versions', '-show_entries', ENTRIES, '-of', 'json=compact=1'];
   const ffprobe = startReading('ffprobe', reading, { after });
   try {
     let text = '';
@@ -96,7 +112,7 @@ function matrixFor({ color_space = 'reserved', width, height }: ProbedStream, wa
 }
 
 async function readTrack(reading: Reading): Promise<VideoTrack> {
-  const { streams: [stream] = [], packets = [] } = await report(reading);
+  const { streams: [stream] = [], packets = [], library_versions: libraries = [] } = await report(reading);
   if (!stream) throw new HgrdError('not-a-picture', 'The file is a sound file, with no video in it. Send a picture.');
   const { codec_name: codec, width, height } = stream;
   if (!codec) throw unknownCodec();
@@ -104,7 +120,9 @@ async function readTrack(reading: Reading): Promise<VideoTrack> {
   const size = uprightSize(stream);
   for (const each of [stream, size]) checkPixels(each, reading.maxPixels);
   const decoder = Object.values(stream.tags ?? {}).includes('1') ? ALPHA_DECODERS[codec] : undefined;
-  const inputOptions = decoder ? ['-c:v', decoder] : [];
+  const isSeven = libraries.some(({ name, major }) => name === 'libavfilter' && major === LIBAVFILTER_OF_FFMPEG_7);
+  const eraser = isSeven && stream.color_space === 'reserved' ? MATRIX_ERASERS[codec] : undefined;
+  const inputOptions = [...(decoder ? ['-c:v', decoder] : []), ...(eraser ? ['-bsf:v', eraser] : [])];
   const isInterlaced = /^[tb]{2}$/.test(stream.field_order ?? '');
   return {
     ...size,
