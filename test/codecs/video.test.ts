@@ -162,6 +162,11 @@ describe.skipIf(!findProgram('ffmpeg'))('video', () => {
 
   it.each([
     ['cut.webm', VP9],
+    ['cut-fragments.mp4', `${H264} -g 30 -movflags frag_keyframe+empty_moov+skip_trailer`],
+    ['cut.avi', H264],
+    ['cut.flv', H264],
+    ['cut.wmv', '-c:v wmv2'],
+    ['cut.ogv', '-c:v libtheora -g 4'],
     ['cut.mp4', `${H264} -movflags faststart`],
   ])('refuses a truncated %s, unless that is tolerated', async (name, encoding) => {
     const whole = counting(encoding, name);

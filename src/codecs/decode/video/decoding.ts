@@ -23,7 +23,7 @@ export function startDecoding(
 ): Ffmpeg {
   const clock = statesTimes(reading.format) ? ['-copyts'] : [];
   return startReading('ffmpeg', reading, {
-    before: ['-nostdin', '-threads', '2', '-filter_threads', '1', ...clock, ...before],
+    before: ['-threads', '2', '-filter_threads', '1', ...clock, ...before],
     after: ['-map', '0:V:0', '-fps_mode', 'passthrough', '-vf', [IN_MICROSECONDS, ...filters].join(), ...after],
   });
 }

@@ -2,8 +2,10 @@ import type { Size } from '../../../basics/geometry.js';
 import { HgrdError } from '../../../contract/problems.js';
 import { type ColourSpace, numberedSpace } from '../../colour/space.js';
 import { checkPixels } from '../../errors.js';
+import { isVideoCutShort } from '../../headers/video-length.js';
 import { Warnings } from '../../warnings.js';
 import { type Reading, sharedWithRecent } from '../decoder.js';
+import { admitTruncation } from '../truncation.js';
 import { heedComplaints, startReading, unknownCodec } from './reader.js';
 import { type FrameTimes, frameTimesOf, type Packet } from './times.js';
 
@@ -117,6 +119,7 @@ async function readTrack(reading: Reading): Promise<VideoTrack> {
   const { codec_name: codec, width, height } = stream;
   if (!codec) throw unknownCodec();
   if (!(width > 0 && height > 0)) throw new Error('The video states no size.');
+  if (isVideoCutShort(reading.bytes, reading.format)) admitTruncation(reading);
   const size = uprightSize(stream);
   for (const each of [stream, size]) checkPixels(each, reading.maxPixels);
   const decoder = Object.values(stream.tags ?? {}).includes('1') ? ALPHA_DECODERS[codec] : undefined;

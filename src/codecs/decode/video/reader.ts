@@ -38,6 +38,8 @@ export function startReading(
 ): Ffmpeg {
   const container = String(containerOf(format));
   const guards = [
+    // ffmpeg would otherwise take the bytes of its standard input for key presses.
+    ...(program === 'ffmpeg' ? ['-nostdin'] : []),
     ...['-protocol_whitelist', 'file', '-format_whitelist', container, '-f', container],
     ...['-max_pixels', String(Math.min(maxPixels, 2 ** 31 - 1))],
   ];
