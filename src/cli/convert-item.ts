@@ -21,7 +21,10 @@ export interface ItemReport {
 
 type Converter = (task: Pick<ConversionOrder, 'input' | 'options' | 'withPreview'>) => Promise<Converted>;
 
-function stillOptions({ frames, fps, start, duration, ...options }: EffectiveOptions, frame: number): EffectiveOptions {
+function stillOptions(
+  { frames, fps, start, duration, playback, tag, ...options }: EffectiveOptions,
+  frame: number,
+): EffectiveOptions {
   return { ...options, frame };
 }
 

@@ -4,6 +4,7 @@ import { formatOf } from '../codecs/headers/signatures.js';
 import { headerSize } from '../codecs/headers/size.js';
 import { isAnimated } from '../contract/options/animation.js';
 import { HgrdError } from '../contract/problems.js';
+import type { ClipOutline } from '../pipeline/clip.js';
 import type { ProgressListener } from '../pipeline/dither.js';
 import type { Converted } from '../pipeline/pipeline.js';
 import type { ConversionOrder } from '../runner/convert-file.js';
@@ -74,9 +75,9 @@ export class CommandConverter {
     return (await this.#openPool()).run('convert', order, { onProgress });
   }
 
-  async delaysOf(input: Uint8Array): Promise<number[]> {
+  async outlineOf(input: Uint8Array): Promise<ClipOutline> {
     const pool = await this.#openPool();
-    return (await pool.run('inspectFrames', { input, maxPixels: this.#settings.MAX_PIXELS })).delaysMs;
+    return pool.run('inspectFrames', { input, maxPixels: this.#settings.MAX_PIXELS });
   }
 
   async close(): Promise<void> {

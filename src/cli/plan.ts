@@ -30,12 +30,12 @@ export async function framesToSplit(
   const { options, join, formats } = order;
   if (!isAnimated(options) || join || formats.every(isNeverSplit)) return undefined;
   try {
-    const delaysMs = await runner.delaysOf(await input.read());
+    const { delaysMs, tags } = await runner.outlineOf(await input.read());
     // A long GIF can still be taken frame by frame. A long video is refused, as that would take hours.
     const mayBeLong = isNamedAsPicture(input.name) && !formats.some(isNeverSplit) && !options.maxChanges;
-    if (delaysMs.length === 1 || (measureTimeline(delaysMs, options).count > MAX_FRAMES && !mayBeLong))
+    if (delaysMs.length === 1 || (measureTimeline(delaysMs, options, tags).count > MAX_FRAMES && !mayBeLong))
       return undefined;
-    return timelineOf(delaysMs, options).frames;
+    return timelineOf(delaysMs, options, tags).frames;
   } catch {
     return undefined;
   }

@@ -1,5 +1,7 @@
 import { drawRows, type Target } from '../apple2/display/displays.js';
-import { bytesPerRow, DOTS_PER_ROW, ROWS } from '../apple2/screen/memory.js';
+import { bytesPerRow, DOTS_PER_ROW, memoryToRows, ROWS, rowsToMemory } from '../apple2/screen/memory.js';
+import { joinBytes, piecesOf } from '../apple2-files/bytes.js';
+import { type EffectiveOptions, targetOf } from '../contract/options/conversion.js';
 
 /** The eye sees a wrong tone over a whole byte more than the same dots in another order. */
 const PATTERN_WEIGHT = 0.25;
@@ -28,8 +30,7 @@ function errorOfByte(index: number, shown: Uint8Array, wanted: Uint8Array, { vid
  * Makes the function that takes each frame's rows in turn, and gives those to show: at most `maxChanges` bytes from the
  * last. A byte's error adds up for as long as it waits, so none waits for ever. The first frame is shown whole.
  */
-export function changeLimiter(target: Target, maxChanges?: number): (wanted: Uint8Array) => Uint8Array {
-  if (maxChanges === undefined) return (wanted) => wanted;
+export function changeLimiter(target: Target, maxChanges: number): (wanted: Uint8Array) => Uint8Array {
   const errors = new Float64Array(target.video.rows * bytesPerRow(target.video));
   let shown: Uint8Array | undefined;
 
@@ -50,4 +51,14 @@ export function changeLimiter(target: Target, maxChanges?: number): (wanted: Uin
   }
 
   return (wanted) => (shown = shown ? nextAfter(shown, wanted) : wanted);
+}
+
+/** Applies `maxChanges` to screens that are in the order of play. */
+export function withChangesLimited(screens: Uint8Array, options: EffectiveOptions): Uint8Array {
+  if (options.maxChanges === undefined) return screens;
+  const target = targetOf(options);
+  const { video } = target;
+  const limit = changeLimiter(target, options.maxChanges);
+  const each = piecesOf(screens, video.banks * video.pageBytes);
+  return joinBytes(each.map((screen) => rowsToMemory(limit(memoryToRows(screen, video)), video)));
 }

@@ -10,7 +10,6 @@ import { convertSprite } from '../dither/sprite/convert.js';
 import { drawCaption } from '../edit/effects/caption.js';
 import { isEmpty } from '../edit/layer.js';
 import { isOneColour } from './blank.js';
-import { changeLimiter } from './change-limit.js';
 import type { Treated } from './treatment.js';
 
 export type ProgressListener = (fraction: number) => void;
@@ -27,7 +26,6 @@ export function ditherer(
   const tuning = resolveTuning(options.algorithm, options, target);
   const algorithm: Algorithm = ALGORITHMS[options.algorithm];
   const sprite = spriteShapeOf(options);
-  const limitChanges = changeLimiter(target, options.maxChanges);
   let previous: DitherTask['previous'];
   return ({ picture, isFlat }, covered, onProgress) => {
     const task: DitherTask = { picture, target, tuning, onProgress };
@@ -40,6 +38,6 @@ export function ditherer(
     const rows = dithered.rows.slice();
     const warnings = [...(dithered.warnings ?? []), ...drawCaption(rows, target, options)];
     const isBlank = !options.caption && (isFlat || isOneColour(rows, target.video, covered));
-    return { bytes: rowsToMemory(limitChanges(rows), target.video), warnings, isBlank };
+    return { bytes: rowsToMemory(rows, target.video), warnings, isBlank };
   };
 }

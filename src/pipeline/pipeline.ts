@@ -9,11 +9,12 @@ import { hasGrid } from '../contract/options/sprite.js';
 import type { Source } from '../edit/source.js';
 import { BLANK_SCREEN } from './blank.js';
 import { canvasOf } from './canvas.js';
+import { withChangesLimited } from './change-limit.js';
 import type { Clip, Framer } from './clip.js';
 import { ditherer, type ProgressListener } from './dither.js';
 import { placeOverlay } from './overlay.js';
 import { animationSeries } from './series/animation.js';
-import type { Series } from './series/series.js';
+import { inPlayOrder, type Series } from './series/series.js';
 import { frameCellSeries, gridSeries } from './series/sheet.js';
 import { stillSeries } from './series/still.js';
 import { planSeries } from './treatment.js';
@@ -97,9 +98,10 @@ async function convertSeries(
   }
   if (options.transparent && !hasKey) warnings.push(keyNotFound(options.transparent));
   if (isBlank) warnings.push(BLANK_SCREEN);
-  warnings.push(...paceWarnings({ bytes, options, delaysMs: series.delaysMs }));
+  const played = { bytes: withChangesLimited(inPlayOrder(bytes, series), options), delaysMs: series.delaysMs };
+  warnings.push(...paceWarnings({ ...played, options }));
   const timings = { decodeMs: performance.now() - began - ditherMs, ditherMs, previewMs: 0 };
-  return { bytes, delaysMs: series.delaysMs, options: { ...options, ...chosen }, warnings, timings };
+  return { ...played, options: { ...options, ...chosen }, warnings, timings };
 }
 
 /** Frames, adjusts and dithers a still, an animation or a sheet, holding one picture at a time. */

@@ -57,7 +57,7 @@ function backingFor(layer: Layer): Backing {
 
 async function chooseBacking(series: Series, adjusted: (framed: Framed) => Layer): Promise<Backing> {
   if (isOpaque((await series.samples[0]()).layer)) return BLACK;
-  for (const sample of series.backgroundSamples ?? series.samples) {
+  for (const sample of series.clipSamples ?? series.samples) {
     const framed = await sample();
     if (!isEmpty(framed.layer)) return backingFor(adjusted(framed));
   }
@@ -74,9 +74,9 @@ function cachingLast<Result>(make: (framed: Framed) => Result): (framed: Framed)
 }
 
 /** The curve of `tone=auto`, unless some part of the clip is well lit. */
-async function chooseTone({ samples, backgroundSamples }: Series): Promise<Curve | undefined> {
+async function chooseTone({ samples, clipSamples }: Series): Promise<Curve | undefined> {
   const exposures: Exposure[] = [];
-  for (const sample of [...samples, ...(backgroundSamples ?? [])]) {
+  for (const sample of [...samples, ...(clipSamples ?? [])]) {
     const exposure = exposureOf((await sample()).layer);
     if (exposure && isWellLit(exposure)) return undefined;
     if (exposure) exposures.push(exposure);

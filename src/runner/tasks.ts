@@ -3,6 +3,7 @@ import { openPicture } from '../codecs/decode/open.js';
 import type { JobFormat } from '../contract/formats.js';
 import type { EffectiveOptions } from '../contract/options/conversion.js';
 import type { Problem } from '../contract/problems.js';
+import type { ClipOutline } from '../pipeline/clip.js';
 import type { ProgressListener } from '../pipeline/dither.js';
 import type { Converted } from '../pipeline/pipeline.js';
 import { stillFrame } from '../pipeline/timeline.js';
@@ -14,7 +15,7 @@ import { type AnimationFormat, drawAnimation } from './preview.js';
 /** What a conversion process can be asked to do. */
 export interface Tasks {
   convert: { order: ConversionOrder; result: Converted };
-  inspectFrames: { order: { input: Uint8Array; maxPixels: number }; result: { delaysMs: number[] } };
+  inspectFrames: { order: { input: Uint8Array; maxPixels: number }; result: ClipOutline };
   decodeFrame: {
     order: { input: Uint8Array; maxPixels: number; tolerant: boolean; frame?: number; start?: number };
     result: DecodedFrame;
@@ -43,12 +44,9 @@ export type TaskReply =
   | { kind: 'failed'; problem: Problem; cause: string; residentBytes: number };
 
 /** How long each frame or page is shown. Damage is left for each frame's conversion. */
-export async function inspectFrames(
-  bytes: Uint8Array,
-  { maxPixels }: { maxPixels: number },
-): Promise<{ delaysMs: number[] }> {
-  const { delaysMs } = await openPicture(bytes, { maxPixels, tolerant: true });
-  return { delaysMs: [...delaysMs] };
+export async function inspectFrames(bytes: Uint8Array, { maxPixels }: { maxPixels: number }): Promise<ClipOutline> {
+  const { delaysMs, tags } = await openPicture(bytes, { maxPixels, tolerant: true });
+  return { delaysMs, tags };
 }
 
 type Performers = {

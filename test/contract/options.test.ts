@@ -104,7 +104,7 @@ describe('options', () => {
   });
 
   it.each([
-    [{ gamma: '1,5' }, 'gamma must be a number from 0.1 to 5, not "1,5".'],
+    [{ gamma: '1,500' }, 'gamma must be a number from 0.1 to 5, not "1,500".'],
     [{ scale: '0x2' }, 'scale must be a whole number from 1 to 4, not "0x2".'],
     [{ frame: -1 }, 'frame must be a whole number, 0 or more, not "-1".'],
     [{ invert: 'maybe' }, 'invert must be true or false, not "maybe".'],

@@ -23,6 +23,7 @@ it.each([
   ['invalid-option', QUARTERS, { crop: '0,0,900,900' }],
   ['invalid-option', QUARTERS, { mode: 'sprite', sheet: '3x1' }],
   ['invalid-option', QUARTERS, { algorithm: 'threshold', beamWidth: 32, kernel: 'atkinson' }],
+  ['invalid-option', GIF, { mode: 'sprite', cell: 2, frames: 'all', fps: 5 }],
   ['key-not-found', QUARTERS, { transparent: '#123456' }],
   ['non-square-pixels', await png(flat([200, 40, 40], 560, 192)), {}],
 ])('every remedy for %s cures it (%#)', async (code, picture, options) => {

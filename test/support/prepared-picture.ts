@@ -16,7 +16,7 @@ export async function preparePicture(
   { maxPixels }: { maxPixels: number },
 ): Promise<{ picture: Picture; warnings: Warning[] }> {
   const file = await openPicture(bytes, { maxPixels, tolerant: options.tolerant });
-  const series = stillSeries(file, options, canvas);
+  const series = await stillSeries(file, options, canvas);
   const treatment = await planTreatment(series, options);
   const { picture } = treatment.apply(await series.samples[0]());
   return { picture, warnings: [...file.warnings(), ...treatment.warnings, ...(series.warnings ?? [])] };

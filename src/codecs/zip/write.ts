@@ -1,4 +1,5 @@
 import { Readable } from 'node:stream';
+import { TransformStream } from 'node:stream/web';
 import { Uint8ArrayReader, ZipWriter } from '@zip.js/zip.js/lib/zip-core-native.js';
 
 export interface ZippedFile {

@@ -17,6 +17,8 @@ export interface OptionDescription {
   /** The default of an option that applies only sometimes, and so must not be sent always. */
   readonly 'x-default'?: unknown;
   readonly 'x-expects'?: string;
+  /** Marks a time, which may also be written as `0:02` or `1m30s`. */
+  readonly 'x-unit'?: 'seconds';
   /** Marks an angle, which is taken modulo this: -90 degrees is 270. */
   readonly 'x-period'?: number;
 }

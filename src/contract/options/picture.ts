@@ -23,11 +23,11 @@ const PLACES = [
 ] as const;
 
 export const readingSchema = z.object({
-  frame: z
-    .int()
-    .min(0)
-    .optional()
-    .meta({ description: 'Which frame of an animation or page of a document, counting from 0.', 'x-default': 0 }),
+  frame: z.int().min(0).optional().meta({
+    description:
+      'Which frame of an animation or page of a document, counting from 0. Unless it is given, a blank opening is skipped.',
+    'x-default': 0,
+  }),
   tolerant: z.boolean().default(false).describe('Convert what is left of a truncated picture instead of refusing it.'),
   background: z
     .string()

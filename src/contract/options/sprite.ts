@@ -5,6 +5,7 @@ import type { Size } from '../../basics/geometry.js';
 import { leavingOut } from '../../basics/warning.js';
 import type { SpriteShape } from '../../dither/sprite/layout.js';
 import type { CurableFieldError } from '../problems.js';
+import { type AnimationOptions, withoutAnimation } from './animation.js';
 
 const GRID = /^([1-9]\d{0,3})x([1-9]\d{0,3})$/;
 const MAX_GAP = 4096;
@@ -103,7 +104,10 @@ export function widestSprite(options: SpriteOptions): number {
 }
 
 /** What is wrong with a sprite's options taken together. `bad` names those that were refused by themselves. */
-export function* spriteErrors(options: SpriteOptions, bad: ReadonlySet<string>): Generator<CurableFieldError> {
+export function* spriteErrors(
+  options: SpriteOptions & AnimationOptions,
+  bad: ReadonlySet<string>,
+): Generator<CurableFieldError> {
   if (!MODES[options.mode].isSprite) return;
   const widest = widestSprite(options);
   if (options.width !== undefined && options.width > widest)
@@ -115,6 +119,12 @@ export function* spriteErrors(options: SpriteOptions, bad: ReadonlySet<string>):
   if (bad.has('sheet') || bad.has('cell')) return;
   if (options.cell && options.sheet === 'frames')
     yield { field: 'cell', message: 'cell has no effect with sheet=frames.', remedies: [leavingOut('cell')] };
+  if (options.cell && !options.sheet && options.frames === 'all')
+    yield {
+      field: 'cell',
+      message: 'cell cannot go with frames=all, since the cells of a sheet are not an animation.',
+      remedies: [{ label: 'Cut one frame', options: withoutAnimation() }],
+    };
   for (const field of options.sheet || options.cell ? [] : (['width', 'height'] as const)) {
     if (options[field] === undefined && !bad.has(field)) yield { field, message: `${field} is needed for a sprite.` };
   }

@@ -18,8 +18,8 @@ export interface Series {
   readonly warnings?: readonly Warning[];
   /** What stands for them all when a choice is made once for all. Most choices need only the first. */
   readonly samples: readonly LazyPicture[];
-  /** What the background is judged by, where that is not `samples`. */
-  readonly backgroundSamples?: readonly LazyPicture[];
+  /** For a still from a clip: frames from all through it, by which the background and the tone are judged. */
+  readonly clipSamples?: readonly LazyPicture[];
   pictures(): AsyncIterable<Framed>;
   /** Stops a decoder that is still under way. */
   close?(): Promise<unknown>;

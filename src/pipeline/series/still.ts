@@ -47,7 +47,7 @@ export async function stillSeries(
     warnings: droppedFrames(index, clip.delaysMs.length, clip.isAnimation),
     samples: [still],
     // Frames that are converted one by one are all judged by the same ones, so that the background cannot flicker.
-    backgroundSamples: clip.isAnimation
+    clipSamples: clip.isAnimation
       ? spreadSamples([...clip.delaysMs.keys()], (frame) => (frame === index ? still() : framed(frame)))
       : undefined,
     async *pictures() {

@@ -29,13 +29,13 @@ async function framesToConvert(
   file: BatchFile,
   animation: AnimationOptions,
 ): Promise<number[] | undefined> {
-  const { delaysMs } = await pool.run('inspectFrames', {
+  const { delaysMs, tags } = await pool.run('inspectFrames', {
     input: await file.read(),
     maxPixels: settings.maxPixels,
   });
   if (delaysMs.length === 1) return undefined;
-  if (measureTimeline(delaysMs, animation).count > settings.maxBatchPictures) throw tooManyPictures(settings);
-  return timelineOf(delaysMs, animation).frames;
+  if (measureTimeline(delaysMs, animation, tags).count > settings.maxBatchPictures) throw tooManyPictures(settings);
+  return timelineOf(delaysMs, animation, tags).frames;
 }
 
 async function expandFrames(services: Services, file: BatchFile, animation: AnimationOptions): Promise<BatchFile> {

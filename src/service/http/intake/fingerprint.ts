@@ -24,7 +24,8 @@ function defaultsGiven(first: RawOptions): RawOptions {
  * so that a request which is repeated across an upgrade still finds its first job.
  */
 export function fingerprinted(options: EffectiveOptions): RawOptions {
-  const all: RawOptions = options;
+  // Earlier releases filled in frame 0 wherever nothing else chose the frames.
+  const all: RawOptions = options.frames === 'all' || options.start !== undefined ? options : { frame: 0, ...options };
   const first = Object.fromEntries(FIRST_OPTIONS.map((name) => [name, all[name]]));
   const defaults = defaultsGiven(first);
   const later = Object.entries(all).filter(([name, value]) => !(name in first) && value !== defaults[name]);
