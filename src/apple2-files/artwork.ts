@@ -1,6 +1,5 @@
-import type { Video } from '../apple2/modes/mode.js';
-import { MODES } from '../apple2/modes/modes.js';
-import { memoryToRows } from '../apple2/screen/memory.js';
+import type { Framebuffer, ProdosType, Video } from '../apple2/modes/mode.js';
+import { MODES, modeOf } from '../apple2/modes/modes.js';
 import type { EffectiveOptions } from '../contract/options/conversion.js';
 import { invalidOptions } from '../contract/problems.js';
 import { joinBytes } from './bytes.js';
@@ -34,12 +33,22 @@ export const PRODOS_GRAPHICS = 0x08;
 export const GROUP_BYTES = 128;
 export const HOLE_BYTES = 8;
 
+/** Only for a mode of dots. */
 export function videoOf({ options }: Pick<Artwork, 'options'>): Video {
-  return MODES[options.mode].video;
+  return modeOf('dots', options.mode).video;
+}
+
+export function framebufferFor({ options }: Pick<Artwork, 'options'>): Framebuffer {
+  return MODES[options.mode].framebuffer;
 }
 
 export function loadAddress(artwork: Pick<Artwork, 'options'>): number {
-  return artwork.options.page * videoOf(artwork).pageBytes;
+  return framebufferFor(artwork).address(artwork.options.page);
+}
+
+/** Of the file that holds `payloadOf`. Frames that lie end to end are no picture that a viewer could open. */
+export function prodosTypeOf(artwork: Artwork): ProdosType {
+  return (!artwork.delaysMs && framebufferFor(artwork).prodosType) || [PRODOS_BINARY, loadAddress(artwork)];
 }
 
 /** One frame of an animation as a still of its own, named as `walk-0001` and so on. A still is returned as it is. */
@@ -66,7 +75,7 @@ export function chosenPart(artwork: Artwork): Artwork {
 }
 
 export function screenMemory({ bytes, options }: Artwork): Uint8Array {
-  return options.short ? bytes.subarray(0, -HOLE_BYTES) : bytes;
+  return options.short ? bytes.subarray(0, bytes.length - framebufferFor({ options }).spareBytes) : bytes;
 }
 
 /** The bytes that a plain binary file of the artwork holds. */
@@ -74,5 +83,5 @@ export function payloadOf(artwork: Artwork): Uint8Array {
   const { bytes, options, delaysMs } = artwork;
   if (MODES[options.mode].isSprite) return bytes;
   if (delaysMs) return joinBytes(framesOf(artwork).map(payloadOf));
-  return options.layout === 'linear' ? memoryToRows(bytes, videoOf(artwork)) : screenMemory(artwork);
+  return options.layout === 'linear' ? framebufferFor(artwork).linear(bytes) : screenMemory(artwork);
 }

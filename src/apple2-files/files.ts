@@ -1,5 +1,7 @@
+import type { ProdosType } from '../apple2/modes/mode.js';
 import { checkSuits } from '../contract/format-fit.js';
 import type { AppleFormat, DiskFormat } from '../contract/formats.js';
+import { APF_TYPE, apfFile } from './apf.js';
 import { wrapAppleSingle } from './apple-single.js';
 import {
   type Artwork,
@@ -7,9 +9,9 @@ import {
   chosenPart,
   loadAddress,
   type OutputFile,
-  PRODOS_BINARY,
   PRODOS_GRAPHICS,
   payloadOf,
+  prodosTypeOf,
 } from './artwork.js';
 import { textBytes } from './bytes.js';
 import { cassetteWav } from './cassette.js';
@@ -29,25 +31,21 @@ interface FileFormat {
   /** Bytes, or lines of text. */
   write(artwork: Artwork): Uint8Array | string[];
   /** For a file that is bare ProDOS data: what `typeSuffix` writes in place of its extension. */
-  prodosType?(artwork: Artwork): [type: number, auxType: number];
+  prodosType?(artwork: Artwork): ProdosType;
 }
 
 const FILES: Record<Exclude<AppleFormat, DiskFormat>, FileFormat> = {
-  bin: { extension: 'bin', write: payloadOf, prodosType: (artwork) => [PRODOS_BINARY, loadAddress(artwork)] },
+  bin: { extension: 'bin', write: payloadOf, prodosType: prodosTypeOf },
   dos: { extension: 'dos', write: (artwork) => wrapDosBinary(payloadOf(artwork), loadAddress(artwork)) },
   applesingle: {
     extension: 'as',
     write: (artwork) =>
-      wrapAppleSingle(
-        payloadOf(artwork),
-        appleName(artwork.name, MAX_PRODOS_NAME, '.'),
-        PRODOS_BINARY,
-        loadAddress(artwork),
-      ),
+      wrapAppleSingle(payloadOf(artwork), appleName(artwork.name, MAX_PRODOS_NAME, '.'), ...prodosTypeOf(artwork)),
   },
   // An aux type from $4000 up would mean a packed picture, so it is $2000 for either page.
   fot: { extension: 'fot', write: fotFile, prodosType: () => [PRODOS_GRAPHICS, 0x2000] },
   lz4fh: { extension: 'lz4fh', write: ({ bytes }) => packScreen(bytes), prodosType: () => [PRODOS_GRAPHICS, 0x8066] },
+  apf: { extension: 'apf', write: apfFile, prodosType: () => APF_TYPE },
   asm: { extension: 's', write: assemblySource },
   c: { extension: 'c', write: cSource },
   hex: { extension: 'txt', write: monitorText },

@@ -1,5 +1,7 @@
-import { type ModeName, modesWhere } from '../apple2/modes/modes.js';
+import { dotModesWhere, MODES, type ModeName, PALETTE_MODES } from '../apple2/modes/modes.js';
+import { PAGE_BYTES } from '../apple2/screen/memory.js';
 import { HgrdError } from '../contract/problems.js';
+import { isApf, readApf } from './apf.js';
 import { appleSingleType, unwrapAppleSingle } from './apple-single.js';
 import { PRODOS_GRAPHICS } from './artwork.js';
 import { type BareScreen, bareScreen, hasEmptyHoles } from './bare-screen.js';
@@ -11,7 +13,8 @@ import { unpackBytes } from './pack-bytes.js';
 const PICTURE_SIGNATURE = /^(\x89PNG\r\n|\xff\xd8\xff[\xdb\xe0-\xef]|GIF8[79]a|RIFF....WEBP|....ftyp)/s;
 /** By its extension, or by the ProDOS type that CiderPress and Cadius put in a name. */
 const FOT_NAME = /\.fot$|#08[0-9a-f]{4}(\.\w+)?$/i;
-const SUPER_HI_RES_LENGTHS = [32_768, 38_400];
+/** The longest screen that PackBytes files hold. */
+const MAX_UNPACKED_BYTES = MODES.shr.framebuffer.bankBytes;
 
 export interface ScreenFile {
   readonly mode: ModeName;
@@ -22,19 +25,34 @@ export interface ScreenFile {
 }
 
 function withMode({ video, memory }: BareScreen, monochrome: boolean): ScreenFile {
-  const [mode] = modesWhere((candidate) => candidate.video === video);
+  const [mode] = dotModesWhere((candidate) => candidate.video === video);
   return { mode, memory, monochrome };
+}
+
+/** A screen with palettes has no holes to leave off, so its length is exact. */
+function withPalettes(memory: Uint8Array): ScreenFile | undefined {
+  const mode = PALETTE_MODES.find((name) => MODES[name].framebuffer.bankBytes === memory.length);
+  return mode && { mode, memory, monochrome: false };
+}
+
+function unpackPages(file: Uint8Array): Uint8Array | undefined {
+  const pages = unpackBytes(file, MAX_UNPACKED_BYTES);
+  // Zeros read as runs of one byte, but no packer makes a file so much longer than what it holds.
+  return pages && pages.length % PAGE_BYTES === 0 && file.length < 1.5 * pages.length ? pages : undefined;
 }
 
 /** A packed file may by chance be as long as a bare one, so unpacking is tried first. It carries no mode byte. */
 function readContent(bytes: Uint8Array, name: string, isKnownFot: boolean): ScreenFile | undefined {
-  for (const unpack of hasEmptyHoles(bytes) ? [] : [unpackLz4fh, unpackBytes]) {
+  for (const unpack of hasEmptyHoles(bytes) ? [] : [readApf, unpackLz4fh, unpackPages]) {
     const unpacked = unpack(bytes);
-    const screen = unpacked && bareScreen(unpacked, name);
-    if (screen && !screen.video.hasBlocks) return withMode(screen, false);
+    if (!unpacked) continue;
+    const screen = bareScreen(unpacked, name);
+    const found = screen && !screen.video.hasBlocks ? withMode(screen, false) : withPalettes(unpacked);
+    if (found) return found;
   }
   const screen = bareScreen(bytes, name);
-  return screen && withMode(screen, isMarkedMonochrome(screen.memory, screen.video, isKnownFot));
+  if (!screen) return withPalettes(bytes);
+  return withMode(screen, isMarkedMonochrome(screen.memory, screen.video, isKnownFot));
 }
 
 /** Wrappers are tried first: a short screen with a DOS header is as long as a bare one may be. */
@@ -56,13 +74,15 @@ export function readScreen(file: Uint8Array, { name }: { name?: string } = {}): 
   }
   const screen = findScreen(file, name);
   if (screen) return screen;
-  const guess = SUPER_HI_RES_LENGTHS.includes(file.length) ? ', as a IIGS Super Hi-Res picture does' : '';
   const expected =
-    'An HGR screen has 8184 to 8192, a DHGR one 16384, and lo-res ones 1024 and 2048, bare or inside a whole DOS, AppleSingle, LZ4FH or PackBytes file.';
-  throw new HgrdError('not-a-screen', `The file has ${file.length} bytes${guess}. ${expected}`);
+    'An HGR screen has 8184 to 8192, a DHGR one 16384, lo-res ones 1024 and 2048, and Super Hi-Res ones 32768 and 38400, bare or inside a whole DOS, AppleSingle, LZ4FH, PackBytes or APF file.';
+  throw new HgrdError('not-a-screen', `The file has ${file.length} bytes. ${expected}`);
 }
 
-/** LZ4FH counts whatever it holds, since nothing but an Apple II uses it. */
+/** LZ4FH and APF count whatever they hold, since nothing but an Apple II uses them. */
 export function looksLikeScreen(bytes: Uint8Array): boolean {
-  return findScreen(bytes) !== undefined || unpackLz4fh(unwrapAppleSingle(bytes) ?? bytes) !== undefined;
+  const content = unwrapAppleSingle(bytes) ?? bytes;
+  return (
+    isApf(unwrapDosBinary(content) ?? content) || findScreen(bytes) !== undefined || unpackLz4fh(content) !== undefined
+  );
 }

@@ -6,6 +6,7 @@ import type { Warning } from '../basics/warning.js';
 import { APPLE_FORMAT_NAMES, type AppleFormat, DISK_FORMAT_NAMES, type DiskFormat } from '../contract/formats.js';
 import { type EffectiveOptions, type OutputOptions, outputSchema } from '../contract/options/conversion.js';
 import { parseChoices } from '../contract/options/parse.js';
+import { refuseUnfitChoices } from '../contract/options/resolve.js';
 import { HgrdError } from '../contract/problems.js';
 import { type Screen, screenOf } from './screen.js';
 
@@ -35,7 +36,9 @@ export function conversionOf(artwork: Artwork, warnings: readonly Warning[]): Co
     warnings,
     file(format, choices = {}) {
       checkFormat(format, APPLE_FORMAT_NAMES);
-      return makeFile(format, { ...artwork, options: { ...options, ...parseChoices(outputSchema, choices) } });
+      const chosen = parseChoices(outputSchema, choices);
+      refuseUnfitChoices(options.mode, chosen);
+      return makeFile(format, { ...artwork, options: { ...options, ...chosen } });
     },
   };
   artworks.set(conversion, artwork);

@@ -14,14 +14,15 @@ import type { Treated } from './treatment.js';
 
 export type ProgressListener = (fraction: number) => void;
 
-/** Makes the function that dithers each picture of a series in turn. A screen knows the one before it; a sprite does not. */
-export function ditherer(
-  options: EffectiveOptions,
-): (
+/** Dithers each picture of a series in turn. `covered` is the part of the canvas that is not bars. */
+export type Ditherer = (
   treated: Treated,
   covered: Rect,
   onProgress: ProgressListener,
-) => { bytes: Uint8Array; warnings: readonly Warning[]; isBlank: boolean } {
+) => { bytes: Uint8Array; warnings: readonly Warning[]; isBlank: boolean };
+
+/** A screen knows the one before it; a sprite does not. */
+export function dotDitherer(options: EffectiveOptions): Ditherer {
   const target = targetOf(options);
   const tuning = resolveTuning(options.algorithm, options, target);
   const algorithm: Algorithm = ALGORITHMS[options.algorithm];

@@ -1,24 +1,17 @@
 import type * as z from 'zod';
-import { drawRows } from '../apple2/display/displays.js';
 import { previewPixels } from '../apple2/display/preview.js';
-import { memoryToRows } from '../apple2/screen/memory.js';
 import type { Artwork } from '../apple2-files/artwork.js';
 import { readScreen } from '../apple2-files/read-screen.js';
 import type { Raster } from '../basics/picture.js';
-import { type EffectiveOptions, renderSchema, targetOf } from '../contract/options/conversion.js';
-import { resolveOptions } from '../contract/options/resolve.js';
+import { renderSchema } from '../contract/options/conversion.js';
+import { refuseUnfitChoices, resolveOptions } from '../contract/options/resolve.js';
 import { displaySchema } from '../contract/options/screen.js';
-import { spriteShapeOf } from '../contract/options/sprite.js';
-import { drawSprite } from '../dither/sprite/draw.js';
-
-/** The options that decide how bytes are drawn. A screen needs only a mode and a display. */
-export type Drawing = Pick<EffectiveOptions, 'mode' | 'display'> & Partial<EffectiveOptions>;
+import { familyOf } from './families/families.js';
+import type { Drawing } from './families/family.js';
 
 /** Draws one screen, or all of a sprite's cells, from the bytes alone. */
 export function drawResult({ bytes, options }: { bytes: Uint8Array; options: Drawing }): Raster {
-  const sprite = spriteShapeOf(options);
-  const target = targetOf(options);
-  return sprite ? drawSprite(bytes, sprite, target) : drawRows(memoryToRows(bytes, target.video), target);
+  return familyOf(options).draw(bytes, options);
 }
 
 /** A screen file's memory and how to draw it. Unless a display is named, one marked as monochrome is shown so. */
@@ -28,6 +21,7 @@ export function readScreenFile(
   name?: string,
 ): { bytes: Uint8Array; options: Drawing } {
   const { mode, memory, monochrome } = readScreen(file, { name });
+  refuseUnfitChoices(mode, options);
   const display = options.display ?? (monochrome ? 'mono' : displaySchema.shape.display.parse(undefined));
   return { bytes: memory, options: { ...options, mode, display } };
 }

@@ -9,7 +9,8 @@ import type { Source } from '../edit/source.js';
 import { BLANK_SCREEN } from './blank.js';
 import { canvasOf } from './canvas.js';
 import type { Clip, Framer } from './clip.js';
-import { ditherer, type ProgressListener } from './dither.js';
+import type { ProgressListener } from './dither.js';
+import { familyOf } from './families/families.js';
 import { placeOverlay } from './overlay.js';
 import { animationSeries } from './series/animation.js';
 import type { Series } from './series/series.js';
@@ -66,7 +67,7 @@ async function convertSeries(
   const treatment = await planTreatment(series, options, await placeOverlay(overlay, options, series.canvas, framer));
   const chosen = { ...series.chosen };
   if (options.style === 'auto') chosen.style = await chooseSeriesStyle(series, treatment);
-  const dither = ditherer({ ...options, ...chosen });
+  const dither = familyOf(options).ditherer({ ...options, ...chosen });
 
   const warnings = [...treatment.warnings, ...(series.warnings ?? [])];
   let bytes = new Uint8Array();

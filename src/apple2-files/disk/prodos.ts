@@ -1,4 +1,4 @@
-import { PRODOS_BINARY } from '../artwork.js';
+import { prodosTypeOf } from '../artwork.js';
 import { DATA_DISK_BOOT } from '../boot/sectors.js';
 import { lowFirst } from '../bytes.js';
 import { appleName, diskNames } from '../names.js';
@@ -50,7 +50,8 @@ function writeFiles(directory: Directory, files: readonly DiskFile[], start: num
       [image[at], image[at + BLOCK_BYTES / 2]] = lowFirst(firstBlock + 1 + part);
     }
     image.set(file.data, (firstBlock + 1) * BLOCK_BYTES);
-    const kind = { storage: STORAGE.sapling, type: PRODOS_BINARY, auxType: file.address };
+    const [type, auxType] = prodosTypeOf(file);
+    const kind = { storage: STORAGE.sapling, type, auxType };
     writeEntry(directory, index + 1, { ...file, ...kind, firstBlock, blocks, length: file.data.length });
     firstBlock += blocks;
   }

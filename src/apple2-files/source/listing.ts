@@ -1,11 +1,11 @@
-import { rowOffset } from '../../apple2/screen/memory.js';
 import { spriteShapeOf } from '../../contract/options/sprite.js';
-import { type Artwork, framesOf, loadAddress, payloadOf, videoOf } from '../artwork.js';
+import { type Artwork, framebufferFor, framesOf, loadAddress, payloadOf } from '../artwork.js';
+import { piecesOf } from '../bytes.js';
 import { type Block, inLines, type Listing } from './lines.js';
 import { spriteListing } from './sprite-listing.js';
 
 function screenListing(artwork: Artwork): Listing {
-  const { name, banks, pageBytes } = videoOf(artwork);
+  const { name, bankBytes, bankNames } = framebufferFor(artwork);
   const { layout } = artwork.options;
   const blockOf = (bytes: Uint8Array, label?: string, remark?: string): Block => ({
     label,
@@ -21,14 +21,14 @@ function screenListing(artwork: Artwork): Listing {
       blocks: frames.map((frame, index) => blockOf(frame, index === 0 ? 'DATA' : undefined, `frame ${index}`)),
     };
   }
-  const hasBanks = banks > 1 && layout === 'interleaved';
   return {
     remarks: [`Apple II ${name} screen, ${layout} rows`],
     address: loadAddress(artwork),
     constants: { SIZE: first.length },
-    blocks: hasBanks
-      ? [blockOf(first.subarray(0, pageBytes), 'AUX'), blockOf(first.subarray(pageBytes), 'MAIN')]
-      : [blockOf(first, 'DATA')],
+    blocks:
+      bankNames && layout === 'interleaved'
+        ? piecesOf(first, bankBytes).map((bank, index) => blockOf(bank, bankNames[index]))
+        : [blockOf(first, 'DATA')],
   };
 }
 
@@ -36,7 +36,6 @@ export function listingOf(artwork: Artwork): Listing {
   const shape = spriteShapeOf(artwork.options);
   const listing = shape ? spriteListing(artwork, shape) : screenListing(artwork);
   if (!artwork.options.rowTable) return listing;
-  const video = videoOf(artwork);
-  const rows = Array.from({ length: video.rows }, (_, row) => loadAddress(artwork) + rowOffset(row, video));
+  const rows = framebufferFor(artwork).rowOffsets.map((offset) => loadAddress(artwork) + offset);
   return { ...listing, rows };
 }

@@ -1,5 +1,6 @@
+import { framebufferOf } from '../screen/memory.js';
 import { HGR, hgr } from './hgr.js';
-import type { Mode, Video } from './mode.js';
+import type { DotMode, Video } from './mode.js';
 
 export const DHGR: Video = {
   ...HGR,
@@ -11,4 +12,9 @@ export const DHGR: Video = {
   dotsOf: (line, column) => line[column] & 0x7f,
 };
 
-export const dhgr: Mode = { ...hgr, summary: 'Double hi-res: 560×192 dots in 16 colours', video: DHGR };
+export const dhgr: DotMode = {
+  ...hgr,
+  summary: 'Double hi-res: 560×192 dots in 16 colours',
+  video: DHGR,
+  framebuffer: framebufferOf(DHGR),
+};

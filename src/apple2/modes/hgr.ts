@@ -1,5 +1,5 @@
-import { ROWS } from '../screen/memory.js';
-import type { Mode, Video } from './mode.js';
+import { framebufferOf, ROWS } from '../screen/memory.js';
+import type { DotMode, Video } from './mode.js';
 
 /** Each bit of a byte lights two dots. */
 const DOUBLED = Uint16Array.from({ length: 128 }, (_, bits) => 3 * Number.parseInt(bits.toString(2), 4));
@@ -22,8 +22,19 @@ export const HGR: Video = {
   },
 };
 
-export const hgr: Mode = { summary: 'Hi-res: 280×192 in six colours', video: HGR, height: ROWS, isSprite: false };
+export const hgr: DotMode = {
+  summary: 'Hi-res: 280×192 in six colours',
+  family: 'dots',
+  video: HGR,
+  framebuffer: framebufferOf(HGR),
+  height: ROWS,
+  isSprite: false,
+};
 
-export const hgrMixed: Mode = { ...hgr, summary: 'The top 160 rows of hi-res, above four lines of text', height: 160 };
+export const hgrMixed: DotMode = {
+  ...hgr,
+  summary: 'The top 160 rows of hi-res, above four lines of text',
+  height: 160,
+};
 
-export const sprite: Mode = { ...hgr, summary: 'A small hi-res picture and its mask', isSprite: true };
+export const sprite: DotMode = { ...hgr, summary: 'A small hi-res picture and its mask', isSprite: true };

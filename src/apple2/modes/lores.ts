@@ -1,5 +1,5 @@
-import { ROWS } from '../screen/memory.js';
-import type { Mode, Video } from './mode.js';
+import { framebufferOf, ROWS } from '../screen/memory.js';
+import type { DotMode, Video } from './mode.js';
 
 export const LORES: Video = {
   name: 'lo-res',
@@ -14,9 +14,11 @@ export const LORES: Video = {
   dotsOf: (line, column) => ((line[column] * 0x1111) >> (2 * (column & 1))) & 0x3fff,
 };
 
-export const lores: Mode = {
+export const lores: DotMode = {
   summary: 'Lo-res: 40×48 blocks in 16 colours',
+  family: 'dots',
   video: LORES,
+  framebuffer: framebufferOf(LORES),
   height: ROWS,
   isSprite: false,
 };
@@ -30,4 +32,9 @@ export const DLORES: Video = {
   dotsOf: (line, column) => ((line[column] * 0x111) >> ((7 * column + (column & 1 ? 0 : 3)) & 3)) & 0x7f,
 };
 
-export const dlores: Mode = { ...lores, summary: 'Double lo-res: 80×48 blocks in 16 colours', video: DLORES };
+export const dlores: DotMode = {
+  ...lores,
+  summary: 'Double lo-res: 80×48 blocks in 16 colours',
+  video: DLORES,
+  framebuffer: framebufferOf(DLORES),
+};

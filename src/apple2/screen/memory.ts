@@ -1,4 +1,4 @@
-import type { Video } from '../modes/mode.js';
+import type { Framebuffer, Video } from '../modes/mode.js';
 
 export const DOTS_PER_ROW = 560;
 export const PIXELS_PER_ROW = 280;
@@ -48,4 +48,18 @@ export function memoryToRows(memory: Uint8Array, video: Video): Uint8Array {
     rows[index] = memory[address];
   });
   return rows;
+}
+
+export function framebufferOf(video: Video): Framebuffer {
+  return {
+    name: video.name,
+    width: PIXELS_PER_ROW,
+    height: ROWS,
+    bankBytes: video.pageBytes,
+    bankNames: video.banks > 1 ? ['AUX', 'MAIN'] : undefined,
+    rowOffsets: Array.from({ length: video.rows }, (_, row) => rowOffset(row, video)),
+    spareBytes: PAGE_BYTES - SHORT_PAGE_BYTES,
+    address: (page) => page * video.pageBytes,
+    linear: (memory) => memoryToRows(memory, video),
+  };
 }

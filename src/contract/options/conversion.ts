@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { Target } from '../../apple2/display/displays.js';
-import { MODES, modesWhere } from '../../apple2/modes/modes.js';
+import { DOT_MODES, modeOf, modesWhere, PALETTE_MODES } from '../../apple2/modes/modes.js';
 import type { Algorithm, Tuning } from '../../dither/algorithm.js';
 import { ALGORITHMS } from '../../dither/algorithms/algorithms.js';
 import { ANIMATION_CONDITIONS, animationSchema } from './animation.js';
@@ -61,7 +61,7 @@ export type OutputOptions = z.input<typeof outputSchema>;
 export type RenderOptions = z.input<typeof renderSchema>;
 export type OptionName = keyof EffectiveOptions;
 
-/** Met when any of the named options has one of the values listed for it. */
+/** Met when any of the named options applies itself, and has one of the values listed for it. */
 export type Condition = Partial<Record<OptionName, readonly string[]>>;
 
 export const TUNING_NAMES = Object.keys(tuningSchema.shape) as (keyof Tuning)[];
@@ -71,12 +71,17 @@ function algorithmsReading(name: keyof Tuning): string[] {
   return algorithms.filter(([, { reads }]) => reads.includes(name)).map(([algorithm]) => algorithm);
 }
 
+/** What only a mode of dots has a choice of. The options that depend on these go with them. */
+const DOT_OPTIONS: readonly OptionName[] = ['display', 'algorithm', 'page', 'layout', 'short'];
+
 /** The options that apply only sometimes. At other times they are refused rather than ignored. */
 export const APPLIES_WHEN: Partial<Record<OptionName, Condition>> = {
   ...ANIMATION_CONDITIONS,
   ...EFFECT_CONDITIONS,
+  ...Object.fromEntries(DOT_OPTIONS.map((name) => [name, { mode: DOT_MODES }])),
   palette: { display: ['rgb'], algorithm: ['pixel-art'] },
   ...Object.fromEntries(TUNING_NAMES.map((name) => [name, { algorithm: algorithmsReading(name) }])),
+  strength: { algorithm: algorithmsReading('strength'), mode: PALETTE_MODES },
   ...Object.fromEntries(
     Object.keys(spriteSchema.shape).map((name) => [name, { mode: modesWhere(({ isSprite }) => isSprite) }]),
   ),
@@ -89,6 +94,7 @@ export function describeCondition(condition: Condition): string {
     .join(', or ');
 }
 
+/** Only for a mode of dots. */
 export function targetOf({ mode, display, palette }: Pick<EffectiveOptions, 'mode' | 'display' | 'palette'>): Target {
-  return { video: MODES[mode].video, display, palette: palette ?? DEFAULT_PALETTE };
+  return { video: modeOf('dots', mode).video, display, palette: palette ?? DEFAULT_PALETTE };
 }

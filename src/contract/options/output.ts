@@ -1,7 +1,12 @@
 import * as z from 'zod';
 
 export const previewSchema = z.object({
-  scale: z.int().min(1).max(4).default(1).describe('The size of the preview, in multiples of 560×384.'),
+  scale: z
+    .int()
+    .min(1)
+    .max(4)
+    .default(1)
+    .describe('The size of the preview, in multiples of 560×384, or of 640×400 for Super Hi-Res.'),
   scanlines: z.boolean().default(false).describe('Draw the dark gaps between scan lines in the preview.'),
 });
 

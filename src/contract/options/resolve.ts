@@ -1,4 +1,6 @@
 import * as z from 'zod';
+import type { Mode } from '../../apple2/modes/mode.js';
+import { MODES, type ModeName } from '../../apple2/modes/modes.js';
 import { leavingOut } from '../../basics/warning.js';
 import type { Algorithm } from '../../dither/algorithm.js';
 import { ALGORITHMS, resolveTuning } from '../../dither/algorithms/algorithms.js';
@@ -23,17 +25,35 @@ function deciders(condition: Condition): OptionName[] {
   return Object.keys(condition) as OptionName[];
 }
 
-function applies(name: OptionName, options: EffectiveOptions): boolean {
+function applies(name: OptionName, options: Partial<EffectiveOptions>): boolean {
   const condition = APPLIES_WHEN[name];
-  return !condition || deciders(condition).some((decider) => condition[decider]?.includes(String(options[decider])));
+  const isMetBy = (decider: OptionName): boolean =>
+    Boolean(condition?.[decider]?.includes(String(options[decider]))) && applies(decider, options);
+  return !condition || deciders(condition).some(isMetBy);
 }
 
-function* ignoredOptions(options: EffectiveOptions, raw: RawOptions, bad: Set<string>): Generator<CurableFieldError> {
-  for (const [field, condition] of CONDITIONS) {
-    if (!(field in raw) || options[field] === undefined || applies(field, options)) continue;
+function defaultOf(name: OptionName): unknown {
+  return conversionSchema.shape[name].parse(undefined, { jitless: true });
+}
+
+/** The option whose value rules this one out, and the condition that it fails. */
+function obstacleTo(name: OptionName, options: Partial<EffectiveOptions>): [OptionName, Condition] {
+  const condition = APPLIES_WHEN[name] ?? {};
+  const [decider] = deciders(condition);
+  return applies(decider, options) ? [decider, condition] : obstacleTo(decider, options);
+}
+
+function* ignoredOptions(
+  options: Partial<EffectiveOptions>,
+  raw: RawOptions,
+  bad: Set<string>,
+): Generator<CurableFieldError> {
+  for (const [field, own] of CONDITIONS) {
+    // Forms and generated clients send every default, whether it applies or not.
+    if (!(field in raw) || applies(field, options) || options[field] === defaultOf(field)) continue;
+    const [decider, condition] = obstacleTo(field, options);
     // A misspelt algorithm is one mistake, not one for each of its settings.
-    if (deciders(condition).some((decider) => bad.has(decider))) continue;
-    const [decider] = deciders(condition);
+    if ([decider, ...deciders(own)].some((name) => bad.has(name))) continue;
     const reason =
       options[decider] === undefined
         ? `without ${decider}=${condition[decider]?.[0]}`
@@ -42,9 +62,17 @@ function* ignoredOptions(options: EffectiveOptions, raw: RawOptions, bad: Set<st
   }
 }
 
+/** Refuses those of the choices for a finished result's file or preview that its mode has no use for. */
+export function refuseUnfitChoices(mode: ModeName, choices: Partial<EffectiveOptions>): void {
+  const errors = [...ignoredOptions({ ...choices, mode }, choices, new Set())].filter(
+    ({ field }) => obstacleTo(field as OptionName, { mode })[0] === 'mode',
+  );
+  if (errors.length > 0) throw invalidOptions(errors);
+}
+
 function* impossibleOptions(options: EffectiveOptions, bad: Set<string>): Generator<CurableFieldError> {
   const algorithm: Algorithm = ALGORITHMS[options.algorithm];
-  if (!algorithm.suits(targetOf(options).video)) {
+  if (applies('algorithm', options) && !algorithm.suits(targetOf(options).video)) {
     yield {
       field: 'algorithm',
       message: `algorithm \`${options.algorithm}\` cannot make \`${options.mode}\`. Choose another.`,
@@ -60,18 +88,20 @@ function* impossibleOptions(options: EffectiveOptions, bad: Set<string>): Genera
   yield* animationErrors(options);
 }
 
+/** The defaults that depend on the other options, for each family of modes. */
+const FAMILY_DEFAULTS: Record<Mode['family'], (given: EffectiveOptions) => RawOptions> = {
+  dots(given) {
+    const target = targetOf(given);
+    return { ...resolveTuning(given.algorithm, given, target), ...spriteDefaults(given), palette: target.palette };
+  },
+  palettes: ({ strength = 1 }) => ({ strength }),
+};
+
 function withDependentDefaults(given: EffectiveOptions): EffectiveOptions {
-  const target = targetOf(given);
-  const tuning = resolveTuning(given.algorithm, given, target);
-  const all: RawOptions = {
-    ...given,
-    ...tuning,
-    ...spriteDefaults(given),
-    palette: target.palette,
-    frame: frameOfStill(given),
-  };
-  const effective = OPTION_NAMES.filter((name) => all[name] !== undefined && applies(name, given));
-  return Object.fromEntries(effective.map((name) => [name, all[name]])) as EffectiveOptions;
+  const all: RawOptions = { ...given, ...FAMILY_DEFAULTS[MODES[given.mode].family](given), frame: frameOfStill(given) };
+  // Clients are promised every option that has a default, so one that does not apply is reported at that.
+  const effective = OPTION_NAMES.map((name) => [name, applies(name, given) ? all[name] : defaultOf(name)]);
+  return Object.fromEntries(effective.filter(([, value]) => value !== undefined)) as EffectiveOptions;
 }
 
 interface ResolvedOptions<Request> {

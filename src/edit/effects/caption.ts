@@ -1,5 +1,6 @@
 import type { Video } from '../../apple2/modes/mode.js';
 import { bytesPerRow, DOTS_PER_ROW, PIXELS_PER_BYTE } from '../../apple2/screen/memory.js';
+import type { Picture } from '../../basics/picture.js';
 import { quote } from '../../basics/quote.js';
 import type { Warning } from '../../basics/warning.js';
 import { EFFECT_DEFAULTS, type EffectsOptions } from '../../contract/options/effects.js';
@@ -58,6 +59,17 @@ function blockSurface(rows: Uint8Array, video: Video): Surface {
   };
 }
 
+function pictureSurface({ width, height, rgba }: Picture): Surface {
+  const at = (x: number, y: number): number => 4 * (y * width + x * DOTS_PER_STROKE);
+  return {
+    width: width / DOTS_PER_STROKE,
+    height,
+    isFine: true,
+    blacken: (left, right, y) => rgba.fill(0, at(left, y), at(right, y)),
+    whiten: (x, y) => rgba.fill(1, at(x, y), at(x + 1, y)),
+  };
+}
+
 function warningsOf(missing: readonly string[], lines: number, shown: number): Warning[] {
   const lacking = `The caption's font lacks ${quote(missing.join(' '))}. A box stands for each.`;
   const cut = `The caption takes ${lines} lines, and this screen holds ${shown}. The rest was left out.`;
@@ -67,14 +79,11 @@ function warningsOf(missing: readonly string[], lines: number, shown: number): W
   ];
 }
 
-/** Sets the caption, if there is one, into a screen's rows, which run from the top down. */
-export function drawCaption(
-  rows: Uint8Array,
-  { video }: { readonly video: Video },
+function setCaption(
+  surface: Surface,
   { caption, captionPosition = EFFECT_DEFAULTS.captionPosition }: Partial<EffectsOptions>,
 ): Warning[] {
   if (!caption) return [];
-  const surface = (video.hasBlocks ? blockSurface : bitSurface)(rows, video);
   const { lines, lineHeight, missing } = typeset(caption, surface.width - 2 * SURROUND);
   const pitch = lineHeight + SURROUND;
   const heightOf = (count: number): number => count * pitch + SURROUND;
@@ -93,4 +102,19 @@ export function drawCaption(
     }
   }
   return warningsOf(missing, lines.length, shown.length);
+}
+
+/** Sets the caption, if there is one, into a screen's rows, which run from the top down. */
+export function drawCaption(
+  rows: Uint8Array,
+  { video }: { readonly video: Video },
+  options: Partial<EffectsOptions>,
+): Warning[] {
+  return setCaption((video.hasBlocks ? blockSurface : bitSurface)(rows, video), options);
+}
+
+/** The picture with the caption, if there is one, for a mode in which any pixel can be black or white. */
+export function captioned(plain: Picture, options: Partial<EffectsOptions>): { picture: Picture; warnings: Warning[] } {
+  const picture = options.caption ? { ...plain, rgba: plain.rgba.slice() } : plain;
+  return { picture, warnings: setCaption(pictureSurface(picture), options) };
 }
