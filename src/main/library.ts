@@ -12,7 +12,7 @@ import {
   renderSchema,
 } from '../contract/options/conversion.js';
 import { parseChoices, parseOptions } from '../contract/options/parse.js';
-import { resolveOptions } from '../contract/options/resolve.js';
+import { refuseUnfitChoices, resolveOptions } from '../contract/options/resolve.js';
 import { HgrdError } from '../contract/problems.js';
 import { artworkOf } from '../pipeline/pipeline.js';
 import { convertFile } from '../runner/convert-file.js';
@@ -76,8 +76,9 @@ export async function convert(
   const file: Conversion['file'] = async (format, choices = {}) => {
     if (!JOB_FORMAT_NAMES.includes(format))
       throw new HgrdError('format-unavailable', `${quote(format)} is not a format.`);
-    const own = { ...options, ...parseChoices(outputSchema, choices) };
-    return (await outputFile(format, { ...artwork, options: own })).bytes;
+    const chosen = parseChoices(outputSchema, choices);
+    refuseUnfitChoices(options.mode, chosen);
+    return (await outputFile(format, { ...artwork, options: { ...options, ...chosen } })).bytes;
   };
   const [bin, png] = [await file('bin'), preview ?? (await file('png'))];
   report(1);

@@ -9,6 +9,7 @@ export function canvasOf(options: EffectiveOptions): Canvas {
   return {
     width: options.width ?? framebuffer.width,
     height: options.height ?? height,
+    screen: { width: framebuffer.width, height: framebuffer.height },
     ...familyOf(options).canvas(options),
   };
 }

@@ -36,16 +36,14 @@ interface Effort {
   readonly leastGain: number;
 }
 
-const FOR_BANDS: Effort = { reach: 6, swatches: 400, trials: 700, leastGain: 0.001 };
-const FOR_ROWS: Effort = { reach: 2, swatches: 200, trials: 120, leastGain: 0.003 };
+const FOR_BANDS: Effort = { reach: 6, swatches: 300, trials: 900, leastGain: 0.001 };
+const FOR_ROWS: Effort = { reach: 2, swatches: 200, trials: 160, leastGain: 0.003 };
 /** The first palette starts from greys, and so has further to go. */
 const FIRST_TRIALS = 1000;
 /** A change of palette shows in the still parts of a frame too, so it must be worth much more. */
 const LEAST_GAIN_IN_MOTION = 0.08;
 /** With more of the picture changed than this, it is a new scene. */
 const MAX_MOVED_SHARE = 0.7;
-/** The share of the error that is passed on at full strength. Losing a little keeps stray pixels out of smooth areas. */
-const DIFFUSED_SHARE = 0.94;
 const [BLACK, WHITE] = [0x000, 0xfff];
 /** A run of black or white this long is a bar or a ground. */
 const SOLID_RUN = 12;
@@ -119,7 +117,7 @@ export function quantize({ picture, palettes, strength, isNearest, previous, onP
     // Dark to light, so that a program that knows only one of the palettes still shows the picture.
     const palette = kernel.colours.sort((one, other) => brightness(one) - brightness(other) || one - other).slice();
     for (let y = band.top; y < band.bottom; y++) {
-      kernel.diffuseRow(y, DIFFUSED_SHARE * strength);
+      kernel.diffuseRow(y, strength);
       rows.push({ palette, pixels: kernel.pixels.slice(y * SHR_WIDTH, (y + 1) * SHR_WIDTH) });
     }
     onProgress(band.bottom / SHR_HEIGHT);

@@ -10,6 +10,8 @@ HALF_TRACK  = $06               ; where the head is
 NEXT_SECTOR = $07
 SECTORS     = $08               ; left to read
 IS_DOUBLE   = $09               ; whether the double modes are switched on
+IS_SUPER    = $F5               ; whether Super Hi-Res is switched on
+FAR_TO      = $F6               ; three bytes
 COPY_FROM   = $FA
 COPY_TO     = $FC
 NEXT_SLIDE  = $FE
@@ -17,7 +19,7 @@ NEXT_SLIDE  = $FE
 ; A record of the list, as copied for the slide in the buffer. A zero ends the list.
 RECORD      = $F0
 SCREEN      = RECORD            ; the high byte of its address: $04 for lo-res, $20 or $40 for hi-res
-BANK_PAGES  = RECORD+1          ; of 256 bytes
+BANK_PAGES  = RECORD+1          ; of 256 bytes. Only Super Hi-Res has as many as 128, which sets bit 7.
 BANKS       = RECORD+2          ; With 2, the auxiliary one comes first.
 TENTHS      = RECORD+3          ; two bytes: how long to wait before showing it, or 0 to wait for a key
 RECORD_SIZE = 5
@@ -71,6 +73,7 @@ entry:  lda #OPCODE_RTS
         sta HALF_TRACK
         sta DESTINATION
         sta IS_DOUBLE
+        sta IS_SUPER
         lda #2
         sta NEXT_SECTOR
         lda #15                 ; The rest of track 0 goes straight after this sector.
@@ -173,7 +176,7 @@ field:  lda (NEXT_SLIDE),y
         sta NEXT_SLIDE
         bcc :+
         inc NEXT_SLIDE+1
-:       lda #>BUFFER
+:       jsr find_buffer
         sta DESTINATION+1
         lda BANK_PAGES
         ldx BANKS
@@ -181,6 +184,14 @@ field:  lda (NEXT_SLIDE),y
         beq :+
         asl
 :       jmp read_sectors
+
+; Gives the high byte of the address of this slide's buffer.
+find_buffer:
+        lda #>BUFFER
+        bit BANK_PAGES
+        bpl :+
+        lda #>SUPER_BUFFER
+:       rts
 
 ; Returns at a key, or when the time is up.
 pause:  lda KEY
@@ -199,20 +210,31 @@ pause:  lda KEY
         bne pause
 resume: rts
 
-show:   lda #>BUFFER
+show:   jsr find_buffer
         sta COPY_FROM+1
-        lda BANKS
+        bit BANK_PAGES
+        bpl :+
+        jmp super
+:       lsr IS_SUPER
+        bcc :+
+        lda #SUPER_BITS
+        .byte OPCODE_TRB, <NEW_VIDEO, >NEW_VIDEO
+:       lda BANKS
         cmp #2
         beq double
         jsr copy_bank
+        jsr leave_double
+        jmp graphics
+
+leave_double:
         lsr IS_DOUBLE
-        bcc graphics
+        bcc :+
         lda DOUBLE_OFF
         sta COLUMNS_40
-        bcs graphics
+:       rts
 
 double: jsr test_memory
-        bne apologise
+        bne needs_128k
         sta STORE80_ON
         jsr select_resolution   ; Hi-res memory is switched only while HI_RES is on.
         lda PAGE_2
@@ -244,16 +266,73 @@ select_resolution:
 :       lda HI_RES
         rts
 
+needs_128k:
+        lda #apology_128k-apologies
+
+; Shows the apology that is A bytes into them.
 apologise:
+        pha
+        jsr leave_double
         jsr HOME
-        ldy #apology_end-apology-1
-:       lda apology,y
+        pla
+        tax
+        ldy #0
+:       lda apologies,x
+        beq :+
         ora #$80
         sta TEXT_PAGE,y
-        dey
-        bpl :-
-        lda PAGE_1
+        inx
+        iny
+        bne :-
+:       lda PAGE_1
         lda TEXT
+        rts
+
+SUPER_BUFFER = $4000            ; It covers hi-res page 2, so a disk that needs it uses only page 1.
+SUPER_SCREEN = $E12000
+PALETTES    = $E19E00
+NEW_VIDEO   = $C029
+SUPER_BITS  = $C0               ; Super Hi-Res on, and its memory in plain order
+IDENTIFY    = $FE1F             ; It clears the carry on a IIGS, and is an RTS on any other.
+OPCODE_TSB  = $0C               ; These three are the 65816's, and only a IIGS reaches them.
+OPCODE_TRB  = $1C
+OPCODE_STA_FAR = $97            ; sta [pointer],y
+
+; The palettes are blacked out first and copied last, so that no picture is seen in another's colours.
+super:  sec
+        jsr IDENTIFY
+        lda #apology_iigs-apologies
+        bcs apologise
+        lda #SUPER_BITS
+        .byte OPCODE_TSB, <NEW_VIDEO, >NEW_VIDEO
+        lda #1
+        sta IS_SUPER
+        lda #^PALETTES
+        sta FAR_TO+2
+        lda #>PALETTES
+        sta FAR_TO+1
+        lda #0
+        sta FAR_TO
+        sta COPY_FROM
+        tay
+        ldx #2
+:       .byte OPCODE_STA_FAR, FAR_TO
+        iny
+        bne :-
+        inc FAR_TO+1
+        dex
+        bne :-
+        lda #>SUPER_SCREEN
+        sta FAR_TO+1
+        ldx BANK_PAGES
+:       lda (COPY_FROM),y
+        .byte OPCODE_STA_FAR, FAR_TO
+        iny
+        bne :-
+        inc COPY_FROM+1
+        inc FAR_TO+1
+        dex
+        bne :-
         rts
 
 ; Copies the buffer's next bank, 128 bytes at a time. In lo-res the last 8 of each belong to the slots, and are spared.
@@ -307,8 +386,10 @@ test_memory:
         plp
 tested: rts
 
-apology:
-        .byte "THIS PICTURE NEEDS A 128K IIE OR LATER"
-apology_end:
+apologies:
+apology_128k:
+        .byte "THIS PICTURE NEEDS A 128K IIE OR LATER", 0
+apology_iigs:
+        .byte "THIS PICTURE NEEDS AN APPLE IIGS", 0
 
 slides:                         ; The list is added for each disk.

@@ -1,4 +1,4 @@
-import { videoOf } from '../artwork.js';
+import { framebufferFor } from '../artwork.js';
 import { SLIDESHOW_BOOT } from '../boot/sectors.js';
 import { joinBytes, lowFirst, piecesOf } from '../bytes.js';
 import {
@@ -27,12 +27,15 @@ function tenthsBefore({ bytes }: DiskFile, { options: { slideSeconds } }: DiskFi
   return Math.max(1, Math.round(10 * (slideSeconds - loading)));
 }
 
+/** Hi-res is the one screen whose page 2 is free, and only while no larger screen has to be read over it. */
+const PAGED_BYTES = 0x2000;
+
 /** One record of the list that boot/slideshow.s describes. */
-function recordOf(slide: DiskFile, previous: DiskFile): number[] {
-  const { banks, pageBytes, hasBlocks } = videoOf(slide);
-  // The program itself lies in lo-res page 2, and reaches auxiliary memory only in page 1.
-  const address = banks > 1 || hasBlocks ? pageBytes : slide.address;
-  return [address >> 8, pageBytes / SECTOR_BYTES, banks, ...lowFirst(tenthsBefore(slide, previous))];
+function recordOf(slide: DiskFile, index: number, slides: readonly DiskFile[]): number[] {
+  const { bankBytes, address } = framebufferFor(slide);
+  const hasPage2 = slide.bytes.length === PAGED_BYTES && slides.every((other) => framebufferFor(other).bankBytes <= PAGED_BYTES);
+  const wait = tenthsBefore(slide, slides.at(index - 1) ?? slide);
+  return [(hasPage2 ? slide.address : address(1)) >> 8, bankBytes / SECTOR_BYTES, slide.bytes.length / bankBytes, ...lowFirst(wait)];
 }
 
 /** A DOS-order image with no file system: the program and its list on track 0, then whole screens end to end. */
@@ -40,7 +43,7 @@ export const slideshow: Disk = {
   fullness: (slides) => sumOf(slides, ({ bytes }) => bytes.length) / (FLOPPY_BYTES - TRACK_BYTES),
 
   write(slides) {
-    const records = slides.map((slide, index) => recordOf(slide, slides.at(index - 1) ?? slide));
+    const records = slides.map(recordOf);
     const firstTrack = new Uint8Array(TRACK_BYTES);
     firstTrack.set([...SLIDESHOW_BOOT, ...records.flat()]);
     const sectors = piecesOf(joinBytes([firstTrack, ...slides.map(({ bytes }) => bytes)]), SECTOR_BYTES);

@@ -1,6 +1,6 @@
 import type { Rgb } from '../../basics/picture.js';
 import type { Video } from '../modes/mode.js';
-import type { PaletteName } from './palettes.js';
+import type { PaletteChoice } from './palettes.js';
 
 /** Turns a scan line's bytes, of any length and starting at column 0, into three sRGB bytes for each dot. */
 export type RowPainter = (line: Uint8Array) => Uint8ClampedArray;
@@ -16,5 +16,5 @@ export interface Display {
   readonly lag?: number;
   /** The colour of a lit dot, for monochrome monitors. */
   readonly phosphor?: Rgb;
-  painter(video: Video, palette: PaletteName): RowPainter;
+  painter(video: Video, palette: PaletteChoice): RowPainter;
 }

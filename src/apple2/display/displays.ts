@@ -8,7 +8,7 @@ import type { Display, RowPainter } from './display.js';
 import { mame } from './mame.js';
 import { monochrome } from './monochrome.js';
 import { ntsc } from './ntsc.js';
-import type { PaletteName } from './palettes.js';
+import type { PaletteChoice } from './palettes.js';
 import { rgb } from './rgb.js';
 
 export const DISPLAYS = {
@@ -27,7 +27,7 @@ export type DisplayName = keyof typeof DISPLAYS;
 export interface Target {
   readonly video: Video;
   readonly display: DisplayName;
-  readonly palette: PaletteName;
+  readonly palette: PaletteChoice;
 }
 
 export const painterFor: (target: Target) => RowPainter = memoize(

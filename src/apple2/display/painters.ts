@@ -8,7 +8,7 @@ import type { RowPainter } from './display.js';
 
 export const WHITE_NUMBER = 15;
 /** The colour of a lone HGR pixel, by bit 7 and then by whether its column is odd. */
-export const HUES = [
+const HUES = [
   [3, 12],
   [6, 9],
 ] as const;
@@ -60,6 +60,7 @@ export function pixelPainter(
       if (bits[at]) paint(rgb, 2 * at - 4, 2, colours[litColour(at)]);
       else if (bits[at - 1] & bits[at + 1])
         paint(rgb, 2 * at - 4, 2, colours[gapColour(litColour(at - 1), litColour(at + 1), HUES[delays[at]][~at & 1])]);
+      else paint(rgb, 2 * at - 4, 2, colours[0]);
     }
     return rgb;
   };

@@ -3,11 +3,11 @@ import { LORES } from '../modes/lores.js';
 import type { Video } from '../modes/mode.js';
 import { colourOfTap } from './composite.js';
 import type { Display, RowPainter } from './display.js';
-import { groupPainter, HUES, pixelPainter, WHITE_NUMBER } from './painters.js';
-import { PALETTES, type PaletteName } from './palettes.js';
+import { groupPainter, pixelPainter, WHITE_NUMBER } from './painters.js';
+import { numberedColours, type PaletteChoice } from './palettes.js';
 
 /** The sixteen colours by their lo-res numbers: the palette's where it has one, else the mean of a composite fill. */
-export function cardColours(palette: PaletteName): Rgb[] {
+export function cardColours(palette: PaletteChoice): Rgb[] {
   const colours = Array.from({ length: 16 }, (_, number): Rgb => {
     const lit = [0, 1, 2, 3].filter((x) => (number >> x) & 1).map((x) => colourOfTap([0.25, 0.25, 0], x, LORES));
     const sum = (channel: number): number => lit.reduce((total, colour) => total + colour[channel], 0);
@@ -19,12 +19,11 @@ export function cardColours(palette: PaletteName): Rgb[] {
     [128, 128, 127],
     [127, 128, 127],
   ];
-  const { violet, green, blue, orange } = PALETTES[palette];
-  for (const [index, colour] of [violet, green, blue, orange].entries()) colours[HUES.flat()[index]] = colour;
+  for (const [number, colour] of numberedColours(palette)) colours[number] = colour;
   return colours;
 }
 
-function painter(video: Video, palette: PaletteName): RowPainter {
+function painter(video: Video, palette: PaletteChoice): RowPainter {
   const colours = cardColours(palette);
   if (!video.hasDelay) return groupPainter(colours, video.hasBlocks ? video.dotsPerByte : 4, video);
   // A dark pixel between two lit ones of one colour takes that colour. Between two whites it stays black.

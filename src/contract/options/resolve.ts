@@ -15,6 +15,7 @@ import {
   type OptionName,
   targetOf,
 } from './conversion.js';
+import { paletteErrors } from './palette.js';
 import { checkOptions, type RawOptions, withProperNames } from './parse.js';
 import { spriteDefaults, spriteErrors } from './sprite.js';
 
@@ -67,6 +68,7 @@ export function refuseUnfitChoices(mode: ModeName, choices: Partial<EffectiveOpt
   const errors = [...ignoredOptions({ ...choices, mode }, choices, new Set())].filter(
     ({ field }) => obstacleTo(field as OptionName, { mode })[0] === 'mode',
   );
+  if (applies('display', { mode })) errors.push(...paletteErrors(mode, choices.palette));
   if (errors.length > 0) throw invalidOptions(errors);
 }
 
@@ -84,6 +86,7 @@ function* impossibleOptions(options: EffectiveOptions, bad: Set<string>): Genera
       ],
     };
   }
+  if (applies('palette', options)) yield* paletteErrors(options.mode, options.palette);
   yield* spriteErrors(options, bad);
   yield* animationErrors(options);
 }

@@ -1,11 +1,12 @@
 import * as z from 'zod';
 import { DISPLAYS, type DisplayName } from '../../apple2/display/displays.js';
-import { PALETTES, type PaletteName } from '../../apple2/display/palettes.js';
+import type { PaletteName } from '../../apple2/display/palettes.js';
 import { DEFAULT_MODE, MODE_NAMES, MODES } from '../../apple2/modes/modes.js';
 import { QUALITIES } from '../../dither/algorithm.js';
 import { ALGORITHMS, type AlgorithmName } from '../../dither/algorithms/algorithms.js';
 import { STYLES, type Style } from '../../dither/prepare/style.js';
 import { KERNELS, type KernelName } from '../../dither/search/diffusion-kernels.js';
+import { paletteSchema } from './palette.js';
 
 export const DEFAULT_PALETTE: PaletteName = 'applewin';
 
@@ -21,10 +22,7 @@ export const displaySchema = z.object({
       description: 'The monitor that the search aims at and the preview shows.',
       'x-summaries': summariesOf(DISPLAYS),
     }),
-  palette: z
-    .enum(Object.keys(PALETTES) as PaletteName[])
-    .optional()
-    .meta({ description: 'The colours of the RGB display.', 'x-default': DEFAULT_PALETTE }),
+  palette: paletteSchema.optional().meta({ 'x-default': DEFAULT_PALETTE }),
 });
 
 export const screenSchema = z.object({

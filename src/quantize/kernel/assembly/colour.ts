@@ -3,7 +3,7 @@
 /** The IIGS has sixteen levels of red, green and blue. A colour's number is $0RGB. */
 export const GRID_COLOURS = 4096;
 /** Grain in hue shows less than grain in lightness. */
-const CHROMA_WEIGHT: f32 = 0.8;
+const CHROMA_WEIGHT: f32 = 0.6;
 /** Below this much light, CIELAB's cube root is a straight line. */
 const TOE: f32 = 0.008856;
 

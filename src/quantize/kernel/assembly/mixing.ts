@@ -7,7 +7,11 @@ import { MAX_SWATCHES, swatchCount, swatchLab, swatchWeights } from './swatches'
 /** A mixture is this many pixels, each chosen to make up for those before it. One vector holds a figure for each. */
 const STEPS = 4;
 /** What grain costs, beside a mixture of the wrong colour. */
-const GRAIN_WEIGHT: f32 = 0.12;
+const GRAIN_WEIGHT: f32 = 0.3;
+/** A mixture that is too light or too dark is what shows as a band where the palette changes. */
+const MISS_LIGHT: f32 = 1.25;
+/** A miss costs this much more where one colour is all that is used, for that is a posterised patch. */
+const FLAT_WEIGHT: f32 = 2.5;
 /** For each swatch: the three channels of what each step aimed at, and the squared distances at which they hit. */
 const AIM_VECTORS = 4;
 
@@ -55,8 +59,9 @@ function mixAffected(): void {
     }
   }
   for (let index = 0; index < affectedCount; index++) {
-    const miss = squared(scaled(vectorAt(errors, index), 1.0 / <f32>STEPS));
-    costs[index] = swatchWeights[affected[index]] * (miss + (GRAIN_WEIGHT * costs[index]) / <f32>STEPS);
+    const miss = squared(f32x4.mul(scaled(vectorAt(errors, index), 1.0 / <f32>STEPS), f32x4(MISS_LIGHT, 1, 1, 0)));
+    const flatness: f32 = popcnt(entries[index]) === 1 ? FLAT_WEIGHT : 1;
+    costs[index] = swatchWeights[affected[index]] * (flatness * miss + (GRAIN_WEIGHT * costs[index]) / <f32>STEPS);
   }
 }
 
