@@ -45,7 +45,8 @@ for (const name of readdirSync(folder).filter((file) => /\.(png|jpe?g)$/i.test(f
 
 printTable(
   [...results].map(([entrant, all]): Row => {
-    const mean = (figure: keyof Result): number => all.reduce((sum, one) => sum + (one[figure] ?? Number.NaN), 0) / all.length;
+    const mean = (figure: keyof Result): number =>
+      all.reduce((sum, one) => sum + (one[figure] ?? Number.NaN), 0) / all.length;
     const shown = (value: number, digits: number): string => (Number.isNaN(value) ? '' : value.toFixed(digits));
     return {
       converter: basename(entrant),

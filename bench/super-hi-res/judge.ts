@@ -65,7 +65,8 @@ function labOf(light: Float32Array, across: readonly number[], down: readonly nu
 function meanDistance(one: Float32Array, other: Float32Array, power: number): number {
   let sum = 0;
   for (let at = 0; at < other.length; at += 3) {
-    const squared = (one[at] - other[at]) ** 2 + (one[at + 1] - other[at + 1]) ** 2 + (one[at + 2] - other[at + 2]) ** 2;
+    const squared =
+      (one[at] - other[at]) ** 2 + (one[at + 1] - other[at + 1]) ** 2 + (one[at + 2] - other[at + 2]) ** 2;
     sum += Math.sqrt(squared) ** power;
   }
   return ((3 * sum) / other.length) ** (1 / power);

@@ -36,7 +36,7 @@ interface Effort {
   readonly leastGain: number;
 }
 
-const FOR_BANDS: Effort = { reach: 6, swatches: 300, trials: 900, leastGain: 0.001 };
+const FOR_BANDS: Effort = { reach: 8, swatches: 300, trials: 900, leastGain: 0.001 };
 const FOR_ROWS: Effort = { reach: 2, swatches: 200, trials: 160, leastGain: 0.003 };
 /** The first palette starts from greys, and so has further to go. */
 const FIRST_TRIALS = 1000;

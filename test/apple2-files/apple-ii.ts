@@ -2,7 +2,8 @@ import { startCpu } from './cpu.js';
 
 const PHYSICAL_SECTOR_IN_SLOT = [0, 13, 11, 9, 7, 5, 3, 1, 14, 12, 10, 8, 6, 4, 2, 15];
 const [RTS, JMP] = [0x60, 0x4c];
-const [WAIT, HOME] = [0xfca8, 0xfc58];
+const [WAIT, HOME, IDENTIFY, NEW_VIDEO] = [0xfca8, 0xfc58, 0xfe1f, 0xc029];
+const [TSB, TRB, STA_FAR] = [0x0c, 0x1c, 0x97];
 
 /** The byte at $FBB3, and what is in the auxiliary slot. */
 const MODELS = {
@@ -10,6 +11,7 @@ const MODELS = {
   '64K IIe': { id: 6, auxiliaryBytes: 0 },
   'IIe with a 1K card': { id: 6, auxiliaryBytes: 0x400 },
   '128K IIe': { id: 6, auxiliaryBytes: 0x10000 },
+  IIGS: { id: 6, auxiliaryBytes: 0x10000 },
 };
 
 function must(condition: boolean, complaint: string) {
@@ -17,7 +19,7 @@ function must(condition: boolean, complaint: string) {
 }
 
 /**
- * A 6502 with RAM, the soft switches, a Disk II stepper and motor, and the three ROM entry points that boot code
+ * A 6502 with RAM, the soft switches, a Disk II stepper and motor, and the four ROM entry points that boot code
  * uses. It throws at anything that would hang or misread on the real machine. Time passes only in the ROM's WAIT
  * and while it reads sectors.
  */
@@ -72,6 +74,9 @@ export function bootAppleII(dosOrderImage: Uint8Array, slot: number, model: keyo
   }
 
   const routines = { [reader]: readSector, [WAIT]: wait, [HOME]: () => ram.fill(0xa0, 0x400, 0x800) };
+  routines[IDENTIFY] = () => {};
+  ram.set(model === 'IIGS' ? [0x18, RTS] : [RTS], IDENTIFY);
+  routines[IDENTIFY + 1] = () => must(model === 'IIGS', 'only a IIGS has code here');
   ram.set([JMP, 0x01, 0x08], reader);
   ram[WAIT] = ram[HOME] = RTS;
   ram[0xfbb3] = id;
@@ -107,6 +112,26 @@ export function bootAppleII(dosOrderImage: Uint8Array, slot: number, model: keyo
     }
   }
 
+  const iigs = { newVideo: 0x01, bankE1: Buffer.alloc(0x10000, 0x5a) };
+
+  /** Runs one of the three instructions of the 65816 that are used, if the next is one. */
+  function stepFar() {
+    const opcode = ram[cpu.pc];
+    if (![TSB, TRB, STA_FAR].includes(opcode)) return false;
+    must(model === 'IIGS', 'a 6502 has no such instruction');
+    if (opcode === STA_FAR) {
+      const address = ram.readUIntLE(ram[cpu.pc + 1], 3) + cpu.y;
+      must(address >= 0xe12000 && address < 0xe1a000, 'that is not the screen');
+      must((iigs.newVideo & 0x40) > 0, 'its memory is not in plain order');
+      iigs.bankE1[address & 0xffff] = cpu.a;
+    } else {
+      must(ram.readUInt16LE(cpu.pc + 1) === NEW_VIDEO, 'no other register is modelled');
+      iigs.newVideo = opcode === TSB ? iigs.newVideo | cpu.a : iigs.newVideo & ~cpu.a;
+    }
+    cpu.pc += opcode === STA_FAR ? 2 : 3;
+    return true;
+  }
+
   ram.set(dosOrderImage.subarray(0, 256), 0x0800);
   ram.writeUInt16LE(0x0801, 0xfffc);
   [ram[0x26], ram[0x27], ram[0x2b], ram[0x3d], ram[0x41]] = [0, 9, slot * 16, 1, 0];
@@ -116,6 +141,7 @@ export function bootAppleII(dosOrderImage: Uint8Array, slot: number, model: keyo
   return {
     ram,
     auxiliary,
+    iigs,
     clock,
     video,
     drive,
@@ -130,7 +156,7 @@ export function bootAppleII(dosOrderImage: Uint8Array, slot: number, model: keyo
           must(cpu.pc in routines, 'that part of the ROM is not to be relied on');
           routines[cpu.pc]();
         }
-        cpu.step();
+        if (!stepFar()) cpu.step();
       }
       return isWaitingForKey;
     },

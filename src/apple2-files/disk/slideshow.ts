@@ -33,9 +33,15 @@ const PAGED_BYTES = 0x2000;
 /** One record of the list that boot/slideshow.s describes. */
 function recordOf(slide: DiskFile, index: number, slides: readonly DiskFile[]): number[] {
   const { bankBytes, address } = framebufferFor(slide);
-  const hasPage2 = slide.bytes.length === PAGED_BYTES && slides.every((other) => framebufferFor(other).bankBytes <= PAGED_BYTES);
+  const hasPage2 =
+    slide.bytes.length === PAGED_BYTES && slides.every((other) => framebufferFor(other).bankBytes <= PAGED_BYTES);
   const wait = tenthsBefore(slide, slides.at(index - 1) ?? slide);
-  return [(hasPage2 ? slide.address : address(1)) >> 8, bankBytes / SECTOR_BYTES, slide.bytes.length / bankBytes, ...lowFirst(wait)];
+  return [
+    (hasPage2 ? slide.address : address(1)) >> 8,
+    bankBytes / SECTOR_BYTES,
+    slide.bytes.length / bankBytes,
+    ...lowFirst(wait),
+  ];
 }
 
 /** A DOS-order image with no file system: the program and its list on track 0, then whole screens end to end. */

@@ -1,5 +1,13 @@
 import * as z from 'zod';
-import { HGR_NUMBERS, isOwnPalette, LORES_COLOURS, type OwnPalette, PALETTES, type PaletteChoice, type PaletteName } from '../../apple2/display/palettes.js';
+import {
+  HGR_NUMBERS,
+  isOwnPalette,
+  LORES_COLOURS,
+  type OwnPalette,
+  PALETTES,
+  type PaletteChoice,
+  type PaletteName,
+} from '../../apple2/display/palettes.js';
 import { type ModeName, modeOf } from '../../apple2/modes/modes.js';
 import { leavingOut } from '../../basics/warning.js';
 import type { CurableFieldError } from '../problems.js';
@@ -20,10 +28,12 @@ const ownPaletteSchema = z
   .transform(normalizeList)
   .pipe(z.string().regex(/^#[0-9a-f]{6}(,#[0-9a-f]{6})+$/));
 
-export const paletteSchema = z.union([z.enum(NAMES), ownPaletteSchema as z.ZodType<OwnPalette, string | string[]>]).meta({
-  description: `The colours of the RGB display, or those that pixel art is drawn in: a name, or a list of your own. Hi-res takes six, for ${HGR_ORDER}. The other modes take sixteen, in the order of their lo-res numbers.`,
-  'x-expects': `one of ${NAMES.join(', ')}, or a list of six or sixteen colours such as 000000,38cb00,c734ff,ffffff,f25e00,0da1ff`,
-});
+export const paletteSchema = z
+  .union([z.enum(NAMES), ownPaletteSchema as z.ZodType<OwnPalette, string | string[]>])
+  .meta({
+    description: `The colours of the RGB display, or those that pixel art is drawn in: a name, or a list of your own. Hi-res takes six, for ${HGR_ORDER}. The other modes take sixteen, in the order of their lo-res numbers.`,
+    'x-expects': `one of ${NAMES.join(', ')}, or a list of six or sixteen colours such as 000000,38cb00,c734ff,ffffff,f25e00,0da1ff`,
+  });
 
 /** Whether a list has as many colours as a mode of dots needs. */
 export function paletteErrors(mode: ModeName, palette?: PaletteChoice): CurableFieldError[] {

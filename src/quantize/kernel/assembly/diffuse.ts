@@ -4,11 +4,11 @@ import { colours, entryOf, nearestEntry, readPalette } from './palette';
 import { exact, lab, PIXELS, WIDTH, xyz } from './picture';
 import { held } from './steady';
 
-/** An error that the palette cannot make up would otherwise grow, and bleed into what lies beyond. */
-const MAX_ERROR: f32 = 14;
+/** An error that the palette cannot make up would otherwise grow, until a far colour was dropped in as a speck. */
+const MAX_ERROR: f32 = 10;
 /** The shares of the error that are passed on. Losing a little keeps stray pixels out of smooth areas. */
-const LIGHT_KEPT: f32 = 0.95;
-const CHROMA_KEPT: f32 = 0.87;
+const LIGHT_KEPT: f32 = 0.92;
+const CHROMA_KEPT: f32 = 0.89;
 /** Two rows of errors, each with a spare place at either end. */
 const ROW_BYTES = 16 * (WIDTH + 2);
 const errors = heap.alloc(2 * ROW_BYTES);
@@ -40,7 +40,10 @@ export function diffuseRow(y: i32, strength: f32): void {
       const wanted = vectorAt(xyz, pixel);
       const lack = f32x4.mul(f32x4.sub(wanted, vectorAt(gridXyz, colours[entry])), slopeOf(wanted));
       const whole = f32x4.add(carried, opponentOf(lack));
-      const error = scaled(f32x4.mul(whole, f32x4(LIGHT_KEPT, CHROMA_KEPT, CHROMA_KEPT, 0)), strength * min<f32>(1, MAX_ERROR / sqrt(squared(whole))));
+      const error = scaled(
+        f32x4.mul(whole, f32x4(LIGHT_KEPT, CHROMA_KEPT, CHROMA_KEPT, 0)),
+        strength * min<f32>(1, MAX_ERROR / sqrt(squared(whole))),
+      );
       spread(here, x + step, error, 7.0 / 16);
       spread(below, x - step, error, 3.0 / 16);
       spread(below, x, error, 5.0 / 16);

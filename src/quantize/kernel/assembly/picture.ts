@@ -10,9 +10,9 @@ export const CELLS = 1 << 15;
 /** The squared distance within which a pixel is meant as a colour of the grid. One sRGB step is further. */
 const ON_GRID: f32 = 0.002;
 /** Beside a squared difference of this much between neighbours, grain and bands are half hidden. */
-const MASKING: f32 = 40;
+const MASKING: f32 = 14;
 /** The weight of a pixel in the busiest texture, where that of one in a smooth area is 1 more. */
-const LEAST_WEIGHT: f32 = 0.35;
+const LEAST_WEIGHT: f32 = 0.12;
 
 /** The caller's linear RGBA, at two samples a pixel. */
 export const samples = heap.alloc(32 * PIXELS);
