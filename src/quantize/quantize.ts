@@ -34,10 +34,12 @@ interface Effort {
   readonly trials: number;
   /** The share of the cost that a change must save. */
   readonly leastGain: number;
+  /** How many rows above a band are dithered again, to learn the error that its palette leaves. It is even. */
+  readonly runUp: number;
 }
 
-const FOR_BANDS: Effort = { reach: 8, swatches: 300, trials: 900, leastGain: 0.001 };
-const FOR_ROWS: Effort = { reach: 2, swatches: 200, trials: 160, leastGain: 0.003 };
+const FOR_BANDS: Effort = { reach: 10, swatches: 300, trials: 900, leastGain: 0.001, runUp: 4 };
+const FOR_ROWS: Effort = { reach: 3, swatches: 200, trials: 160, leastGain: 0.003, runUp: 2 };
 /** The first palette starts from greys, and so has further to go. */
 const FIRST_TRIALS = 1000;
 /** A change of palette shows in the still parts of a frame too, so it must be worth much more. */
@@ -111,11 +113,13 @@ export function quantize({ picture, palettes, strength, isNearest, previous, onP
 
   const keptBands = holdStill(kernel, previous);
   const bands = keptBands ?? findBands(kernel.cells, palettes);
+  const effort = palettes < SHR_HEIGHT ? FOR_BANDS : FOR_ROWS;
   const rows: IndexedRow[] = [];
   for (const band of bands) {
-    fitBand(kernel, band, palettes < SHR_HEIGHT ? FOR_BANDS : FOR_ROWS, keptBands && previous?.rows[band.top].palette);
+    fitBand(kernel, band, effort, keptBands && previous?.rows[band.top].palette);
     // Dark to light, so that a program that knows only one of the palettes still shows the picture.
     const palette = kernel.colours.sort((one, other) => brightness(one) - brightness(other) || one - other).slice();
+    kernel.adaptErrors(band.top, effort.runUp, strength);
     for (let y = band.top; y < band.bottom; y++) {
       kernel.diffuseRow(y, strength);
       rows.push({ palette, pixels: kernel.pixels.slice(y * SHR_WIDTH, (y + 1) * SHR_WIDTH) });

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { canHold } from '../../src/contract/format-fit.js';
 import { APPLE_FORMAT_NAMES } from '../../src/contract/formats.js';
 import { animation, artwork, bytesOf, fileOf, sprites } from './artworks.js';
 
@@ -7,8 +8,9 @@ const double = artwork('double', 2, { mode: 'dhgr' });
 
 describe('files', () => {
   it('have names that differ, and carry the ProDOS type when asked', () => {
-    const namesWith = (options = {}) => APPLE_FORMAT_NAMES.map((format) => fileOf(format, title, options).fileName);
-    expect(new Set(namesWith()).size).toBe(APPLE_FORMAT_NAMES.length);
+    const formats = APPLE_FORMAT_NAMES.filter((format) => canHold(format, 'hgr'));
+    const namesWith = (options = {}) => formats.map((format) => fileOf(format, title, options).fileName);
+    expect(new Set(namesWith()).size).toBe(formats.length);
     expect(namesWith({ typeSuffix: true, page: 2 }).filter((name) => name.includes('#'))).toEqual(
       ['064000', '082000', '088066'].map((type) => `Title Screen#${type}`),
     );

@@ -49,7 +49,7 @@ describe('reading screens back', () => {
   it('names what is wrong with any other file', () => {
     expect(() => readScreen(Buffer.alloc(100))).toThrow(/has 100 bytes/);
     expect(() => readScreen(Buffer.concat([Buffer.from('\x89PNG\r\n', 'latin1')], 8192))).toThrow(/POST \/convert/);
-    expect(() => readScreen(Buffer.alloc(32_768))).toThrow(/Super Hi-Res/);
+    expect(() => readScreen(Buffer.alloc(32_000))).toThrow(/Super Hi-Res ones 32768/);
     const starts = fc.constantFrom('66', '66f0', '0005160000020000', '');
     const property = fc.property(starts, fc.uint8Array({ maxLength: 80, size: 'max' }), (start, rest) => {
       expect(() => readScreen(Buffer.concat([Buffer.from(start, 'hex'), rest]))).toThrow(HgrdError);

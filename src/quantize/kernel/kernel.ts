@@ -13,6 +13,7 @@ interface Functions {
   releaseMoved(): number;
   gatherSwatches(top: number, bottom: number, reach: number, most: number): void;
   fitPalette(trials: number, locked: number, leastGain: number, seed: number): void;
+  adaptErrors(top: number, runUp: number, strength: number): void;
   diffuseRow(y: number, strength: number): void;
 }
 

@@ -12,6 +12,9 @@ const CHROMA_KEPT: f32 = 0.89;
 /** Two rows of errors, each with a spare place at either end. */
 const ROW_BYTES = 16 * (WIDTH + 2);
 const errors = heap.alloc(2 * ROW_BYTES);
+const oldErrors = heap.alloc(ROW_BYTES);
+/** How far to each side errors are averaged, to tell their level from their pattern. */
+const LEVEL_REACH: i32 = 6;
 
 /** Each pixel's entry in its row's palette. */
 export const pixels = new StaticArray<u8>(PIXELS);
@@ -50,5 +53,26 @@ export function diffuseRow(y: i32, strength: f32): void {
       spread(below, x + step, error, 1.0 / 16);
     }
     pixels[pixel] = <u8>entry;
+  }
+}
+
+/**
+ * Readies the errors that row `top` inherits for a new palette. Each palette leaves errors at a level of its own, and
+ * the old level would draw a line along the seam. So the rows above are dithered again to find the new level, and the
+ * old errors keep only their pattern.
+ */
+export function adaptErrors(top: i32, runUp: i32, strength: f32): void {
+  if (top === 0) return;
+  const here = errors + (top & 1) * ROW_BYTES;
+  memory.copy(oldErrors, here, ROW_BYTES);
+  for (let y = max(0, top - runUp); y < top; y++) diffuseRow(y, strength);
+  const changes = errors + (~top & 1) * ROW_BYTES;
+  for (let x = 1; x <= WIDTH; x++) setVector(changes, x, f32x4.sub(vectorAt(here, x), vectorAt(oldErrors, x)));
+  for (let x = 1; x <= WIDTH; x++) {
+    const first = max(1, x - LEVEL_REACH);
+    const end = min(WIDTH, x + LEVEL_REACH) + 1;
+    let sum = f32x4.splat(0);
+    for (let near = first; near < end; near++) sum = f32x4.add(sum, vectorAt(changes, near));
+    setVector(here, x, f32x4.add(vectorAt(oldErrors, x), scaled(sum, 1 / f32(end - first))));
   }
 }

@@ -1,4 +1,4 @@
-export { diffuseRow, pixels } from './diffuse';
+export { adaptErrors, diffuseRow, pixels } from './diffuse';
 export { fitPalette } from './fit';
 export { colours } from './palette';
 export { cells, exact, readPicture, samples } from './picture';

@@ -7,7 +7,7 @@ import { MAX_SWATCHES, swatchCount, swatchLab, swatchWeights } from './swatches'
 /** A mixture is this many pixels, each chosen to make up for those before it. One vector holds a figure for each. */
 const STEPS = 4;
 /** What grain costs, beside a mixture of the wrong colour. */
-const GRAIN_WEIGHT: f32 = 0.3;
+const GRAIN_WEIGHT: f32 = 0.28;
 /** A mixture that is too light or too dark is what shows as a band where the palette changes. */
 const MISS_LIGHT: f32 = 1.25;
 /** A miss costs this much more where one colour is all that is used, for that is a posterised patch. */
