@@ -15,6 +15,7 @@ import {
   type OptionName,
   targetOf,
 } from './conversion.js';
+import { movieErrors } from './movie.js';
 import { paletteErrors } from './palette.js';
 import { checkOptions, type RawOptions, withProperNames } from './parse.js';
 import { spriteDefaults, spriteErrors } from './sprite.js';
@@ -89,6 +90,7 @@ function* impossibleOptions(options: EffectiveOptions, bad: Set<string>): Genera
   if (applies('palette', options)) yield* paletteErrors(options.mode, options.palette);
   yield* spriteErrors(options, bad);
   yield* animationErrors(options);
+  yield* movieErrors(options);
 }
 
 /** The defaults that depend on the other options, for each family of modes. */
