@@ -265,7 +265,6 @@ SUPER_SCREEN = $E12000
 PALETTES    = $E19E00
 NEW_VIDEO   = $C029
 SUPER_BITS  = $C0               ; Super Hi-Res on, and its memory in plain order
-IDENTIFY    = $FE1F             ; It clears the carry on a IIGS, and is an RTS on any other.
 OPCODE_TSB  = $0C               ; These three are the 65816's, and only a IIGS reaches them.
 OPCODE_TRB  = $1C
 OPCODE_STA_FAR = $97            ; sta [pointer],y
