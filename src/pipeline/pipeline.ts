@@ -11,7 +11,8 @@ import { BLANK_SCREEN } from './blank.js';
 import { canvasOf } from './canvas.js';
 import { withChangesLimited } from './change-limit.js';
 import type { Clip, Framer } from './clip.js';
-import { ditherer, type ProgressListener } from './dither.js';
+import type { ProgressListener } from './dither.js';
+import { familyOf } from './families/families.js';
 import { placeOverlay } from './overlay.js';
 import { animationSeries } from './series/animation.js';
 import { inPlayOrder, type Series } from './series/series.js';
@@ -69,7 +70,7 @@ async function convertSeries(
   const placed = await placeOverlay(overlay, options, series.canvas, framer);
   const { treatment, chosen: judged } = await planSeries(series, options, placed);
   const chosen = { ...series.chosen, ...judged };
-  const dither = ditherer({ ...options, ...chosen });
+  const dither = familyOf(options).ditherer({ ...options, ...chosen });
 
   const warnings = [...treatment.warnings, ...(series.warnings ?? [])];
   let bytes = new Uint8Array();
