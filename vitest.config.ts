@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 /** Tests that need no build of dist/, no service and no browser. */
-const PURE = ['test/{basics,apple2,dither,edit,apple2-files}/**/*.test.ts'];
+const PURE = ['test/{basics,apple2,dither,quantize,edit,apple2-files}/**/*.test.ts'];
 /** Tests that share one browser. */
 const BROWSER = ['test/web/**/*.test.ts', 'test/main/core-in-browser.test.ts', 'test/examples/web-form.test.ts'];
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Target } from '../../src/apple2/display/displays.js';
-import { MODES, type ModeName } from '../../src/apple2/modes/modes.js';
+import { type ModeName, modeOf } from '../../src/apple2/modes/modes.js';
 import { memoryToRows } from '../../src/apple2/screen/memory.js';
 import { readScreen } from '../../src/apple2-files/read-screen.js';
 import type { Picture } from '../../src/basics/picture.js';
@@ -13,7 +13,7 @@ import { ALGORITHMS, resolveTuning } from '../../src/dither/algorithms/algorithm
 export function otherAlgorithms(mode: ModeName): string[] {
   const algorithms: [string, Algorithm][] = Object.entries(ALGORITHMS);
   return algorithms
-    .filter(([name, { suits }]) => name !== resolveOptions({}).algorithm && suits(MODES[mode].video))
+    .filter(([name, { suits }]) => name !== resolveOptions({}).algorithm && suits(modeOf('dots', mode).video))
     .map(([name]) => `algorithm=${name}`);
 }
 
@@ -32,5 +32,6 @@ export type Rows = Pick<Target, 'video'> & { readonly rows: Uint8Array };
 
 export function rowsOfFile(path: string): Rows {
   const { mode, memory } = readScreen(readFileSync(path), { name: path });
-  return { video: MODES[mode].video, rows: memoryToRows(memory, MODES[mode].video) };
+  const { video } = modeOf('dots', mode);
+  return { video, rows: memoryToRows(memory, video) };
 }

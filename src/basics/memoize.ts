@@ -16,6 +16,9 @@ export function memoize<Args extends unknown[], Value extends object>(
 /** The search's tables, in one cache so that the build can save the common ones. They hold only plain data. */
 export const TABLES: LRUCache<string, object, () => object> = new LRUCache({
   max: 256,
+  // Each palette of a caller's own brings new tables, and the flat ones can take megabytes.
+  maxSize: 2 ** 26,
+  sizeCalculation: (table) => (ArrayBuffer.isView(table) ? table.byteLength : 0) + 1,
   memoMethod: (_key, _stale, { context: make }) => make(),
 });
 

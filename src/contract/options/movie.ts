@@ -1,11 +1,11 @@
 import * as z from 'zod';
-import { type ModeName, modesWhere } from '../../apple2/modes/modes.js';
+import { dotModesWhere, type ModeName } from '../../apple2/modes/modes.js';
 import { PAGE_BYTES } from '../../apple2/screen/memory.js';
 import { leavingOut } from '../../basics/warning.js';
 import type { CurableFieldError } from '../problems.js';
 
 /** The movie players draw whole screens that lie within hi-res or lo-res page 1. */
-export const MOVIE_MODES = modesWhere(({ isSprite, video }) => !isSprite && video.pageBytes <= PAGE_BYTES);
+export const MOVIE_MODES = dotModesWhere(({ isSprite, video }) => !isSprite && video.pageBytes <= PAGE_BYTES);
 
 export const movieSchema = z.object({
   maxChanges: z

@@ -1,13 +1,5 @@
-import colorString from 'color-string';
 import * as z from 'zod';
-
-/** Any CSS colour as `#rrggbb`. The `#` is optional, because a URL cannot hold it unescaped. */
-function normalizeColour(text: string): string {
-  const colour = colorString.get.rgb(text.toLowerCase()) ?? colorString.get.rgb(`#${text}`);
-  if (colour?.[3] !== 1) return text.toLowerCase();
-  const bytes = colour.slice(0, 3).map((byte) => Math.round(byte).toString(16).padStart(2, '0'));
-  return `#${bytes.join('')}`;
-}
+import { normalizeColour } from './colour.js';
 
 const FITS = ['contain', 'cover', 'fill', 'none'] as const;
 const PLACES = [

@@ -1,4 +1,4 @@
-import type { PaletteName } from '../../apple2/display/palettes.js';
+import type { PaletteChoice } from '../../apple2/display/palettes.js';
 import type { Picture, Rgb } from '../../basics/picture.js';
 import { linearToSrgb } from '../../basics/srgb.js';
 import { knownSwatches, type Swatches, unpackColour } from './swatches.js';
@@ -43,7 +43,7 @@ function nearest([red, green, blue]: Rgb, swatches: Swatches, allowed: readonly 
 export function readColours(
   colours: Int32Array,
   allowed: readonly number[],
-  preferred: PaletteName,
+  preferred: PaletteChoice,
 ): { numbers: Uint8Array; strays: number } {
   const counts = new Map<number, number>();
   for (const colour of colours) counts.set(colour, (counts.get(colour) ?? 0) + 1);

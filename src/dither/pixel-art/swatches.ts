@@ -1,5 +1,5 @@
 import { DISPLAYS, type DisplayName, painterFor } from '../../apple2/display/displays.js';
-import { PALETTES, type PaletteName } from '../../apple2/display/palettes.js';
+import { PALETTES, type PaletteChoice, type PaletteName } from '../../apple2/display/palettes.js';
 import { DHGR } from '../../apple2/modes/dhgr.js';
 import type { Video } from '../../apple2/modes/mode.js';
 import { packRow } from '../../apple2/screen/dots.js';
@@ -31,7 +31,7 @@ export function colourDisplays(): DisplayName[] {
 }
 
 /** What a display makes of each solid fill, over four dots far from its ends. */
-function swatchesOf(display: DisplayName, palette: PaletteName): Swatches {
+function swatchesOf(display: DisplayName, palette: PaletteChoice): Swatches {
   const paint = painterFor({ video: DHGR, display, palette });
   return Array.from({ length: 16 }, (_, number): Rgb => {
     const rgb = paint(packRow(4, (x) => litBy(number, x, DHGR))).subarray(3 * 12);
@@ -41,7 +41,7 @@ function swatchesOf(display: DisplayName, palette: PaletteName): Swatches {
 }
 
 /** Every set that art may be drawn in, with the preferred palette's first. */
-export function knownSwatches(preferred: PaletteName): Swatches[] {
+export function knownSwatches(preferred: PaletteChoice): Swatches[] {
   return [
     ...[preferred, ...(Object.keys(PALETTES) as PaletteName[])].map((palette) => swatchesOf('rgb', palette)),
     ...TOOL_SWATCHES.map((set) => set.split(' ').map((hex) => unpackColour(Number.parseInt(hex, 16)))),

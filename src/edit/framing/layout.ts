@@ -9,6 +9,8 @@ export interface Canvas extends Size {
   readonly grid?: Size;
   /** Whether it is for a monitor with no colour. */
   readonly isMonochrome?: boolean;
+  /** The whole screen that it is part of, which `aspect` gives the shape of. */
+  readonly screen?: Size;
 }
 
 /** Which part of the picture is shown, and on which whole pixels of the canvas. */
@@ -19,7 +21,10 @@ export interface Layout {
 
 const SCREEN: Size = { width: 280, height: 192 };
 const MIXED_HEIGHT = 160;
-const PIXEL_WIDTH = { square: 1, '4:3': 4 / 3 / (SCREEN.width / SCREEN.height) } as const;
+
+function pixelWidth({ screen = SCREEN }: Canvas, aspect: FramingOptions['aspect']): number {
+  return aspect === 'square' ? 1 : 4 / 3 / (screen.width / screen.height);
+}
 
 /** The part of art drawn on the canvas's own grid, or on one of half its width, that covers the canvas exactly. */
 function artWindow(picture: Size, canvas: Canvas): Rect | undefined {
@@ -41,7 +46,7 @@ function fittedSize(picture: Size, canvas: Canvas, options: FramingOptions): Siz
   const { fit, aspect } = options;
   if (fit === 'fill') return canvas;
   // A stated shape is measured in the screen's own pixels, whatever theirs is.
-  const width = picture.width * (statedPixelAspect(options) ?? (fit === 'none' ? 1 : 1 / PIXEL_WIDTH[aspect]));
+  const width = picture.width * (statedPixelAspect(options) ?? (fit === 'none' ? 1 : 1 / pixelWidth(canvas, aspect)));
   const scales = [canvas.width / width, canvas.height / picture.height];
   const scale = fit === 'none' ? 1 : (fit === 'cover' ? Math.max : Math.min)(...scales);
   return {

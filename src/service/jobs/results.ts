@@ -1,6 +1,7 @@
 import type { Artwork, OutputFile } from '../../apple2-files/artwork.js';
 import type { JobFormat } from '../../contract/formats.js';
 import type { OutputOptions } from '../../contract/options/conversion.js';
+import { refuseUnfitChoices } from '../../contract/options/resolve.js';
 import { fromProblem, HgrdError, invalidOptions } from '../../contract/problems.js';
 import { outputFile } from '../../runner/outputs.js';
 import type { Store } from './backend.js';
@@ -38,6 +39,7 @@ export async function jobFile(
   make: typeof outputFile = outputFile,
 ): Promise<OutputFile> {
   const result = await loadResult(store, job, choices);
+  refuseUnfitChoices(job.options.mode, choices);
   const isAsDrawn = result.options.scale === job.options.scale && result.options.scanlines === job.options.scanlines;
   const preview = format === 'png' && isAsDrawn ? await store.readData(`preview:${job.id}`) : undefined;
   return make(format, { ...result, preview });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { DISPLAYS, drawRows } from '../../../src/apple2/display/displays.js';
-import { MODES, modesWhere } from '../../../src/apple2/modes/modes.js';
+import { dotModesWhere, MODES } from '../../../src/apple2/modes/modes.js';
 import { rowDots, scanLine } from '../../../src/apple2/screen/dots.js';
 import { drawCaption } from '../../../src/edit/effects/caption.js';
 import { CHARACTERS } from '../../../src/edit/effects/font.js';
@@ -37,7 +37,7 @@ describe('a caption', () => {
     const { rows } = captioned('ONE\nTWO\nTEN', { captionPosition: 'split' });
     expect(rows).toEqual(top.rows.map((byte, at) => byte | bottom.rows[at]));
   });
-  it.each(modesWhere(({ isSprite }) => !isSprite))('is whole strokes of white on black in %s', (mode) => {
+  it.each(dotModesWhere(({ isSprite }) => !isSprite))('is whole strokes of white on black in %s', (mode) => {
     const { video } = MODES[mode];
     const stroke = video.hasBlocks ? video.dotsPerByte : 4;
     const { lines } = captioned('Hi', { video });
