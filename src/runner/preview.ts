@@ -1,12 +1,74 @@
 import type * as z from 'zod';
+import { MODES } from '../apple2/modes/modes.js';
+import { DOTS_PER_ROW, ROWS } from '../apple2/screen/memory.js';
+import type { Artwork } from '../apple2-files/artwork.js';
+import type { Remedy } from '../basics/warning.js';
 import { encodePreview } from '../codecs/encode/png.js';
+import type { JobFormat } from '../contract/formats.js';
+import { framesPerSecond } from '../contract/options/animation.js';
 import type { EffectiveOptions, renderSchema } from '../contract/options/conversion.js';
+import { HgrdError } from '../contract/problems.js';
 import type { Bitmap } from '../edit/source.js';
 import { drawPixels, drawResult, readScreenFile } from '../pipeline/draw.js';
 
 const STILL_MS = 1000;
 
 export type AnimationFormat = 'gif' | 'webp' | 'mp4';
+type Frames = Pick<Artwork, 'bytes' | 'delaysMs'>;
+
+/** Milliseconds for one screen of noise, measured on a slow core: `fixed`, and `scaled` times the square of `scale`. */
+const SCREEN_MS: Partial<Record<JobFormat, { fixed: number; scaled: number }>> = {
+  gif: { fixed: 10, scaled: 8 },
+  webp: { fixed: 10, scaled: 30 },
+  mp4: { fixed: 25, scaled: 10 },
+};
+/** The files that hold no pixels are made at about this rate. */
+const BYTES_PER_MS = 2000;
+/** A preview is accepted if it should take no more than this share of its time limit, as the machine may be busy. */
+const SHARE_OF_LIMIT = 0.5;
+
+/** How many frames a preview has. An `fps` below the animation's own rate drops some. */
+function framesShown(delaysMs: readonly number[], { fps }: EffectiveOptions): number {
+  if (fps === undefined) return delaysMs.length;
+  return Math.min(delaysMs.length, Math.max(1, Math.round(secondsOf(delaysMs) * framesPerSecond(fps))));
+}
+
+function secondsOf(delaysMs: readonly number[]): number {
+  return delaysMs.reduce((sum, delay) => sum + delay, 0) / 1000;
+}
+
+/** About how many milliseconds of one core it takes, at worst, to make a file. Nothing is drawn to find out. */
+export function previewCost(format: JobFormat, { bytes, delaysMs }: Frames, options: EffectiveOptions): number {
+  const frameBytes = bytes.length / (delaysMs?.length ?? 1);
+  const isWhole = delaysMs !== undefined && options.frame === undefined && format !== 'png';
+  const rate = SCREEN_MS[format];
+  if (!rate) return (isWhole ? bytes.length : frameBytes) / BYTES_PER_MS;
+  const { isSprite, video } = MODES[options.mode];
+  const screens = isSprite ? (frameBytes * video.dotsPerByte) / (DOTS_PER_ROW * ROWS) : 1;
+  return (isWhole ? framesShown(delaysMs, options) : 1) * screens * (rate.fixed + rate.scaled * options.scale ** 2);
+}
+
+/** Refuses a preview that might not be made within `timeoutMs`. Each remedy is enough by itself. */
+export function checkPreview(format: JobFormat, artwork: Frames, options: EffectiveOptions, timeoutMs: number): void {
+  const { delaysMs } = artwork;
+  const allowedMs = timeoutMs * SHARE_OF_LIMIT;
+  const costOf = (changes: Partial<EffectiveOptions>): number =>
+    previewCost(format, artwork, { ...options, ...changes });
+  if (!delaysMs || !SCREEN_MS[format] || costOf({}) <= allowedMs) return;
+
+  const count = framesShown(delaysMs, options);
+  const remedies: Remedy[] = [];
+  const scale = [3, 2, 1].find((scale) => costOf({ scale }) <= allowedMs);
+  if (scale) remedies.push({ label: `Use scale=${scale}`, options: { scale } });
+  const mostFrames = Math.floor((count * allowedMs) / costOf({}));
+  const rate = mostFrames / secondsOf(delaysMs);
+  const fps = rate >= 1 ? Math.min(60, Math.floor(rate)) : Math.floor(rate * 1000) / 1000;
+  if (fps > 0) remedies.push({ label: `Use fps=${fps}`, options: { fps } });
+  const cures = [scale && `scale=${scale}`, fps && `fps=${fps}`].filter(Boolean).join(' or ');
+  const advice = cures ? `Ask for it with ${cures}` : 'Take the png of one frame instead';
+  const detail = `${count} frames at scale=${options.scale} would take too long to make as ${format}. ${advice}.`;
+  throw new HgrdError('format-unavailable', detail, { remedies });
+}
 
 /** A PNG of one frame of a finished conversion, drawn from its bytes alone. */
 export function drawPreview(bytes: Uint8Array, options: EffectiveOptions): Promise<Uint8Array> {
@@ -27,7 +89,8 @@ export async function drawAnimation(
     const { width, height, data } = drawPixels(bytes.subarray(frame * length, (frame + 1) * length), options);
     return { width, height, channels: 4, data: new Uint8Array(data.buffer) };
   };
-  return encodeAnimation(format, { delaysMs: delaysMs ?? [STILL_MS], draw }, limits);
+  const maxFrames = delaysMs && framesShown(delaysMs, options);
+  return encodeAnimation(format, { delaysMs: delaysMs ?? [STILL_MS], draw }, { ...limits, maxFrames });
 }
 
 /** A PNG of a screen file, raw, wrapped or packed. Its name, if known, may say what kind it is. */

@@ -9,14 +9,17 @@ const ENCODERS = { gif, webp, mp4 };
 /** Frames that lie further apart differ more, so each try aims a little low. */
 const MARGIN = 0.85;
 
-/** A looping animation with the film's timing. To fit `maxBytes`, frames are dropped evenly and the length is kept. */
+/** A looping animation with the film's timing. To fit the limits, frames are dropped evenly and the length is kept. */
 export async function encodeAnimation(
   format: keyof typeof ENCODERS,
   film: Film,
-  { maxBytes = Number.POSITIVE_INFINITY }: { maxBytes?: number } = {},
+  {
+    maxBytes = Number.POSITIVE_INFINITY,
+    maxFrames = film.delaysMs.length,
+  }: { maxBytes?: number; maxFrames?: number } = {},
 ): Promise<Uint8Array> {
   const encoder = ENCODERS[format];
-  for (let share = 1; ; ) {
+  for (let share = maxFrames / film.delaysMs.length; ; ) {
     const shown = retimed(film, encoder, share);
     const outcome = await encoder.encode(shown, maxBytes);
     if (typeof outcome !== 'number') return outcome;
