@@ -16,7 +16,8 @@ async function firstPreview(part: Artwork): Promise<Uint8Array> {
 }
 
 function animated(format: AnimationFormat): Encoder['encode'] {
-  return ({ bytes, delaysMs, options }) => drawAnimation(format, bytes, delaysMs, options);
+  return ({ bytes, delaysMs, options, sound }) =>
+    drawAnimation(format, bytes, delaysMs, options, { sound: options.sound === false ? undefined : sound });
 }
 
 async function zipOfFrames(part: Artwork): Promise<Uint8Array> {

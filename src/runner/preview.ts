@@ -1,4 +1,5 @@
 import type * as z from 'zod';
+import { previewPixels } from '../apple2/display/preview.js';
 import { MODES } from '../apple2/modes/modes.js';
 import { DOTS_PER_ROW, ROWS } from '../apple2/screen/memory.js';
 import type { Artwork } from '../apple2-files/artwork.js';
@@ -9,7 +10,7 @@ import { framesPerSecond } from '../contract/options/animation.js';
 import type { EffectiveOptions, renderSchema } from '../contract/options/conversion.js';
 import { HgrdError } from '../contract/problems.js';
 import type { Bitmap } from '../edit/source.js';
-import { drawPixels, drawResult, readScreenFile } from '../pipeline/draw.js';
+import { drawResult, readScreenFile } from '../pipeline/draw.js';
 
 const STILL_MS = 1000;
 
@@ -81,16 +82,20 @@ export async function drawAnimation(
   bytes: Uint8Array,
   delaysMs: readonly number[] | undefined,
   options: EffectiveOptions,
-  limits: { maxBytes?: number } = {},
+  { maxBytes, sound }: { maxBytes?: number; sound?: Uint8Array } = {},
 ): Promise<Uint8Array> {
   const { encodeAnimation } = await import('../codecs/encode/animation.js');
+  const { scale, scanlines } = options;
   const length = bytes.length / (delaysMs?.length ?? 1);
   const draw = (frame: number): Bitmap => {
-    const { width, height, data } = drawPixels(bytes.subarray(frame * length, (frame + 1) * length), options);
+    const raster = drawResult({ bytes: bytes.subarray(frame * length, (frame + 1) * length), options });
+    if (!scanlines) return { width: raster.width, height: raster.height, channels: 3, data: raster.rgb };
+    const { width, height, data } = previewPixels(raster, { scale: 1, scanlines });
     return { width, height, channels: 4, data: new Uint8Array(data.buffer) };
   };
+  const pixel = { width: scale, height: scanlines ? scale : 2 * scale };
   const maxFrames = delaysMs && framesShown(delaysMs, options);
-  return encodeAnimation(format, { delaysMs: delaysMs ?? [STILL_MS], draw }, { ...limits, maxFrames });
+  return encodeAnimation(format, { delaysMs: delaysMs ?? [STILL_MS], draw, pixel, sound }, { maxBytes, maxFrames });
 }
 
 /** A PNG of a screen file, raw, wrapped or packed. Its name, if known, may say what kind it is. */

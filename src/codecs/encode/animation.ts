@@ -12,12 +12,13 @@ const MARGIN = 0.85;
 /** A looping animation with the film's timing. To fit the limits, frames are dropped evenly and the length is kept. */
 export async function encodeAnimation(
   format: keyof typeof ENCODERS,
-  film: Film,
+  given: Omit<Film, 'pixel'> & Partial<Film>,
   {
     maxBytes = Number.POSITIVE_INFINITY,
-    maxFrames = film.delaysMs.length,
+    maxFrames = given.delaysMs.length,
   }: { maxBytes?: number; maxFrames?: number } = {},
 ): Promise<Uint8Array> {
+  const film = { pixel: { width: 1, height: 1 }, ...given };
   const encoder = ENCODERS[format];
   for (let share = maxFrames / film.delaysMs.length; ; ) {
     const shown = retimed(film, encoder, share);

@@ -1,48 +1,43 @@
-import type { Sharp } from 'sharp';
 import type { Rect, Size } from '../../basics/geometry.js';
-import { GIF, gifBlocks, gifHeadLength } from '../headers/gif.js';
-import { encodeChanges } from './changes.js';
-import type { FilmEncoder } from './film.js';
+import { GIF } from '../headers/gif.js';
+import { encodeChanges, placeOf } from './changes.js';
+import { enlarged, type FilmEncoder } from './film.js';
+import { compressPixels } from './lzw.js';
+import { quantizer } from './quantize.js';
 
 const TICK_MS = 10;
-const KEEP_FRAME = 1 << 2;
+/** The frame stays for the next to be laid over, and its index 0 is transparent. */
+const CONTROL_FLAGS = (1 << 2) | 1;
+const FULL_PALETTE = GIF.hasPalette | 7;
 const LOOP_FOR_EVER = Buffer.from('\x21\xff\x0bNETSCAPE2.0\x03\x01\0\0\0', 'latin1');
 
-/** A control block and an image, taken from a still GIF whose palette becomes the frame's own. */
-async function frame(image: Sharp, { left, top }: Rect, delayMs: number): Promise<Buffer> {
-  const still = await image.gif({ effort: 1, dither: 0 }).toBuffer();
-  const blocks = [...gifBlocks(still)];
-  const stated = blocks.find((block) => block[0] === GIF.extension && block[1] === GIF.control);
-  const control = Buffer.of(
-    GIF.extension,
-    GIF.control,
-    4,
-    KEEP_FRAME | ((stated?.[3] ?? 0) & 1),
-    0,
-    0,
-    stated?.[6] ?? 0,
-    0,
-  );
-  control.writeUInt16LE(Math.min(delayMs / TICK_MS, 0xffff), 4);
-  const pixels = blocks[blocks.length - 1];
-  pixels.writeUInt16LE(left + pixels.readUInt16LE(1), 1);
-  pixels.writeUInt16LE(top + pixels.readUInt16LE(3), 3);
-  if (pixels[9] & GIF.hasPalette) return Buffer.concat([control, pixels]);
-  pixels[9] |= GIF.hasPalette | (still[10] & 7);
-  return Buffer.concat([
-    control,
-    pixels.subarray(0, 10),
-    still.subarray(13, gifHeadLength(still)),
-    pixels.subarray(10),
-  ]);
+function words(...values: number[]): number[] {
+  return values.flatMap((value) => [value & 255, value >> 8]);
 }
 
-function file({ width, height }: Size, frames: Buffer[]): Buffer {
-  const head = Buffer.alloc(13);
-  head.write('GIF89a');
-  head.writeUInt16LE(width, 6);
-  head.writeUInt16LE(height, 8);
-  return Buffer.concat([head, LOOP_FOR_EVER, ...frames, Buffer.of(GIF.trailer)]);
+/** A control block, and an image's descriptor. */
+function frameHead({ left, top, width, height }: Rect, delayMs: number, flags: number): Buffer {
+  const ticks = Math.min(delayMs / TICK_MS, 0xffff);
+  const control = [GIF.extension, GIF.control, 4, CONTROL_FLAGS, ...words(ticks), 0, 0];
+  return Buffer.of(...control, GIF.image, ...words(left, top, width, height), flags);
 }
 
-export const gif: FilmEncoder = { tickMs: TICK_MS, shortestMs: 20, encode: encodeChanges({ frame, file }) };
+const encode = encodeChanges((pixel: Size) => {
+  const quantize = quantizer();
+  let shared: Uint8Array;
+  return {
+    frame({ rect, colours }, delayMs) {
+      const { indexes, rgb } = quantize(colours);
+      shared ??= rgb;
+      const own = rgb === shared ? [] : [rgb];
+      const head = frameHead(placeOf(rect, pixel), delayMs, rgb === shared ? 0 : FULL_PALETTE);
+      return Buffer.concat([head, ...own, compressPixels(enlarged(indexes, rect.width, pixel))]);
+    },
+    file({ width, height }, frames) {
+      const screen = Buffer.of(...words(width, height), FULL_PALETTE, 0, 0);
+      return Buffer.concat([Buffer.from('GIF89a'), screen, shared, LOOP_FOR_EVER, ...frames, Buffer.of(GIF.trailer)]);
+    },
+  };
+});
+
+export const gif: FilmEncoder = { tickMs: TICK_MS, shortestMs: 20, encode };

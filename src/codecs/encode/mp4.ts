@@ -1,4 +1,4 @@
-import { mkdtemp, readFile, rm } from 'node:fs/promises';
+import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
@@ -6,6 +6,7 @@ import { HgrdError } from '../../contract/problems.js';
 import type { Bitmap } from '../../edit/source.js';
 import { Ffmpeg } from '../ffmpeg.js';
 import type { Film, FilmEncoder } from './film.js';
+import { SOUND_LEAD_SECONDS } from './sound.js';
 
 const PIXEL_TAGS = { 3: 'RGB\x18', 4: 'RGBA' } as const;
 
@@ -33,38 +34,46 @@ function* asIvf({ delaysMs, draw }: Film): Generator<Buffer> {
   }
 }
 
-function parametersFor({ delaysMs }: Film, path: string): string[] {
-  return [
-    '-f ivf -c:v rawvideo -i pipe:0 -fps_mode passthrough -enc_time_base 1:1000 -video_track_timescale 1000',
+function parametersFor({ delaysMs, pixel, sound }: Film, soundPath: string, path: string): string[] {
+  const soundInput = ['-protocol_whitelist', 'file', '-f', 'aac', '-itsoffset', `-${SOUND_LEAD_SECONDS}`];
+  const enlarging = `scale=iw*${pixel.width}:ih*${pixel.height}:flags=neighbor`;
+  const output = [
+    '-c:a copy -fps_mode passthrough -enc_time_base:v 1:1000 -video_track_timescale 1000',
     // What every player takes: even sides, and H.264 in 4:2:0 with its colours stated.
-    '-vf pad=ceil(iw/2)*2:ceil(ih/2)*2,scale=out_color_matrix=bt709:flags=accurate_rnd,format=yuv420p',
+    `-vf ${enlarging},format=rgb24,pad=ceil(iw/2)*2:ceil(ih/2)*2,scale=out_color_matrix=bt709:flags=accurate_rnd,format=yuv420p`,
     '-colorspace bt709 -color_primaries bt709 -color_trc iec61966-2-1',
     '-c:v libx264 -preset veryfast -crf 18 -bf 0 -threads 1',
     // Every frame but the last lasts until the next begins.
     `-bsf:v setts=duration=${delaysMs.at(-1)} -movflags +faststart -f mp4`,
-  ]
-    .flatMap((line) => line.split(' '))
-    .concat(`file:${path}`);
+  ];
+  return [
+    ...'-f ivf -c:v rawvideo -i pipe:0'.split(' '),
+    ...(sound ? [...soundInput, '-i', `file:${soundPath}`] : []),
+    ...output.flatMap((line) => line.split(' ')),
+    `file:${path}`,
+  ];
 }
 
 async function encode(film: Film, maxBytes: number): Promise<Uint8Array | number> {
   // The index goes at the front, which cannot be done in a pipe.
   const folder = await mkdtemp(join(tmpdir(), 'hgrd-mp4-'));
-  const path = join(folder, 'film.mp4');
-  const ffmpeg = new Ffmpeg('ffmpeg', parametersFor(film, path), 'format-unavailable');
+  const [soundPath, path] = [join(folder, 'sound.aac'), join(folder, 'film.mp4')];
+  let ffmpeg: Ffmpeg | undefined;
   try {
+    if (film.sound) await writeFile(soundPath, film.sound);
+    ffmpeg = new Ffmpeg('ffmpeg', parametersFor(film, soundPath, path), 'format-unavailable');
     const [fed] = await Promise.allSettled([pipeline(asIvf(film), ffmpeg.input)]);
     await ffmpeg.finish();
     if (fed.status === 'rejected') throw fed.reason;
     const file = await readFile(path);
     return file.length > maxBytes ? maxBytes / file.length : file;
   } catch (cause) {
-    if (!/Unknown encoder/.test(ffmpeg.log)) throw cause;
+    if (!/Unknown encoder/.test(ffmpeg?.log ?? '')) throw cause;
     const detail =
       'The ffmpeg where hgrd runs cannot write H.264. Install one built with libx264, or ask for gif or webp.';
     throw new HgrdError('format-unavailable', detail, { cause });
   } finally {
-    await ffmpeg.stop();
+    await ffmpeg?.stop();
     await rm(folder, { recursive: true, force: true });
   }
 }
