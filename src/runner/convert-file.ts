@@ -6,6 +6,7 @@ import type { Source } from '../edit/source.js';
 import type { ProgressListener } from '../pipeline/dither.js';
 import { type Converted, convertClip } from '../pipeline/pipeline.js';
 import { drawPreview } from './preview.js';
+import { soundtrackOf } from './sound.js';
 
 export interface ConversionOrder {
   readonly input: Uint8Array;
@@ -23,8 +24,11 @@ function tenths(milliseconds: number): number {
 }
 
 /** Its errors and warnings start with "In the overlay", so that nobody looks for the cause in the main picture. */
-async function openOverlay(bytes: Uint8Array, maxPixels: number): Promise<{ source: Source; warnings(): Warning[] }> {
-  const file = await openPicture(bytes, { maxPixels, tolerant: false }).catch(blameOverlay);
+async function openOverlay(
+  bytes: Uint8Array,
+  terms: Parameters<typeof openPicture>[1],
+): Promise<{ source: Source; warnings(): Warning[] }> {
+  const file = await openPicture(bytes, terms).catch(blameOverlay);
   const source = await file.open(0).catch(blameOverlay);
   const count = file.delaysMs.length;
   const dropped =
@@ -40,12 +44,14 @@ async function openOverlay(bytes: Uint8Array, maxPixels: number): Promise<{ sour
 export async function convertFile(order: ConversionOrder, onProgress: ProgressListener): Promise<Converted> {
   const { input, options, maxPixels, withPreview } = order;
   const started = performance.now();
-  const file = await openPicture(input, { maxPixels, tolerant: options.tolerant });
-  const overlay = order.overlay && (await openOverlay(order.overlay, maxPixels));
+  const terms = { maxPixels, tolerant: options.tolerant };
+  const file = await openPicture(input, terms);
+  const overlay = order.overlay && (await openOverlay(order.overlay, terms));
   const converted = await convertClip(file, options, {
     overlay: overlay?.source,
     onProgress: (fraction) => onProgress(fraction * PROGRESS_BEFORE_PREVIEW),
   });
+  const { sound, warning } = await soundtrackOf(input, converted, maxPixels);
   const dithered = performance.now();
   const { bytes, delaysMs } = converted;
   const { ditherMs } = converted.timings;
@@ -54,7 +60,13 @@ export async function convertFile(order: ConversionOrder, onProgress: ProgressLi
   return {
     ...converted,
     preview,
-    warnings: [...file.warnings(), ...(overlay?.warnings() ?? []), ...converted.warnings],
+    sound,
+    warnings: [
+      ...file.warnings(),
+      ...(overlay?.warnings() ?? []),
+      ...converted.warnings,
+      ...(warning ? [warning] : []),
+    ],
     timings: {
       decodeMs: tenths(dithered - started - ditherMs),
       ditherMs: tenths(ditherMs),

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import sharp from 'sharp';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { resolveOptions } from '../../src/contract/options/resolve.js';
@@ -44,6 +45,14 @@ describe('the pipeline, from files', () => {
       code: 'not-a-picture',
       message: expect.stringMatching(/^In the overlay: /),
     });
+  });
+
+  it('reads an overlay that is cut short only if tolerant, and then warns of it', async () => {
+    const overlay = readFileSync('samples/astronaut.jpg').subarray(0, 20_000);
+    const input = await png(flat([0, 0, 0]));
+    await expect(convert({ ...orderOf(input), overlay })).rejects.toThrow(/^In the overlay: .*tolerant/);
+    const { warnings } = await convert({ ...orderOf(input, { tolerant: true }), overlay });
+    expect(warnings.map(({ message }) => message)).toEqual([expect.stringMatching(/^In the overlay: /)]);
   });
 
   it('converts a single picture while an animation is under way', async () => {
