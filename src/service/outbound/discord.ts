@@ -22,7 +22,10 @@ export function plainText(text: string): string {
 function messageForm({ content, files }: DiscordMessage): FormData {
   // `attachment://` finds only names of plain letters, digits, dots, dashes and underscores.
   const attachments = files.map(({ fileName }, id) => ({ id, filename: asciiName(fileName).replace(/[^\w.-]/g, '_') }));
-  const previews = attachments.filter(({ id }) => files[id].contentType.startsWith('image/'));
+  // Discord hides a spoiler as an attachment, but would show it as an embed's image.
+  const previews = attachments.filter(
+    ({ id, filename }) => files[id].contentType.startsWith('image/') && !filename.startsWith('SPOILER_'),
+  );
   const payload = {
     content: content.slice(0, MAX_CONTENT_CHARACTERS).toWellFormed(),
     embeds: previews.map(({ filename }) => ({ image: { url: `attachment://${filename}` } })),

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import type { Key, Store } from '../jobs/backend.js';
 import { deriveId, RECORD_VERSION } from '../jobs/records.js';
 import { ATTEMPT_TIMEOUT_MS } from '../outbound/attempt.js';
@@ -9,12 +10,19 @@ import type { DiscordAttempt } from '../outbound/discord-answer.js';
 /** A turn that is held for longer belonged to a worker that has died. */
 const TURN_MS = ATTEMPT_TIMEOUT_MS + 5000;
 const BUSY_RETRY_MS = 100;
+const MAX_WRITES = 8;
 
 interface Standing {
   readonly isGone?: boolean;
   readonly pausedUntil?: number;
   /** Someone has the turn. */
   readonly isBusy?: boolean;
+  /** Tells one turn from another. */
+  readonly holder?: string;
+}
+
+interface Turn {
+  readonly text: string;
 }
 
 /** The versions of Discord's API share their buckets. */
@@ -30,36 +38,62 @@ function textOf(standing: Standing): string {
   return JSON.stringify({ version: RECORD_VERSION, ...standing });
 }
 
-function pauseMs(text = '{}'): number {
-  return ((JSON.parse(text) as Standing).pausedUntil ?? 0) - Date.now();
+function standingOf(text = '{}'): Standing {
+  return JSON.parse(text);
 }
 
-/** Whoever gets `taken` must call `endTurn`. A number is how long to wait before asking again. */
-export async function takeTurn(store: Store, url: URL): Promise<'taken' | 'gone' | number> {
-  const key = webhookKey(url);
-  const [text, globalText] = await Promise.all([store.read(key), store.read(globalKey(url))]);
-  const { isGone, isBusy }: Standing = JSON.parse(text ?? '{}');
-  if (isGone) return 'gone';
+function pauseMs(text: string | undefined): number {
+  return (standingOf(text).pausedUntil ?? 0) - Date.now();
+}
+
+/** `gone`, or how long to wait before asking again, or undefined if a turn could be taken now. */
+type Obstacle = 'gone' | number | undefined;
+
+async function inspect(store: Store, url: URL): Promise<{ text?: string; obstacle: Obstacle }> {
+  const [text, globalText] = await Promise.all([store.read(webhookKey(url)), store.read(globalKey(url))]);
+  const { isGone, isBusy } = standingOf(text);
   const waitMs = Math.max(pauseMs(text), pauseMs(globalText), isBusy ? BUSY_RETRY_MS : 0);
-  if (waitMs > 0) return waitMs;
-  const turn = { text: textOf({ isBusy: true }), expiresAt: Date.now() + TURN_MS };
-  return (await store.swap(key, text, turn)) ? 'taken' : BUSY_RETRY_MS;
+  return { text, obstacle: isGone ? 'gone' : waitMs || undefined };
+}
+
+export async function obstacleTo(store: Store, url: URL): Promise<Obstacle> {
+  return (await inspect(store, url)).obstacle;
+}
+
+/** Whoever gets a turn must call `endTurn`. */
+export async function takeTurn(store: Store, url: URL): Promise<Turn | NonNullable<Obstacle>> {
+  const { text, obstacle } = await inspect(store, url);
+  if (obstacle) return obstacle;
+  const turn = { text: textOf({ isBusy: true, holder: randomUUID() }), expiresAt: Date.now() + TURN_MS };
+  return (await store.swap(webhookKey(url), text, turn)) ? turn : BUSY_RETRY_MS;
+}
+
+/** Writes a standing, unless another worker has left a graver one. */
+async function record(store: Store, key: Key, standing: Standing, expiresAt: number): Promise<void> {
+  for (let tries = 0; tries < MAX_WRITES; tries++) {
+    const text = await store.read(key);
+    const { isGone, pausedUntil = 0 } = standingOf(text);
+    if (isGone || pausedUntil >= (standing.pausedUntil ?? Infinity)) return;
+    if (await store.swap(key, text, { text: textOf(standing), expiresAt })) return;
+  }
 }
 
 /** Nothing that Discord says is remembered for longer than `memoryMs`. */
 export async function endTurn(
   store: Store,
   url: URL,
+  turn: Turn,
   attempt: DiscordAttempt | undefined,
   memoryMs: number,
 ): Promise<void> {
   const key = webhookKey(url);
-  const write = async (target: Key, standing: Standing, expiresAt: number): Promise<void> => {
-    await store.swap(target, await store.read(target), { text: textOf(standing), expiresAt });
-  };
-  if (attempt?.outcome === 'gone') return write(key, { isGone: true }, Date.now() + memoryMs);
-  if (!attempt?.pause) return store.remove(key);
+  if (attempt?.outcome === 'gone') return record(store, key, { isGone: true }, Date.now() + memoryMs);
+  if (!attempt?.pause) {
+    // A turn that has run out must not undo what the next worker has written.
+    if ((await store.read(key)) === turn.text) await store.remove(key);
+    return;
+  }
   const pausedUntil = Date.now() + Math.ceil(Math.min(attempt.pause.ms, memoryMs));
-  if (attempt.pause.isGlobal) await write(globalKey(url), { pausedUntil }, pausedUntil);
-  await write(key, { pausedUntil }, pausedUntil);
+  if (attempt.pause.isGlobal) await record(store, globalKey(url), { pausedUntil }, pausedUntil);
+  await record(store, key, { pausedUntil }, pausedUntil);
 }
