@@ -4,6 +4,7 @@ import { fileTooLarge, HgrdError } from '../../contract/problems.js';
 import type { OutboundClient } from './client.js';
 import { ACCEPTED_ENCODINGS, decoded, encodingsIn } from './content-encoding.js';
 import { describeFailure } from './failures.js';
+import { isWebPage, mediaUrlOf } from './web-page.js';
 
 const MAX_REDIRECTS = 5;
 const REDIRECT_STATUSES = [301, 302, 303, 307, 308];
@@ -19,6 +20,10 @@ export interface DownloadLimits {
 
 function failed(reason: string): HgrdError {
   return new HgrdError('download-failed', `The url could not be fetched. ${reason} Check it, or upload the file.`);
+}
+
+function asDownloadError(error: unknown): HgrdError {
+  return error instanceof HgrdError ? error : failed(describeFailure(error));
 }
 
 async function readDataUrl(url: string): Promise<Uint8Array> {
@@ -67,14 +72,19 @@ function redirectTarget(location: string, base: URL): URL {
   return new URL(escaped, base);
 }
 
-async function followRedirects(client: OutboundClient, first: URL, limits: DownloadLimits): Promise<Uint8Array> {
-  const signal = AbortSignal.timeout(limits.timeoutMs);
+async function followRedirects(
+  client: OutboundClient,
+  first: URL,
+  limits: DownloadLimits,
+  signal: AbortSignal,
+): Promise<{ bytes: Uint8Array; url: URL; contentType: string }> {
   let url = first;
   for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
     const response = await client.send(url, { method: 'GET', headers: HEADERS, signal });
     try {
       const { statusCode, headers } = response;
-      if (statusCode === 200) return await readBody(response, limits);
+      if (statusCode === 200)
+        return { bytes: await readBody(response, limits), url, contentType: String(headers['content-type']) };
       const isRedirect = REDIRECT_STATUSES.includes(statusCode) && typeof headers.location === 'string';
       if (!isRedirect) throw failed(`The server answered ${statusCode}.`);
       url = redirectTarget(String(headers.location), url);
@@ -85,14 +95,30 @@ async function followRedirects(client: OutboundClient, first: URL, limits: Downl
   throw failed(`It redirects more than ${MAX_REDIRECTS} times.`);
 }
 
-/** The file at an http, https or data URL. */
+/** A page is followed once, and in the same time limit. One that names no picture is given as it is, to be refused. */
+async function followPage(client: OutboundClient, first: URL, limits: DownloadLimits): Promise<Uint8Array> {
+  const signal = AbortSignal.timeout(limits.timeoutMs);
+  const { bytes, url, contentType } = await followRedirects(client, first, limits, signal);
+  const media = isWebPage(bytes, contentType) && (await mediaUrlOf(bytes, url));
+  if (!media) return bytes;
+  try {
+    return (await followRedirects(client, media, limits, signal)).bytes;
+  } catch (error) {
+    const { code, message, retryAfterSeconds } = asDownloadError(error);
+    throw new HgrdError(code, `The url is a web page, so the file that it names was tried. ${message}`, {
+      retryAfterSeconds,
+    });
+  }
+}
+
+/** The file at an http, https or data URL. For a web page, it is the video or picture that the page names. */
 export async function download(client: OutboundClient, url: string, limits: DownloadLimits): Promise<Uint8Array> {
   try {
-    const bytes = /^data:/i.test(url) ? await readDataUrl(url) : await followRedirects(client, new URL(url), limits);
+    const bytes = /^data:/i.test(url) ? await readDataUrl(url) : await followPage(client, new URL(url), limits);
     if (bytes.length > limits.maxBytes) throw fileTooLarge(limits.maxBytes);
     return bytes;
   } catch (error) {
-    throw error instanceof HgrdError ? error : failed(describeFailure(error));
+    throw asDownloadError(error);
   }
 }
 
