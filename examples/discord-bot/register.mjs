@@ -11,12 +11,13 @@ function oneOf(name, description, values) {
   return { type: STRING, name, description, choices: values.map((value) => ({ name: value, value })) };
 }
 
-// The bot passes every option but `picture` on to hgrd, so any of hgrd's lower-case options can be added here.
+// The bot passes every option but `picture` and `link` on to hgrd, so any of hgrd's lower-case options can be added here.
 const command = {
   name: 'hgr',
   description: 'Show a picture, a GIF or a clip on an Apple II',
   options: [
-    { type: ATTACHMENT, name: 'picture', description: 'A picture, or a GIF or clip (its first 10 s)', required: true },
+    { type: ATTACHMENT, name: 'picture', description: 'A picture, or a GIF or clip (its first 10 s)' },
+    { type: STRING, name: 'link', description: 'Or a link to one, or to its page on Tenor or Giphy' },
     { type: STRING, name: 'caption', description: 'Words to put on it', max_length: 200 },
     oneOf('style', 'What kind of picture it is', ['auto', 'photo', 'graphic', 'faithful']),
     oneOf('mode', 'Hi-res or lo-res, single or double', ['hgr', 'dhgr', 'lores', 'dlores']),

@@ -21,10 +21,14 @@ const ATTACHMENTS = {
   'notes.txt': 'Only words.',
   'cut.jpg': PHOTO.subarray(0, 9000),
 };
+const DISK = Buffer.alloc(143_360, 1);
 const keys = generateKeyPairSync('ed25519');
 
 let discord;
+let front;
 let bot;
+let answerMovie = (response) =>
+  response.writeHead(422, { 'content-type': 'application/problem+json' }).end('{"code":"disk-full","detail":"Full."}');
 let attachmentsReady = Promise.resolve();
 
 beforeAll(async () => {
@@ -34,17 +38,33 @@ beforeAll(async () => {
     // This reply's token is not known at first.
     if (url.includes('token-notes') && discord.requests.filter((each) => each.url === url).length === 1)
       response.statusCode = 404;
-    response.end(name ? ATTACHMENTS[name] : '{}');
+    if (url === '/view/blink')
+      response.end(`<html><meta property="og:image" content="/attachments/blink.gif?ex=1&amp;hm=2">`);
+    else response.end(name ? ATTACHMENTS[name] : '{}');
   });
   const service = await startService({ API_KEYS: 'k', OUTBOUND_ALLOW: '127.0.0.1' });
+  // The bot's side of the movie disk is what is tested here, so this stands between it and hgrd, and answers for that.
+  front = await startReceiver(async ({ method, url, headers, body }, response) => {
+    if (url.includes('/files/movie')) return answerMovie(response);
+    const sent = {
+      authorization: 'Bearer k',
+      accept: headers.accept ?? '*/*',
+      'content-type': headers['content-type'] ?? '',
+    };
+    const answer = await fetch(service.url + url, { method, headers: sent, body: method === 'GET' ? undefined : body });
+    response.writeHead(answer.status, { 'content-type': answer.headers.get('content-type') }).end(await answer.text());
+  });
   bot = await startExample('discord-bot/bot.mjs', {
     DISCORD_PUBLIC_KEY: Buffer.from(keys.publicKey.export({ format: 'jwk' }).x, 'base64url').toString('hex'),
     DISCORD_API_URL: discord.url,
-    HGRD_URL: service.url,
+    HGRD_URL: front.url,
     HGRD_API_KEY: 'k',
   });
 });
-afterAll(() => discord.stop());
+afterAll(() => {
+  discord.stop();
+  front.stop();
+});
 
 function send(interaction, { key = keys.privateKey, ageSeconds = 0 } = {}) {
   const body = JSON.stringify(interaction);
@@ -62,6 +82,11 @@ function command(filename, ...options) {
   return send({ type: 2, application_id: '42', token: `token-${filename}`, data });
 }
 
+function commandWithLink(token, ...links) {
+  const options = links.map((value) => ({ name: 'link', value }));
+  return send({ type: 2, application_id: '42', token: `token-${token}`, data: { name: 'hgr', options } });
+}
+
 function replyTo(filename) {
   const path = `/webhooks/42/token-${filename}/messages/@original`;
   return vi.waitUntil(() => discord.requests.find(({ method, url }) => method === 'PATCH' && url === path), 30_000);
@@ -74,10 +99,11 @@ describe('the Discord bot', () => {
     const request = discord.requests.at(-1);
     expect(request).toMatchObject({ url: '/applications/42/commands', headers: { authorization: 'Bot secret' } });
     expect(request.headers['user-agent']).toMatch(USER_AGENT);
-    const [picture, caption, ...options] = JSON.parse(request.body).options;
+    const [picture, link, caption, ...options] = JSON.parse(request.body).options;
     expect(caption).toMatchObject({ name: 'caption', type: 3 });
     expect(options.map(({ name }) => name)).toEqual(expect.arrayContaining(['style', 'mode']));
-    expect(picture).toMatchObject({ name: 'picture', type: 11, required: true });
+    expect(picture).toMatchObject({ name: 'picture', type: 11 });
+    expect(link).toMatchObject({ name: 'link', type: 3 });
     for (const { name, choices } of options) {
       for (const { value } of choices) expect(resolveOptions({ caption: 'Hi', [name]: value })[name]).toBe(value);
     }
@@ -124,6 +150,37 @@ describe('the Discord bot', () => {
     await command('clip.mp4', { name: 'mode', value: 'lores' });
     const gif = (await formOf(await replyTo('clip.mp4'))).get('files[0]');
     expect(await sharp(await gif.arrayBuffer()).metadata()).toMatchObject({ format: 'gif', pages: 6 });
+  });
+
+  it('answers a link to a still picture with a still, hidden if the link was', async () => {
+    await commandWithLink('still', `||${discord.url}/attachments/photo.jpg?ex=1&hm=2||`);
+    const form = await formOf(await replyTo('still'));
+    expect([form.get('files[0]').name, JSON.parse(form.get('payload_json')).embeds]).toEqual([
+      'SPOILER_picture.png',
+      [],
+    ]);
+  });
+
+  it('asks for a picture when it has none, or no proper link', async () => {
+    await Promise.all([commandWithLink('none'), commandWithLink('words', 'a cat')]);
+    for (const token of ['none', 'words']) expect(JSON.parse((await replyTo(token)).body).content).toMatch(/either/);
+  });
+
+  it("answers a GIF's page with the animation, and only then with its disk, which no earlier clip had", async () => {
+    const followUps = () => discord.requests.filter(({ method, url }) => method === 'POST' && url.includes('token-'));
+    await vi.waitUntil(
+      () => front.requests.filter(({ url }) => url.includes('/movie')).length === (ffmpeg ? 2 : 1),
+      30_000,
+    );
+    answerMovie = (response) =>
+      response.writeHead(200, { 'content-disposition': 'attachment; filename="a.dsk"' }).end(DISK);
+    await commandWithLink('page', `${discord.url}/view/blink`);
+    const followUp = await vi.waitUntil(() => followUps()[0], 30_000);
+    const reply = await replyTo('page');
+    expect((await formOf(reply)).get('files[0]').type).toBe('image/gif');
+    expect(discord.requests.indexOf(reply)).toBeLessThan(discord.requests.indexOf(followUp));
+    expect(followUps().map(({ url }) => url)).toEqual(['/webhooks/42/token-page']);
+    expect((await formOf(followUp)).get('files[0]')).toMatchObject({ name: 'a.dsk', size: DISK.length });
   });
 
   it('reports a file that hgrd refuses, even if Discord does not know the reply at first', async () => {
