@@ -94,7 +94,7 @@ function fromColours(task: DitherTask): Dithered {
     return row;
   });
   const warnings = places.length > 0 ? [clashWarning(places)] : [];
-  if (strays > MAX_STRAY_SHARE * numbers.filter((number) => number !== 0).length)
+  if (strays > MAX_STRAY_SHARE * numbers.reduce((count, number) => count + Math.sign(number), 0))
     warnings.push(strayWarning(strays, target));
   return { rows, warnings };
 }

@@ -28,7 +28,8 @@ export const INKS: ReadonlyMap<number, Ink> = new Map<number, Ink>([
 function moveStranded(drawn: readonly Ink[], opacityAt: (x: number) => number): Ink[] {
   const inks = [...drawn];
   const isLit = (x: number): boolean => inks[x]?.bits[x & 1] === 1;
-  for (const [x, ink] of drawn.entries()) {
+  for (let x = 0; x < drawn.length; x++) {
+    const ink = drawn[x];
     if (ink.palette === undefined || isLit(x) || inks[x - 1] === ink || inks[x + 1] === ink) continue;
     const to = [x + 1, x - 1].find((to) => inks[to] === BLACK_INK && opacityAt(to) > 0 && !isLit(2 * to - x));
     if (to !== undefined) inks[to] = ink;
@@ -42,7 +43,7 @@ export function encodeInks(
   opacityAt: (x: number) => number,
 ): { row: Uint8Array; clashes: number[] } {
   const inks = moveStranded(
-    Array.from(numbers, (number) => INKS.get(number) ?? BLACK_INK),
+    [...numbers].map((number) => INKS.get(number) ?? BLACK_INK),
     opacityAt,
   );
   const clashes: number[] = [];

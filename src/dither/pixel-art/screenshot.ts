@@ -20,6 +20,12 @@ const MAX_PASSES = 4;
 const TRIAL_LINES = 6;
 /** The root-mean-square miss, in sRGB steps, above which a picture is not a screenshot of that display. */
 const MAX_MISS = 14;
+/** A line that misses by more gets no further pass once a pass has left it this share of its cost. */
+const LEAST_PROGRESS = 0.8;
+
+function mostCostOf(dots: number): number {
+  return 3 * dots * MAX_MISS ** 2;
+}
 
 /** The display's colour for each `x & 3`, then each pattern of `WIDTH` dots, the leftmost in bit 0. */
 function tabulate({ video, palette }: Target, display: DisplayName): Uint8Array {
@@ -52,16 +58,20 @@ function searchLine(line: Int32Array, table: Uint8Array, earlier?: Uint8Array): 
   let [paths, nextPaths] = [new Int32Array(STATES), new Int32Array(STATES)];
   for (let newest = 0; newest < steps; newest++) {
     const x = newest - LAG;
-    const [red, green, blue] = [line[x] >> 16, (line[x] >> 8) & 255, line[x] & 255];
+    const colour = line[Math.max(0, x)];
     let learnt = 0;
-    for (let dot = 0; earlier && dot < GUESSED; dot++) learnt |= (earlier[newest + 1 + dot] ?? 0) << dot;
+    for (let dot = 0; earlier && dot < GUESSED && newest + 1 + dot < line.length; dot++)
+      learnt |= earlier[newest + 1 + dot] << dot;
     nextCosts.fill(Infinity);
     for (let move = 0; move < (newest < line.length ? 2 : 1) * STATES; move++) {
       const from = move & (STATES - 1);
       const path = (paths[from] >> 1) | ((move >> STATE_BITS) << (CHOSEN - 1));
       const ahead = earlier ? learnt : ((path >> (CHOSEN - 4)) * 0x11) & ((1 << GUESSED) - 1);
       const at = 3 * (((x & 3) << WIDTH) | (ahead << CHOSEN) | path);
-      const miss = x < 0 ? 0 : (table[at] - red) ** 2 + (table[at + 1] - green) ** 2 + (table[at + 2] - blue) ** 2;
+      const red = table[at] - (colour >> 16);
+      const green = table[at + 1] - ((colour >> 8) & 255);
+      const blue = table[at + 2] - (colour & 255);
+      const miss = x < 0 ? 0 : red * red + green * green + blue * blue;
       if (costs[from] + miss >= nextCosts[move >> 1]) continue;
       nextCosts[move >> 1] = costs[from] + miss;
       nextPaths[move >> 1] = path;
@@ -83,19 +93,32 @@ function readLine(line: Int32Array, table: Uint8Array): { dots: Uint8Array; cost
   for (let pass = 1; pass < MAX_PASSES && best.cost > 0; pass++) {
     const next = searchLine(line, table, best.dots);
     const isSettled = next.dots.every((dot, x) => dot === best.dots[x]);
+    const isHopeless = next.cost > Math.max(mostCostOf(line.length), LEAST_PROGRESS * best.cost);
     best = next;
-    if (isSettled) break;
+    if (isSettled || isHopeless) break;
   }
   return best;
+}
+
+/** About how many colours a line has. */
+function variety(line: Int32Array): number {
+  const met = new Uint8Array(1 << 12);
+  let count = 0;
+  for (const colour of line) {
+    const hash = Math.imul(colour, 0x9e3779b1) >>> 20;
+    count += 1 - met[hash];
+    met[hash] = 1;
+  }
+  return count;
 }
 
 /** If some display would draw these lines of packed colours, gives the function that finds the dots of each. */
 export function screenshotReader(lines: Int32Array[], target: Target): ((line: Int32Array) => Uint8Array) | undefined {
   // A blank line suits every display, so the busiest are tried.
-  const busiest = lines.map((line) => ({ line, colours: new Set(line).size })).sort((a, b) => b.colours - a.colours);
+  const busiest = lines.map((line) => ({ line, colours: variety(line) })).sort((a, b) => b.colours - a.colours);
   const trial = busiest.slice(0, TRIAL_LINES);
   let best: Uint8Array | undefined;
-  let least = MAX_MISS ** 2 * 3 * DOTS_PER_ROW * trial.length;
+  let least = mostCostOf(DOTS_PER_ROW * trial.length);
   for (const display of colourDisplays()) {
     const table = tableOf(target, display);
     const cost = trial.reduce((sum, { line }) => (sum < least ? sum + readLine(line, table).cost : sum), 0);

@@ -3,6 +3,7 @@ import { PALETTES, type PaletteName } from '../../apple2/display/palettes.js';
 import { DHGR } from '../../apple2/modes/dhgr.js';
 import type { Video } from '../../apple2/modes/mode.js';
 import { packRow } from '../../apple2/screen/dots.js';
+import { memoize } from '../../basics/memoize.js';
 import type { Rgb } from '../../basics/picture.js';
 
 /** The Apple II's sixteen colours as some tool or display draws them, by their lo-res numbers. */
@@ -17,7 +18,7 @@ const TOOL_SWATCHES = [
   '000000 722640 40337f e434fe 0e5940 808080 1b9afe bfb3ff 404c00 e46501 808080 f1a6bf 1bcb01 bfcc80 8dd9bf ffffff',
 ];
 
-export function unpackColour(colour: number): Rgb {
+function unpackColour(colour: number): Rgb {
   return [colour >> 16, (colour >> 8) & 255, colour & 255];
 }
 
@@ -41,10 +42,11 @@ function swatchesOf(display: DisplayName, palette: PaletteName): Swatches {
 }
 
 /** Every set that art may be drawn in, with the preferred palette's first. */
-export function knownSwatches(preferred: PaletteName): Swatches[] {
-  return [
+export const knownSwatches: (preferred: PaletteName) => Swatches[] = memoize(
+  (preferred) => preferred,
+  (preferred) => [
     ...[preferred, ...(Object.keys(PALETTES) as PaletteName[])].map((palette) => swatchesOf('rgb', palette)),
     ...TOOL_SWATCHES.map((set) => set.split(' ').map((hex) => unpackColour(Number.parseInt(hex, 16)))),
     ...colourDisplays().map((display) => swatchesOf(display, preferred)),
-  ];
-}
+  ],
+);
