@@ -1,4 +1,5 @@
 import { clamp, type Size } from '../../basics/geometry.js';
+import { memoize } from '../../basics/memoize.js';
 import { filter, type Taps } from '../filter.js';
 import type { Layer } from '../layer.js';
 import type { View } from '../source.js';
@@ -21,6 +22,7 @@ export type Method = 'smooth' | 'nearest' | 'art';
 const PLAIN_AVERAGE_STEP = 6;
 /** Keeps rounding error from reaching into a neighbouring pixel. */
 const SLACK = 1e-7;
+const MAX_KEPT_AXES = 8;
 
 function catmullRom(offset: number): number {
   const distance = Math.abs(offset);
@@ -50,7 +52,7 @@ function weighed(axis: Axis, centre: number, reach: number, weigh: (pixel: numbe
   return { first, weights };
 }
 
-function tapsAlong(axis: Axis, method: Method): Taps[] {
+function makeTaps(axis: Axis, method: Method): Taps[] {
   const step = axis.length / axis.samples;
   const grain = method === 'art' && !Number.isInteger(step * axis.samplesPerPixel) ? axis.samplesPerPixel : 1;
   const isAverage = suitsAverage(axis);
@@ -64,6 +66,9 @@ function tapsAlong(axis: Axis, method: Method): Taps[] {
     return weighed(axis, centre, step / 2, (pixel) => Math.min(to, pixel + 1) - Math.max(from, pixel));
   });
 }
+
+/** Every frame of a clip has the same taps, as have most photos from one camera. */
+const tapsAlong = memoize((axis: Axis, method: Method) => `${Object.values(axis)} ${method}`, makeTaps, MAX_KEPT_AXES);
 
 /** Resamples in linear light to `size` dots by rows. The source is read as it is stored, and written turned. */
 export function resample({ bitmap, window }: View, orientation: Orientation, size: Size, method: Method): Layer {

@@ -9,9 +9,17 @@ export interface FilterKernel {
   readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): void };
   heapBase(): number;
   lighten(out: number, bytes: number, count: number, channels: number, table: number): void;
-  blendAcross(out: number, row: number, count: number, spans: number, weights: number, taps: number): void;
-  addRows(sums: number, count: number, upper: number, upperWeight: number, lower: number, lowerWeight: number): void;
-  finishRow(out: number, stride: number, sums: number, count: number, middle: number, taps: number): void;
+  addRows(sums: number, count: number, taps: number, tapCount: number): void;
+  takeSums(line: number, sums: number, count: number, middle: number, taps: number): void;
+  blendAcross(
+    out: number,
+    stride: number,
+    line: number,
+    count: number,
+    spans: number,
+    weights: number,
+    taps: number,
+  ): void;
 }
 
 let instance: FilterKernel | undefined;
