@@ -1,9 +1,10 @@
-// How an animation's cost grows with its length, and how steady it is: npm run bench:animation
+// How an animation's cost grows with its length, how steady it is, and what its GIF costs: npm run bench:animation
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import sharp, { type Sharp } from 'sharp';
 import { HGR } from '../dist/apple2/modes/hgr.js';
 import { memoryToRows } from '../dist/apple2/screen/memory.js';
 import { DEFAULT_MAX_PIXELS } from '../dist/codecs/errors.js';
@@ -11,6 +12,7 @@ import { resolveOptions } from '../dist/contract/options/resolve.js';
 import { canvasOf } from '../dist/pipeline/canvas.js';
 import { drawResult } from '../dist/pipeline/draw.js';
 import { convertFile } from '../dist/runner/convert-file.js';
+import { drawAnimation, drawPreview } from '../dist/runner/preview.js';
 import { preparePicture } from '../test/support/prepared-picture.js';
 import { judgeFor } from './quality/judge.js';
 import { medianTimes, milliseconds, printTable, type Row } from './support/measure.js';
@@ -20,6 +22,9 @@ const LENGTHS = [30, 300];
 /** A square crosses the top of the sample. The lower half of the scene is still. */
 const SCENE = '[0]scale=480:329,loop=-1:1[scene];color=orange:60x60[square];[scene][square]overlay=mod(n*7\\,420):20';
 const STILL_FROM = 96 * 40;
+/** Every pixel moves, which is the worst case for a preview. */
+const PAN = 'scale=900:-2,loop=-1:1,crop=480:330:n*4:n*3,trim=end_frame=90';
+const PREVIEWS = [{}, { scanlines: true }, { display: 'rgb' }, { mode: 'dhgr' }];
 const KINDS = {
   gif: { name: 'GIF', filters: ',split[a][b];[a]palettegen[p];[b][p]paletteuse=dither=none', flags: [] },
   mp4: {
@@ -28,6 +33,10 @@ const KINDS = {
     flags: ['-preset', 'ultrafast', '-pix_fmt', 'yuv420p'],
   },
 };
+
+function ffmpeg(...flags: string[]): Buffer {
+  return execFileSync('ffmpeg', ['-v', 'error', ...flags], { maxBuffer: 2 ** 26 });
+}
 
 function convert(input: Uint8Array, options: Record<string, unknown>) {
   return convertFile(
@@ -61,10 +70,51 @@ async function measure(path: string): Promise<void> {
   console.log(JSON.stringify({ ms, stillMs, megabytes, ghosts, changed: Math.max(...changes) / screens[0].length }));
 }
 
+async function processorMs<Result>(work: () => Promise<Result>): Promise<[number, Result]> {
+  const before = process.cpuUsage();
+  const result = await work();
+  const { user, system } = process.cpuUsage(before);
+  return [(user + system) / 1000, result];
+}
+
+/** In sRGB steps. */
+async function rootMeanSquare(...images: Sharp[]): Promise<number> {
+  const [one, other] = await Promise.all(images.map((image) => image.removeAlpha().raw().toBuffer()));
+  return Math.sqrt(one.reduce((sum, byte, at) => sum + (byte - other[at]) ** 2, 0) / one.length);
+}
+
+async function previewRow(input: Uint8Array, given: Record<string, unknown>): Promise<Row> {
+  const [convertMs, { bytes, delaysMs = [], options }] = await processorMs(() =>
+    convert(input, { frames: 'all', ...given }),
+  );
+  const [gifMs, gif] = await processorMs(() => drawAnimation('gif', bytes, delaysMs, options));
+  const length = bytes.length / delaysMs.length;
+  const errors: number[] = [];
+  for (let page = 0; page < delaysMs.length; page += 20) {
+    const png = await drawPreview(bytes.subarray(page * length, (page + 1) * length), options);
+    errors.push(await rootMeanSquare(sharp(gif, { page }), sharp(png)));
+  }
+  return {
+    'GIF of a pan':
+      Object.entries(given)
+        .map(([name, value]) => `\`${name}=${value}\``)
+        .join() || 'default',
+    'processor time a frame': `${(gifMs / delaysMs.length).toFixed(1)} ms`,
+    '÷ converting it': (gifMs / convertMs).toFixed(2),
+    'worst RMS from the PNG': Math.max(...errors).toFixed(1),
+  };
+}
+
+async function comparePreviews(): Promise<void> {
+  const pan = ffmpeg('-i', SAMPLE, '-vf', `${PAN}${KINDS.gif.filters}`, '-f', 'gif', '-');
+  await previewRow(pan, { duration: 1 });
+  const rows: Row[] = [];
+  for (const given of PREVIEWS) rows.push(await previewRow(pan, given));
+  printTable(rows);
+}
+
 function compare(): void {
   const folder = mkdtempSync(join(tmpdir(), 'hgrd-bench-'));
-  const ffmpeg = (...flags: string[]): Buffer =>
-    execFileSync('ffmpeg', ['-v', 'error', ...flags], { maxBuffer: 2 ** 26 });
   const rows: Row[] = [];
   try {
     for (const [extension, { name, filters, flags }] of Object.entries(KINDS)) {
@@ -95,4 +145,7 @@ function compare(): void {
 if (process.argv[2]) await measure(process.argv[2]);
 else if (spawnSync('ffmpeg', ['-version']).error)
   throw new Error('This benchmark makes its clips with ffmpeg. Install it.');
-else compare();
+else {
+  await comparePreviews();
+  compare();
+}

@@ -5,7 +5,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Picture } from '../src/basics/picture.js';
-import { childrenOf, cleanUp, scratchFolder } from '../test/support/service.js';
+import { sharp } from '../src/codecs/sharp.js';
+import { childrenOf, scratchFolder } from '../test/support/service.js';
 import { encodeBmp } from './quality/peer.js';
 import { givenPath, loadFolder, loadPicture } from './quality/pictures.js';
 import { dithererFor } from './quality/variants.js';
@@ -20,6 +21,8 @@ const PEER_LOOP = 'TIMEFORMAT="%3U %3S"; { time for _ in $(seq $1); do "$0" a.bm
 const [binary, photoFolder = SAMPLES] = process.argv.slice(2).map(givenPath);
 if (!binary) throw new Error('Name the b2d program.');
 const cwd = scratchFolder();
+const sample = readFileSync(join(SAMPLES, 'astronaut.jpg'));
+const samples: Picture[] = Array(ROUNDS).fill(await loadPicture(sample));
 
 function peerMs(picture: Picture, runs: number): number {
   writeFileSync(join(cwd, 'a.bmp'), encodeBmp(picture, 1));
@@ -39,30 +42,31 @@ async function compare(work: string, pictures: Picture[], oursMs: (picture: Pict
 }
 
 async function inService(): Promise<Row> {
-  const sample = readFileSync(join(SAMPLES, 'astronaut.jpg'));
   const { api, stop } = await run('embedded', undefined, { CONCURRENCY: '1' });
   const convert = (count: number): Promise<void> =>
     swarm(1, count, () => post(`${api.url}/convert?download=bin`, sample));
   await convert(3 * RUNS);
-  const pictures = Array(ROUNDS).fill(await loadPicture(sample));
-  return compare('decoding, framing and dithering the sample, in the service', pictures, async () => {
+  return compare('decoding, framing and dithering the sample, in the service', samples, async () => {
     const before = processorMs(childrenOf(api.pid));
     await convert(RUNS);
     return (processorMs(childrenOf(api.pid)) - before) / RUNS;
   }).finally(stop);
 }
 
-async function pixelArt(mode: string): Promise<Row> {
-  const dither = dithererFor(`mode=${mode}&algorithm=pixel-art`);
-  const photos = await loadFolder(photoFolder);
-  for (let round = 0; round < ROUNDS; round++) dither(photos[round % photos.length]);
-  return compare(`\`pixel-art\` on a photo, \`${mode}\``, photos, async (photo) => {
+async function inProcess(title: string, pictures: Picture[], work: (picture: Picture) => unknown): Promise<Row> {
+  for (let round = 0; round < RUNS; round++) await work(pictures[round % pictures.length]);
+  return compare(title, pictures, async (picture) => {
     const before = process.cpuUsage();
-    for (let round = 0; round < ROUNDS; round++) dither(photo);
+    for (let round = 0; round < ROUNDS; round++) await work(picture);
     const { user, system } = process.cpuUsage(before);
     return (user + system) / 1000 / ROUNDS;
   });
 }
 
-printTable([await inService(), await pixelArt('hgr'), await pixelArt('dhgr')]);
-cleanUp();
+const photos = await loadFolder(photoFolder);
+printTable([
+  await inService(),
+  await inProcess("of that, sharp's decoding", samples, () => sharp(sample).raw().toBuffer()),
+  await inProcess('`pixel-art` on a photo, HGR', photos, dithererFor('algorithm=pixel-art')),
+  await inProcess('`pixel-art` on a photo, DHGR', photos, dithererFor('algorithm=pixel-art&mode=dhgr')),
+]);

@@ -1,8 +1,9 @@
 import type * as z from 'zod';
-import { previewPixels } from '../apple2/display/preview.js';
+import { GAP_LEVEL } from '../apple2/display/preview.js';
+import { HGR } from '../apple2/modes/hgr.js';
 import { MODES } from '../apple2/modes/modes.js';
-import { DOTS_PER_ROW, ROWS } from '../apple2/screen/memory.js';
 import type { Artwork } from '../apple2-files/artwork.js';
+import type { Raster } from '../basics/picture.js';
 import type { Remedy } from '../basics/warning.js';
 import { encodePreview } from '../codecs/encode/png.js';
 import type { JobFormat } from '../contract/formats.js';
@@ -19,9 +20,9 @@ type Frames = Pick<Artwork, 'bytes' | 'delaysMs'>;
 
 /** Milliseconds for one screen of noise, measured on a slow core: `fixed`, and `scaled` times the square of `scale`. */
 const SCREEN_MS: Partial<Record<JobFormat, { fixed: number; scaled: number }>> = {
-  gif: { fixed: 10, scaled: 8 },
-  webp: { fixed: 10, scaled: 30 },
-  mp4: { fixed: 25, scaled: 10 },
+  gif: { fixed: 20, scaled: 7 },
+  webp: { fixed: 20, scaled: 15 },
+  mp4: { fixed: 20, scaled: 16 },
 };
 /** The files that hold no pixels are made at about this rate. */
 const BYTES_PER_MS = 2000;
@@ -44,8 +45,7 @@ export function previewCost(format: JobFormat, { bytes, delaysMs }: Frames, opti
   const isWhole = delaysMs !== undefined && options.frame === undefined && format !== 'png';
   const rate = SCREEN_MS[format];
   if (!rate) return (isWhole ? bytes.length : frameBytes) / BYTES_PER_MS;
-  const { isSprite, video } = MODES[options.mode];
-  const screens = isSprite ? (frameBytes * video.dotsPerByte) / (DOTS_PER_ROW * ROWS) : 1;
+  const screens = MODES[options.mode].isSprite ? frameBytes / HGR.pageBytes : 1;
   return (isWhole ? framesShown(delaysMs, options) : 1) * screens * (rate.fixed + rate.scaled * options.scale ** 2);
 }
 
@@ -76,6 +76,17 @@ export function drawPreview(bytes: Uint8Array, options: EffectiveOptions): Promi
   return encodePreview(drawResult({ bytes, options }), options);
 }
 
+/** Puts the dark gap under each scan line. */
+function withGaps({ width, height, rgb }: Raster): Raster {
+  const stride = 3 * width;
+  const out = new Uint8Array(2 * rgb.length);
+  for (let start = 0; start < rgb.length; start += stride) {
+    out.set(rgb.subarray(start, start + stride), 2 * start);
+    for (let byte = start; byte < start + stride; byte++) out[start + stride + byte] = rgb[byte] * GAP_LEVEL;
+  }
+  return { width, height: 2 * height, rgb: out };
+}
+
 /** A looping preview of the frames that lie end to end in `bytes`. To fit `maxBytes`, frames are dropped evenly. */
 export async function drawAnimation(
   format: AnimationFormat,
@@ -89,9 +100,8 @@ export async function drawAnimation(
   const length = bytes.length / (delaysMs?.length ?? 1);
   const draw = (frame: number): Bitmap => {
     const raster = drawResult({ bytes: bytes.subarray(frame * length, (frame + 1) * length), options });
-    if (!scanlines) return { width: raster.width, height: raster.height, channels: 3, data: raster.rgb };
-    const { width, height, data } = previewPixels(raster, { scale: 1, scanlines });
-    return { width, height, channels: 4, data: new Uint8Array(data.buffer) };
+    const { width, height, rgb } = scanlines ? withGaps(raster) : raster;
+    return { width, height, channels: 3, data: rgb };
   };
   const pixel = { width: scale, height: scanlines ? scale : 2 * scale };
   const maxFrames = delaysMs && framesShown(delaysMs, options);

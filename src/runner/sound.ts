@@ -4,6 +4,7 @@ import { asBuffer } from '../codecs/headers/bytes.js';
 import { sniffPicture } from '../codecs/sniff.js';
 import { Warnings } from '../codecs/warnings.js';
 import type { EffectiveOptions } from '../contract/options/conversion.js';
+import { HgrdError } from '../contract/problems.js';
 import type { Converted } from '../pipeline/pipeline.js';
 
 interface Soundtrack {
@@ -36,7 +37,8 @@ export async function soundtrackOf(input: Uint8Array, converted: Converted, maxP
     }
     const sound = await encodeSound(reading, firstFrameAt + start, seconds);
     return sound.length > 0 ? { sound } : {};
-  } catch {
+  } catch (error) {
+    if (error instanceof HgrdError) throw error;
     return dropped("the video's sound is damaged, or in a codec that this ffmpeg cannot decode");
   }
 }
