@@ -66,7 +66,7 @@ async function inProcess(title: string, pictures: Picture[], work: (picture: Pic
 const photos = await loadFolder(photoFolder);
 printTable([
   await inService(),
-  await inProcess("of that, sharp's decoding", samples, () => sharp(sample).raw().toBuffer()),
+  await inProcess('sharp alone, decoding the sample', samples, () => sharp(sample).raw().toBuffer()),
   await inProcess('`pixel-art` on a photo, HGR', photos, dithererFor('algorithm=pixel-art')),
   await inProcess('`pixel-art` on a photo, DHGR', photos, dithererFor('algorithm=pixel-art&mode=dhgr')),
 ]);

@@ -36,11 +36,11 @@ function* asIvf({ delaysMs, draw }: Film): Generator<Buffer> {
 
 function parametersFor({ delaysMs, pixel, sound }: Film, soundPath: string, path: string): string[] {
   const soundInput = ['-protocol_whitelist', 'file', '-f', 'aac', '-itsoffset', `-${SOUND_LEAD_SECONDS}`];
-  const enlarging = `scale=iw*${pixel.width}:ih*${pixel.height}:flags=neighbor`;
+  const enlarging = `scale=iw*${pixel.width}:ih*${pixel.height}:flags=neighbor+full_chroma_inp+accurate_rnd`;
   const output = [
     '-c:a copy -fps_mode passthrough -enc_time_base:v 1:1000 -video_track_timescale 1000',
     // What every player takes: even sides, and H.264 in 4:2:0 with its colours stated.
-    `-vf ${enlarging},format=rgb24,pad=ceil(iw/2)*2:ceil(ih/2)*2,scale=out_color_matrix=bt709:flags=accurate_rnd,format=yuv420p`,
+    `-vf ${enlarging}:out_color_matrix=bt709,format=yuv444p,pad=ceil(iw/2)*2:ceil(ih/2)*2,format=yuv420p`,
     '-colorspace bt709 -color_primaries bt709 -color_trc iec61966-2-1',
     '-c:v libx264 -preset veryfast -crf 18 -bf 0 -threads 1',
     // Every frame but the last lasts until the next begins.

@@ -1,4 +1,4 @@
-import type { PaletteName } from '../../apple2/display/palettes.js';
+import type { Target } from '../../apple2/display/displays.js';
 import type { Picture } from '../../basics/picture.js';
 import { linearToSrgb, srgbToLinear } from '../../basics/srgb.js';
 import { knownSwatches } from './swatches.js';
@@ -79,7 +79,7 @@ function chooseSwatches(colours: Int32Array, sets: Int32Array[]): Int32Array {
 export function readColours(
   colours: Int32Array,
   allowed: readonly number[],
-  preferred: PaletteName,
+  preferred: Target['palette'],
 ): { numbers: Uint8Array; strays: number } {
   const sets = knownSwatches(preferred).map((set) =>
     Int32Array.from(

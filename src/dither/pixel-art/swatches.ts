@@ -1,4 +1,4 @@
-import { DISPLAYS, type DisplayName, painterFor } from '../../apple2/display/displays.js';
+import { DISPLAYS, type DisplayName, painterFor, type Target } from '../../apple2/display/displays.js';
 import { PALETTES, type PaletteName } from '../../apple2/display/palettes.js';
 import { DHGR } from '../../apple2/modes/dhgr.js';
 import type { Video } from '../../apple2/modes/mode.js';
@@ -32,7 +32,7 @@ export function colourDisplays(): DisplayName[] {
 }
 
 /** What a display makes of each solid fill, over four dots far from its ends. */
-function swatchesOf(display: DisplayName, palette: PaletteName): Swatches {
+function swatchesOf(display: DisplayName, palette: Target['palette']): Swatches {
   const paint = painterFor({ video: DHGR, display, palette });
   return Array.from({ length: 16 }, (_, number): Rgb => {
     const rgb = paint(packRow(4, (x) => litBy(number, x, DHGR))).subarray(3 * 12);
@@ -42,7 +42,7 @@ function swatchesOf(display: DisplayName, palette: PaletteName): Swatches {
 }
 
 /** Every set that art may be drawn in, with the preferred palette's first. */
-export const knownSwatches: (preferred: PaletteName) => Swatches[] = memoize(
+export const knownSwatches: (preferred: Target['palette']) => Swatches[] = memoize(
   (preferred) => preferred,
   (preferred) => [
     ...[preferred, ...(Object.keys(PALETTES) as PaletteName[])].map((palette) => swatchesOf('rgb', palette)),
