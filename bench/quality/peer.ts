@@ -14,7 +14,7 @@ const HEADER_BYTES = 54;
 const TIMED_RUN = 'start=$EPOCHREALTIME; "$0" picture.bmp $1 >/dev/null; echo $start $EPOCHREALTIME';
 
 /** A 24-bit BMP. Its rows of 280 or 560 need no padding. */
-function encodeBmp({ width, height, rgba }: Picture, scale: number): Buffer {
+export function encodeBmp({ width, height, rgba }: Picture, scale: number): Buffer {
   const [across, down, dots] = [(scale * width) / 2, scale * height, 2 / scale];
   const file = Buffer.alloc(HEADER_BYTES + across * down * 3);
   file.write('BM');

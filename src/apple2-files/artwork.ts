@@ -17,6 +17,8 @@ export interface Artwork {
   readonly delaysMs?: readonly number[];
   /** A PNG of the first frame under `options`, if it has been drawn already. */
   readonly preview?: Uint8Array;
+  /** Only for an animation made from a video: its sound, as AAC. */
+  readonly sound?: Uint8Array;
 }
 
 export interface OutputFile {

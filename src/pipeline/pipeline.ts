@@ -39,10 +39,12 @@ export interface Converted {
   readonly timings: Timings;
   /** A PNG of the first frame, if one was asked for. */
   readonly preview?: Uint8Array;
+  /** A video's own sound, as AAC, with `frames=all`. */
+  readonly sound?: Uint8Array;
 }
 
-export function artworkOf({ bytes, delaysMs, options, preview }: Converted, name: string): Artwork {
-  return { name, bytes, delaysMs, options, preview, createdAt: new Date() };
+export function artworkOf({ bytes, delaysMs, options, preview, sound }: Converted, name: string): Artwork {
+  return { name, bytes, delaysMs, options, preview, sound, createdAt: new Date() };
 }
 
 /** The share of each picture's progress that is counted before it is dithered. */

@@ -51,6 +51,7 @@ export const animationSchema = z
         "The order of the frames. `bounce` plays forward and then back, and does not repeat the first frame or the last. It overrules a `tag`'s own direction.",
       'x-default': 'forward',
     }),
+    sound: z.boolean().meta({ description: "Keep a video's own sound in its `mp4`.", 'x-default': true }),
     tag: z
       .string()
       .max(255)
@@ -70,6 +71,7 @@ export const ANIMATION_CONDITIONS = {
   fps: { frames: ['all'] },
   duration: { frames: ['all'] },
   playback: { frames: ['all'] },
+  sound: { frames: ['all'] },
   tag: { frames: ['all'] },
 } as const;
 

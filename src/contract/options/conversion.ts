@@ -45,6 +45,8 @@ export const outputSchema = z.object({
   ...previewSchema.shape,
   ...fileSchema.shape,
   frame: z.int().min(0).optional().describe('Of an animation, only this frame, counting from 0.'),
+  fps: animationSchema.shape.fps.describe('Of a `gif`, `webp` or `mp4`, drop frames to leave this many a second.'),
+  sound: animationSchema.shape.sound,
 });
 
 export const renderSchema = z.object({
