@@ -17,6 +17,7 @@ export const PROBLEMS = {
   'idempotency-conflict': { status: 409, title: 'The idempotency key belongs to another request' },
   'file-too-large': { status: 413, title: 'The file is too large' },
   'batch-too-large': { status: 413, title: 'The batch is too large' },
+  'result-too-large': { status: 413, title: 'The result would be too large to keep' },
   'not-a-picture': { status: 415, title: 'The file is not a picture' },
   'screen-file': { status: 415, title: 'The file is already an Apple II screen' },
   'not-a-screen': { status: 415, title: 'The file is not an Apple II screen' },
@@ -32,7 +33,8 @@ export const PROBLEMS = {
   'disk-full': { status: 422, title: 'The pictures do not fit on the disk' },
   'conversion-timeout': { status: 422, title: 'The conversion took too long' },
   'conversion-crashed': { status: 422, title: 'The conversion crashed' },
-  'rate-limited': { status: 429, title: 'Too many submissions' },
+  'rate-limited': { status: 429, title: 'Too many submissions or downloads' },
+  'share-used': { status: 429, title: 'The API key has used its share of the room' },
   'headers-too-large': { status: 431, title: 'The URL and headers are too large' },
   'internal-error': { status: 500, title: 'Something went wrong in hgrd' },
   'queue-full': { status: 503, title: 'The queue is full' },
@@ -134,8 +136,8 @@ export function fromProblem({ code, detail, errors, remedies }: Problem, cause?:
 /** Says that an error is about the overlay, and not about the picture. */
 export function blameOverlay(error: unknown): never {
   if (!(error instanceof HgrdError)) throw error;
-  const { code, message, retryAfterSeconds, cause } = error;
-  throw new HgrdError(code, `In the overlay: ${message}`, { retryAfterSeconds, cause });
+  const { code, message, errors, remedies, retryAfterSeconds, cause } = error;
+  throw new HgrdError(code, `In the overlay: ${message}`, { errors, remedies, retryAfterSeconds, cause });
 }
 
 export function fileTooLarge(maxBytes: number): HgrdError {

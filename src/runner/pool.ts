@@ -2,6 +2,7 @@ import PQueue from 'p-queue';
 import { isAnimated } from '../contract/options/animation.js';
 import { HgrdError, shuttingDown } from '../contract/problems.js';
 import type { ProgressListener } from '../pipeline/dither.js';
+import { previewCost } from './preview.js';
 import { ConversionProcess } from './process.js';
 import type { TaskName, TaskRequest, Tasks } from './tasks.js';
 import { conversionTimeout } from './timeout.js';
@@ -9,12 +10,18 @@ import { conversionTimeout } from './timeout.js';
 /** Most tasks end within this time of being aborted, which is cheaper than starting a new process. */
 const ABORT_GRACE_MS = 250;
 const IDLE_MS = 30_000;
+/** A file that takes no longer than this at worst is small, and never waits for a large one. */
+const SMALL_FILE_MS = 2000;
+/** So that one file with slow headers holds up no other. */
+const HEADER_SLOTS = 2;
 
 interface PoolSettings {
   readonly size: number;
   readonly timeoutMs: number;
   /** Whether one process is always kept ready, however long the pool is idle. */
   readonly keepWarm?: boolean;
+  /** Shown after its processes' names. */
+  readonly label?: string;
 }
 
 interface TaskControls {
@@ -23,11 +30,20 @@ interface TaskControls {
 }
 
 /** Each kind of work has slots of its own, so that a slow kind never keeps a single picture waiting. */
-type Lane = 'picture' | 'animation' | 'file';
+type Lane = 'picture' | 'animation' | 'headers' | 'smallFile' | 'largeFile';
 
-function laneOf({ task, order }: TaskRequest): Lane {
+/** Of the files that wait, the cheapest is made first. Other tasks are taken in turn. */
+function costOf({ task, order }: TaskRequest): number {
+  if (task === 'outputFile') return previewCost(order.format, order.artwork, order.artwork.options);
+  return task === 'drawAnimation' ? previewCost(order.format, order, order.options) : 0;
+}
+
+export function laneOf(request: TaskRequest): Lane {
+  const { task, order } = request;
   if (task === 'convert') return isAnimated(order.options) ? 'animation' : 'picture';
-  return 'input' in order ? 'picture' : 'file';
+  if (task === 'sizeResult') return 'headers';
+  if ('input' in order) return 'picture';
+  return costOf(request) <= SMALL_FILE_MS ? 'smallFile' : 'largeFile';
 }
 
 /** Runs tasks in child processes, which start when needed and stop when idle. */
@@ -47,13 +63,15 @@ export class ConversionPool {
     this.#lanes = {
       picture: new PQueue({ concurrency: settings.size }),
       animation: new PQueue({ concurrency: this.animationSlots }),
-      file: new PQueue({ concurrency: this.animationSlots }),
+      headers: new PQueue({ concurrency: HEADER_SLOTS }),
+      smallFile: new PQueue({ concurrency: this.animationSlots }),
+      largeFile: new PQueue({ concurrency: this.animationSlots }),
     };
     const stopSpares = (): void => {
       for (const spare of this.#idle.splice(settings.keepWarm ? 1 : 0)) void spare.kill();
     };
     this.#idleTimer = setTimeout(stopSpares, IDLE_MS).unref();
-    if (settings.keepWarm) this.#idle.push(new ConversionProcess());
+    if (settings.keepWarm) this.#idle.push(new ConversionProcess(settings.label));
   }
 
   run<Name extends TaskName>(
@@ -62,13 +80,21 @@ export class ConversionPool {
     controls: TaskControls = {},
   ): Promise<Tasks[Name]['result']> {
     const request = { task, order } as TaskRequest;
-    return this.#lanes[laneOf(request)].add(() =>
-      this.#attempt(request, controls).catch((error: unknown) => {
+    const { signal } = controls;
+    // An abort takes a waiting task out of its lane at once. A running one keeps its slot until its process is free.
+    const waiting = new AbortController();
+    const leave = (): void => waiting.abort(signal?.reason);
+    signal?.addEventListener('abort', leave);
+    const start = (): Promise<unknown> => {
+      signal?.removeEventListener('abort', leave);
+      return this.#attempt(request, controls).catch((error: unknown) => {
         // The process may have been killed from outside; only a second crash is blamed on the picture.
         if (error instanceof HgrdError && error.code === 'conversion-crashed') return this.#attempt(request, controls);
         throw error;
-      }),
-    ) as Promise<Tasks[Name]['result']>;
+      });
+    };
+    const place = { priority: -costOf(request), signal: waiting.signal };
+    return this.#lanes[laneOf(request)].add(start, place) as Promise<Tasks[Name]['result']>;
   }
 
   async close(): Promise<void> {
@@ -81,7 +107,7 @@ export class ConversionPool {
     signal?.throwIfAborted();
     if (this.#isClosed) throw shuttingDown();
     this.#idle = this.#idle.filter(({ isUsable }) => isUsable);
-    const process = this.#idle.pop() ?? new ConversionProcess();
+    const process = this.#idle.pop() ?? new ConversionProcess(this.#settings.label);
     this.#busy.add(process);
 
     let isLate = false;

@@ -33,8 +33,9 @@ export class ConversionProcess {
   #onReply?: (reply: TaskReply) => void;
   #onExit?: (cause: unknown) => void;
 
-  constructor() {
-    this.#child = fork(ENTRY, {
+  /** `label` only tells it from others in a list of processes. */
+  constructor(label?: string) {
+    this.#child = fork(ENTRY, label ? [label] : [], {
       detached: HAS_PROCESS_GROUPS,
       // biome-ignore lint/style/noProcessEnv: it is passed on, and not read.
       env: { ...KEEP_FREED_MEMORY, ...process.env },

@@ -10,11 +10,13 @@ import { type ConversionOrder, convertFile } from './convert-file.js';
 import type { DecodedFrame } from './decode-frame.js';
 import { outputFile } from './outputs.js';
 import { type AnimationFormat, drawAnimation } from './preview.js';
+import { type SizingOrder, sizeResult } from './result-size.js';
 
 /** What a conversion process can be asked to do. */
 export interface Tasks {
   convert: { order: ConversionOrder; result: Converted };
   inspectFrames: { order: { input: Uint8Array; maxPixels: number }; result: { delaysMs: number[] } };
+  sizeResult: { order: SizingOrder; result: number };
   decodeFrame: {
     order: { input: Uint8Array; maxPixels: number; tolerant: boolean; frame?: number; start?: number };
     result: DecodedFrame;
@@ -58,6 +60,7 @@ type Performers = {
 const PERFORMERS: Performers = {
   convert: convertFile,
   inspectFrames: (order) => inspectFrames(order.input, order),
+  sizeResult,
   async decodeFrame(order) {
     const { decodeFrame } = await import('./decode-frame.js');
     const frame = order.start

@@ -4,6 +4,8 @@ export interface Delays {
   readonly firstRetryMs: number;
   /** How long a Redis worker's lock on a job outlives the worker. */
   readonly lockMs: number;
+  /** How long a worker tries to store a result before it fails the job. */
+  readonly storingMs: number;
 }
 
-export const DELAYS: Delays = { firstRetryMs: 1000, lockMs: 8000 };
+export const DELAYS: Delays = { firstRetryMs: 1000, lockMs: 8000, storingMs: 60_000 };

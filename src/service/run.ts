@@ -22,7 +22,7 @@ const HEAP_GROWTH = '--heap-growing-percent=300';
 
 async function startApi(health: HealthServices, client: OutboundClient, settings: Settings): Promise<HttpServer> {
   const { buildApi } = await import('./http/app.js');
-  const pool = new ConversionPool({ size: 1, timeoutMs: workerSettings(settings).jobTimeoutMs });
+  const pool = new ConversionPool({ size: 1, timeoutMs: workerSettings(settings).jobTimeoutMs, label: 'api' });
   const submitter = new Submitter(health.context);
   const app = await buildApi({ ...health, client, pool, submitter, settings: apiSettings(settings) });
   app.addHook('onClose', () => pool.close());

@@ -150,7 +150,11 @@ const settingsSchema = z.object({
     writeOnly: true,
   }),
   NO_PROXY: z.string().optional().describe('Domains and CIDR ranges to reach without it. `no_proxy` is read too.'),
-  RATE_LIMIT_PER_MINUTE: z.int().min(0).default(600).describe('Submissions for each key or address; 0 is off.'),
+  RATE_LIMIT_PER_MINUTE: z
+    .int()
+    .min(0)
+    .default(600)
+    .describe('Submissions, and files of animations that must be encoded, for each key or address; 0 is off.'),
   MAX_UPLOAD_BYTES: z
     .int()
     .min(1)
@@ -165,6 +169,9 @@ const settingsSchema = z.object({
   MAX_BATCH_BYTES: count(512 * MIB).describe('The size of one batch, unpacked.'),
   MAX_WAITING_JOBS: count(10_000).describe('The jobs that may wait in the queue.'),
   MAX_WAITING_BYTES: count(1024 * MIB).describe('The size of all the pictures that wait.'),
+  MAX_RESULT_BYTES: count(4096 * MIB).describe(
+    'The size of all the results that are kept, with the room that is reserved for unfinished jobs.',
+  ),
   JOB_TIMEOUT_SECONDS: seconds(60).describe('The time that one conversion may take.'),
   RESULT_TTL_SECONDS: z.number().min(1).max(1e9).default(86_400).describe('How long work is kept after it ends.'),
   UPLOAD_TIMEOUT_SECONDS: seconds(30).describe('The time that each 64 KiB of an upload may take.'),

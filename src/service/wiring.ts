@@ -33,6 +33,8 @@ export function jobContext(backend: Backend, settings: Settings, log: Logger): J
   const limits = {
     maxWaitingJobs: settings.MAX_WAITING_JOBS,
     maxWaitingBytes: settings.MAX_WAITING_BYTES,
+    maxResultBytes: settings.MAX_RESULT_BYTES,
+    isShared: new Set(splitList(settings.API_KEYS)).size > 1,
     resultTtlMs: milliseconds(settings.RESULT_TTL_SECONDS),
   };
   return { ...backend, limits, log, metrics: createMetrics(backend) };
@@ -62,6 +64,7 @@ export function apiSettings(settings: Settings): ApiSettings {
     maxPixels: settings.MAX_PIXELS,
     maxBatchPictures: settings.MAX_BATCH_PICTURES,
     maxBatchBytes: settings.MAX_BATCH_BYTES,
+    jobTimeoutMs: milliseconds(settings.JOB_TIMEOUT_SECONDS),
     uploadTimeoutMs: milliseconds(settings.UPLOAD_TIMEOUT_SECONDS),
     fetchTimeoutMs: milliseconds(settings.FETCH_TIMEOUT_SECONDS),
   };

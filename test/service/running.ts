@@ -16,5 +16,5 @@ export async function hang(hgrd: Deployment, bytes: Uint8Array = picture, query 
   onTestFinished(thaw);
   const { json: job } = await hgrd.post(`/convert?${query}`, bytes);
   await reaches(hgrd, job, 'running');
-  return { job, thaw, converter: childrenOf(hgrd.worker.pid)[0] };
+  return { job, thaw, converter: childrenOf(hgrd.worker.pid, 'worker')[0] };
 }

@@ -29,7 +29,7 @@ export async function expectToConvert(hgrd: Client) {
 export async function acceptJobs(hgrd: Client, workers: { pid: number }[], { count = 200, headStart = 0 } = {}) {
   const arrivals = new EventEmitter();
   const receiver = await startReceiver((_request, response) => response.end(() => arrivals.emit('event')));
-  const thaws = workers.map(freezeConversions);
+  const thaws = workers.map((worker) => freezeConversions(worker));
   const ids: string[] = [];
   const submit = async (lane: number) => {
     for (let index = lane; index < count; index += LANES) {

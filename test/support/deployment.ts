@@ -46,20 +46,20 @@ export async function deploy(backend: BackendName, settings: Environment = {}, r
 }
 
 /** A deployment that lasts for the enclosing suite. Its members exist once the suite has begun. */
-export function useDeployment(backend: BackendName, settings: Environment = {}) {
+export function useDeployment(backend: BackendName, settings: Environment = {}, redisRoles?: string[]) {
   const deployment = {} as Deployment;
-  beforeAll(async () => void Object.assign(deployment, await deploy(backend, settings)));
+  beforeAll(async () => void Object.assign(deployment, await deploy(backend, settings, redisRoles)));
   afterAll(() => deployment.stop());
   return deployment;
 }
 
 /** Hangs a worker's conversion processes, as a stuck decoder would. Returns a function that lets them go on. */
-export function freezeConversions({ pid }: { pid: number }) {
+export function freezeConversions({ pid }: { pid: number }, role: 'api' | 'worker' = 'worker') {
   const signalAll = (children: number[], signal: NodeJS.Signals) => {
     for (const child of children) if (isAlive(child)) process.kill(child, signal);
   };
-  const children = childrenOf(pid);
-  if (children.length === 0) throw new Error('The worker has no conversion process to freeze.');
+  const children = childrenOf(pid, role);
+  if (children.length === 0) throw new Error(`The ${role} has no conversion process to freeze.`);
   signalAll(children, 'SIGSTOP');
   return () => signalAll(children, 'SIGCONT');
 }

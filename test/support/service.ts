@@ -9,7 +9,7 @@ import type { Delays } from '../../src/service/delays.js';
 
 export const HGRD = fileURLToPath(new URL('../../dist/main/hgrd.js', import.meta.url));
 
-const HURRIED_HGRD = fileURLToPath(new URL('hurried-hgrd.mjs', import.meta.url));
+export const HURRIED_HGRD = fileURLToPath(new URL('hurried-hgrd.mjs', import.meta.url));
 
 export type Environment = Record<string, string>;
 export type Service = Awaited<ReturnType<typeof startService>>;
@@ -79,9 +79,15 @@ export async function startService(
   return { ...started, url: JSON.parse(started.line).url as string, environment };
 }
 
-export function childrenOf(pid: number) {
-  const rows = execFileSync('ps', ['-A', '-o', 'pid=,ppid='], { encoding: 'utf8' }).trim().split('\n');
+function processesUnder(pid: number) {
+  const rows = execFileSync('ps', ['-A', '-ww', '-o', 'pid=,ppid=,args='], { encoding: 'utf8' }).trim().split('\n');
   return rows
-    .map((row) => row.trim().split(/\s+/).map(Number))
-    .flatMap(([child, parent]) => (parent === pid ? [child] : []));
+    .map((row) => row.trim().split(/\s+/))
+    .filter(([, parent]) => Number(parent) === pid)
+    .map((words) => ({ pid: Number(words[0]), role: words.at(-1) === 'api' ? 'api' : 'worker' }));
+}
+
+/** With a role, only the conversion processes of that half of a service. */
+export function childrenOf(pid: number, role?: 'api' | 'worker') {
+  return processesUnder(pid).flatMap((child) => (!role || child.role === role ? [child.pid] : []));
 }

@@ -1,8 +1,9 @@
+import type { Remedy } from '../../basics/warning.js';
 import type { Batch, Job, Upload } from '../documents.js';
 import { resolveOptions } from '../options/resolve.js';
-import { HgrdError, type ProblemCode, toProblem } from '../problems.js';
+import { HgrdError, type Problem, type ProblemCode, toProblem } from '../problems.js';
 
-export const PROBLEM_EXAMPLES: Record<ProblemCode, string> = {
+const PROBLEM_EXAMPLES: Record<ProblemCode, string> = {
   'invalid-option': '"qualty" is not an option. The nearest known name is quality.',
   'invalid-request': 'Both a file and a url were sent. Send one or the other.',
   'missing-image': 'The request has no file, or an empty one.',
@@ -16,6 +17,8 @@ export const PROBLEM_EXAMPLES: Record<ProblemCode, string> = {
   'idempotency-conflict': 'This Idempotency-Key was used for another picture or other options.',
   'file-too-large': 'The file is larger than the limit of 32 MiB. Send a smaller one.',
   'batch-too-large': 'A batch may hold 1000 pictures or frames. Split it.',
+  'result-too-large':
+    'The animation could take 9.4 MiB, and this service has room for 8 MiB. Keep a part with start and duration=6.4.',
   'not-a-picture': 'The file is a web page, not a picture.',
   'screen-file': 'The file is already an Apple II screen. Send it to POST /render.',
   'not-a-screen': 'The file is a PNG picture, not an Apple II screen. Send it to POST /convert.',
@@ -32,11 +35,23 @@ export const PROBLEM_EXAMPLES: Record<ProblemCode, string> = {
   'conversion-timeout': 'It was stopped after 60 s. Send a smaller picture, or choose a faster quality.',
   'conversion-crashed': 'The converter stopped while it read this picture.',
   'rate-limited': 'The limit is 600 submissions a minute. Try again in 12 s, or send a batch.',
+  'share-used':
+    'This API key has used its share of the room for results. Erase finished work, or wait for some to expire.',
   'headers-too-large': 'The URL and headers may total 16 KiB. Send long values, such as a data URL, in the body.',
   'internal-error': 'This is a fault in hgrd, not in your request. The log has the cause.',
   'queue-full': 'At most 10000 jobs may wait. Try again shortly.',
   unavailable: 'The job store is full or cannot be reached. Try again shortly.',
 };
+
+const REMEDY_EXAMPLES: Partial<Record<ProblemCode, Remedy[]>> = {
+  'damaged-picture': [{ label: 'Convert what is left', options: { tolerant: true } }],
+  'result-too-large': [{ label: 'Keep 6.4 seconds', options: { duration: 6.4 } }],
+  'conversion-timeout': [{ label: 'Convert it quickly', options: { quality: 'fast', beamWidth: null } }],
+};
+
+export function problemExample(code: ProblemCode): Problem {
+  return toProblem(new HgrdError(code, PROBLEM_EXAMPLES[code], { remedies: REMEDY_EXAMPLES[code] }));
+}
 
 const JOB_URL = 'https://hgrd.example.com/jobs/3f2a9c1e5b7d4086a1c3e5f70912b4d6';
 const BATCH_URL = 'https://hgrd.example.com/batches/8c4e1a7f20d94b35b6f0a2c8e4d61793';
@@ -78,7 +93,7 @@ export const ENDED_JOBS = {
     ...QUEUED_JOB,
     ...FINISHED,
     status: 'failed',
-    error: toProblem(new HgrdError('damaged-picture', PROBLEM_EXAMPLES['damaged-picture'])),
+    error: problemExample('damaged-picture'),
   },
   cancelled: { ...QUEUED_JOB, ...FINISHED, status: 'cancelled' },
 } as const satisfies Record<string, Job>;

@@ -1,8 +1,8 @@
 import type * as z from 'zod';
 import { APPLIES_WHEN, describeCondition, OPTION_GROUPS, type OptionName } from '../options/conversion.js';
 import { describeOptions } from '../options/describe.js';
-import { HgrdError, PROBLEMS, type ProblemCode, toProblem } from '../problems.js';
-import { PROBLEM_EXAMPLES } from './examples.js';
+import { PROBLEMS, type ProblemCode } from '../problems.js';
+import { problemExample } from './examples.js';
 
 export type Json = Record<string, unknown>;
 
@@ -85,7 +85,7 @@ export function problemResponses(codes: readonly ProblemCode[]): Json {
   const statuses = [...new Set(codes.map((code) => PROBLEMS[code].status))];
   const responses = statuses.map((status) => {
     const own = codes.filter((code) => PROBLEMS[code].status === status);
-    const examples = own.map((code) => [code, { value: toProblem(new HgrdError(code, PROBLEM_EXAMPLES[code])) }]);
+    const examples = own.map((code) => [code, { value: problemExample(code) }]);
     const response = {
       description: own.map((code) => `\`${code}\`: ${PROBLEMS[code].title}.`).join(' '),
       ...([429, 503].includes(status) && { headers: { 'Retry-After': header('Seconds to wait.') } }),

@@ -19,7 +19,10 @@ function uploadPaths(): Json {
     summary: `Keep a picture for ${UPLOAD_LIFETIME_MINUTES} minutes`,
     parameters: queryParameters(uploadRequestSchema),
     requestBody: submissionBody('UploadRequest', PICTURE, { url: 'https://example.com/clip.mp4' }),
-    responses: { 201: jsonResponse('Kept.', 'Upload', UPLOAD), ...problems(UPLOADING, DECODING, ['queue-full']) },
+    responses: {
+      201: jsonResponse('Kept.', 'Upload', UPLOAD),
+      ...problems(UPLOADING, DECODING, ['queue-full', 'share-used']),
+    },
   };
   const erase = {
     operationId: 'deleteUpload',

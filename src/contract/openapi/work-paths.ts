@@ -47,8 +47,8 @@ const JOBS: Collection = {
   fileQuery: jobFileQuerySchema,
   formats: JOB_FORMAT_NAMES,
   image: { ...BINARY, description: 'The picture.' },
-  submitProblems: ['batch-too-large'],
-  fileProblems: ['cancelled', 'damaged-archive', 'disk-full', ...DECODING],
+  submitProblems: ['batch-too-large', 'result-too-large'],
+  fileProblems: ['cancelled', 'damaged-archive', 'disk-full', 'rate-limited', ...DECODING],
   exampleOf: (job) => job,
 };
 
@@ -87,7 +87,13 @@ function submitOperation({ noun, summary, request, image, exampleOf, submitProbl
         content: { ...(ended.content as Json), ...FILE },
       },
       202: { ...jsonResponse('Accepted and stored.', noun, exampleOf(QUEUED_JOB)), headers },
-      ...problems(UPLOADING, ['idempotency-conflict', 'queue-full'], submitProblems, FETCHING, fileProblems),
+      ...problems(
+        UPLOADING,
+        ['idempotency-conflict', 'queue-full', 'share-used'],
+        submitProblems,
+        FETCHING,
+        fileProblems,
+      ),
     },
   };
 }

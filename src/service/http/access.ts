@@ -1,4 +1,5 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
+import { normalizeIP } from '@fastify/rate-limit';
 import type { FastifyRequest } from 'fastify';
 import { HgrdError } from '../../contract/problems.js';
 import type { AnyRecord } from '../jobs/records.js';
@@ -31,6 +32,15 @@ export class Access {
     const matches = this.#keys.filter((key) => timingSafeEqual(key, sentDigest));
     if (matches.length === 0) throw new HgrdError('unauthorized', 'That API key is not valid here. Check it.');
     return sentDigest.toString('hex');
+  }
+
+  /** Whom a request's cost is counted against: its key, or its address if it has no good one, as with a shared link. */
+  callerOf(request: FastifyRequest): string {
+    try {
+      return this.ownerOf(request) ?? normalizeIP(request.ip);
+    } catch {
+      return normalizeIP(request.ip);
+    }
   }
 
   /** A test of records for this request. The token from a link stands in for the key. */

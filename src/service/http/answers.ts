@@ -1,8 +1,12 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { Artwork, OutputFile } from '../../apple2-files/artwork.js';
 import { type Batch, isFinished, type Job } from '../../contract/documents.js';
 import type { BatchFormat, JobFormat } from '../../contract/formats.js';
 import type { OutputOptions } from '../../contract/options/conversion.js';
 import { type ArchiveOptions, MAX_WAIT_SECONDS } from '../../contract/options/request.js';
+import { shuttingDown } from '../../contract/problems.js';
+import { outputFile } from '../../runner/outputs.js';
+import { checkPreview } from '../../runner/preview.js';
 import { batchFile } from '../jobs/batch-files.js';
 import { batchDocument, jobDocument, pathOf } from '../jobs/documents.js';
 import { readMembers } from '../jobs/members.js';
@@ -10,7 +14,7 @@ import type { AnyRecord } from '../jobs/records.js';
 import { jobFile } from '../jobs/results.js';
 import { sendFile } from './send-file.js';
 import type { Services } from './services.js';
-import { askedWait, waitUpTo } from './waiting.js';
+import { askedWait, waitUpTo, whileWanted } from './waiting.js';
 
 export function baseUrlOf({ protocol, host }: FastifyRequest, { settings }: Services): string {
   if (settings.publicUrl) return settings.publicUrl;
@@ -31,6 +35,32 @@ export interface FileWish {
   readonly archive?: Partial<ArchiveOptions>;
 }
 
+function takesSeconds(format: JobFormat, { delaysMs, options }: Artwork): boolean {
+  return delaysMs !== undefined && options.frame === undefined && format !== 'bin' && format !== 'png';
+}
+
+/** The files of a whole animation are encoded apart, at the caller's cost. Any other is made on the spot. */
+async function makeJobFile(
+  reply: FastifyReply,
+  services: Services,
+  jobId: string,
+  format: JobFormat,
+  artwork: Artwork,
+): Promise<OutputFile> {
+  if (!takesSeconds(format, artwork)) return outputFile(format, artwork);
+  const { access, animationFiles, countRequest, settings } = services;
+  const { request } = reply;
+  checkPreview(format, artwork, artwork.options, settings.jobTimeoutMs);
+  // A submission with `download` has been counted already.
+  const pay = async (): Promise<void> => (request.method === 'POST' ? undefined : countRequest(request, reply));
+  const caller = access.callerOf(request);
+  return whileWanted(reply, services, undefined, (signal) =>
+    animationFiles.make(jobId, { format, artwork }, { caller, signal, pay }).catch((error: unknown) => {
+      throw signal.aborted ? shuttingDown() : error;
+    }),
+  );
+}
+
 export async function sendWorkFile(
   reply: FastifyReply,
   services: Services,
@@ -42,7 +72,7 @@ export async function sendWorkFile(
   const file =
     record.kind === 'job'
       ? await jobFile(store, record, format as JobFormat, output, (...what) =>
-          services.animationFiles.make(record.id, ...what),
+          makeJobFile(reply, services, record.id, ...what),
         )
       : await batchFile(store, record, format as BatchFormat, { output, archive });
   return sendFile(reply, file);

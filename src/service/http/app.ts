@@ -1,11 +1,12 @@
 import cors from '@fastify/cors';
-import type { FastifyInstance } from 'fastify';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { shuttingDown } from '../../contract/problems.js';
 import { Access } from './access.js';
 import { AnimationFiles } from './animation-files.js';
-import { submissionGate } from './gate.js';
 import { UploadBudget } from './intake/budget.js';
 import { MAX_FIELDS } from './intake/form.js';
 import { acceptForms } from './intake/multipart.js';
+import { requestCounter } from './rate-limit.js';
 import { batchRoute, maxUploadsOf } from './routes/batches.js';
 import { convertRoute } from './routes/convert.js';
 import { decodeRoute } from './routes/decode.js';
@@ -20,7 +21,12 @@ import type { ApiParts, Services } from './services.js';
 /** In a scope of their own, so that no other route pays for the hooks of the form reader. */
 async function submissionRoutes(app: FastifyInstance, services: Services): Promise<void> {
   await acceptForms(app, maxUploadsOf(services.settings) + 2 * MAX_FIELDS);
-  const onRequest = await submissionGate(app, services);
+  // What a submission must pass before its body is read.
+  const onRequest = async (request: FastifyRequest, reply: FastifyReply): Promise<void> => {
+    services.access.ownerOf(request);
+    if (services.shutdown.draining.aborted) throw shuttingDown();
+    await services.countRequest(request, reply);
+  };
   app.post('/convert', { onRequest }, convertRoute(services));
   app.post('/batches', { onRequest }, batchRoute(services));
   app.post('/render', { onRequest }, renderRoute(services));
@@ -30,13 +36,15 @@ async function submissionRoutes(app: FastifyInstance, services: Services): Promi
 
 export async function buildApi(parts: ApiParts): Promise<FastifyInstance> {
   const { corsOrigins, trustProxy, apiKeys, maxBytesInFlight, uploadTimeoutMs } = parts.settings;
+  const app = createServer(parts, trustProxy);
+  const access = new Access(apiKeys);
   const services = {
     ...parts,
-    access: new Access(apiKeys),
-    animationFiles: new AnimationFiles(parts.pool),
+    access,
+    countRequest: await requestCounter(app, parts, access),
+    animationFiles: new AnimationFiles(parts.pool, parts.context.log),
     budget: new UploadBudget(maxBytesInFlight, uploadTimeoutMs),
   };
-  const app = createServer(services, trustProxy);
   if (corsOrigins.length > 0) {
     await app.register(cors, {
       origin: corsOrigins.includes('*') ? '*' : [...corsOrigins],

@@ -5,6 +5,7 @@ import type { OutboundClient } from '../outbound/client.js';
 import type { Access } from './access.js';
 import type { AnimationFiles } from './animation-files.js';
 import type { UploadBudget } from './intake/budget.js';
+import type { RequestCounter } from './rate-limit.js';
 
 export interface ApiSettings {
   readonly publicUrl?: string;
@@ -17,6 +18,7 @@ export interface ApiSettings {
   readonly maxPixels: number;
   readonly maxBatchPictures: number;
   readonly maxBatchBytes: number;
+  readonly jobTimeoutMs: number;
   readonly uploadTimeoutMs: number;
   readonly fetchTimeoutMs: number;
 }
@@ -46,4 +48,5 @@ export interface Services extends ApiParts {
   readonly access: Access;
   readonly animationFiles: AnimationFiles;
   readonly budget: UploadBudget;
+  readonly countRequest: RequestCounter;
 }

@@ -1,37 +1,30 @@
 import { formatBytes } from '../../basics/quote.js';
 import { HgrdError } from '../../contract/problems.js';
-import { type Store, storeUnavailable, type Usage } from './backend.js';
+import { type Store, storeUnavailable } from './backend.js';
 import type { JobContext } from './context.js';
+import { type Fullness, type Load, RECORD_BYTES, refusalOf, shareOf } from './room.js';
 
-/** Space that is kept free for each waiting job, so that the store can always take its result. */
-const RESERVE_BYTES_PER_JOB = 32 * 1024;
-const RETRY_AFTER_SECONDS = 5;
 /** Measuring costs as many calls to the store as a submission does, so a busy service does it only this often. */
 const SNAPSHOT_LIFETIME_MS = 200;
-const WIDE_MARGIN: Load = { jobs: 1000, bytes: 128 * 2 ** 20 };
-
-export interface Load {
-  readonly jobs: number;
-  readonly bytes: number;
-}
-
-function queueFull(reason: string): HgrdError {
-  return new HgrdError('queue-full', `${reason} Try again shortly.`, { retryAfterSeconds: RETRY_AFTER_SECONDS });
-}
+const WIDE_MARGIN: Load = { jobs: 1000, inputBytes: 128 * 2 ** 20, reserveBytes: 128 * 2 ** 20 };
+const NO_LOAD: Load = { jobs: 0, inputBytes: 0, reserveBytes: 0 };
 
 /** Throws if the store is down or full. A full queue still counts as ready: it drains by itself. */
 export async function checkReady(store: Store): Promise<void> {
   const { freeBytes } = await store.usage();
-  if (freeBytes < RESERVE_BYTES_PER_JOB) throw storeUnavailable('no room');
+  if (freeBytes < RECORD_BYTES) throw storeUnavailable('no room');
 }
 
 function plus(first: Load, second: Load, sign: 1 | -1 = 1): Load {
-  return { jobs: first.jobs + sign * second.jobs, bytes: first.bytes + sign * second.bytes };
+  return {
+    jobs: first.jobs + sign * second.jobs,
+    inputBytes: first.inputBytes + sign * second.inputBytes,
+    reserveBytes: first.reserveBytes + sign * second.reserveBytes,
+  };
 }
 
 /** How full the store and its queues were at some moment. */
-interface Snapshot extends Usage {
-  readonly depth: number;
+interface Snapshot extends Fullness {
   readonly takenAt: number;
   /** What this process had stored by then. The snapshot certainly includes it. */
   readonly stored: Load;
@@ -41,39 +34,47 @@ interface Snapshot extends Usage {
 export class Admission {
   readonly #context: JobContext;
   /** Running totals. Their difference is being stored now, and is counted so that a burst cannot all pass one check. */
-  #admitted: Load = { jobs: 0, bytes: 0 };
-  #stored: Load = { jobs: 0, bytes: 0 };
+  #admitted = NO_LOAD;
+  #stored = NO_LOAD;
   readonly #entering = new Set<Promise<unknown>>();
-  #latest?: Snapshot;
+  /** By owner. */
+  readonly #latest = new Map<string | undefined, Snapshot>();
 
   constructor(context: JobContext) {
     this.#context = context;
   }
 
-  /** Calls `enter` to store the load if there is room, and otherwise throws. An upload is a load of no jobs. */
-  async admit<Result>(load: Load, enter: () => Promise<Result>): Promise<Result> {
-    const { maxWaitingJobs, maxWaitingBytes } = this.#context.limits;
-    if (load.jobs > maxWaitingJobs || (load.jobs > 0 && load.bytes > maxWaitingBytes)) {
-      const capacity = `${maxWaitingJobs} jobs and ${formatBytes(maxWaitingBytes)}`;
-      throw new HgrdError('batch-too-large', `The whole queue holds only ${capacity}. Send less at a time.`);
-    }
-    if (this.#isPlainlyFree(load)) return this.#enter(load, enter());
+  /** Calls `enter` to store the load if there is room, and otherwise throws. */
+  async admit<Result>(owner: string | undefined, load: Load, enter: () => Promise<Result>): Promise<Result> {
+    this.#refuseTooLarge(load);
+    if (this.#isPlainlyFree(owner, load)) return this.#enter(load, enter());
     for (;;) {
-      const snapshot = await this.#read();
-      const refusal = this.#refusal(snapshot, load, load);
+      const snapshot = await this.#read(owner);
+      const refusal = this.#refusal(snapshot, load, NO_LOAD);
       if (refusal) throw refusal;
       // The snapshot may or may not include work that was on its way in. If that decides it, wait and read again.
-      if (!this.#refusal(snapshot, load, plus(load, this.#since(snapshot)))) return this.#enter(load, enter());
+      if (!this.#refusal(snapshot, load, this.#since(snapshot))) return this.#enter(load, enter());
       await Promise.allSettled(this.#entering);
     }
   }
 
-  async #read(): Promise<Snapshot> {
+  /** Waiting would not help such a load. */
+  #refuseTooLarge({ jobs, inputBytes }: Load): void {
+    const { limits } = this.#context;
+    const [maxJobs, maxBytes] = [shareOf(limits, limits.maxWaitingJobs), shareOf(limits, limits.maxWaitingBytes)];
+    if (jobs === 0 || (jobs <= maxJobs && inputBytes <= maxBytes)) return;
+    const queue = limits.isShared ? "One API key's share of the queue" : 'The whole queue';
+    const capacity = `${maxJobs} jobs and ${formatBytes(maxBytes)}`;
+    throw new HgrdError('batch-too-large', `${queue} holds only ${capacity}. Send less at a time.`);
+  }
+
+  async #read(owner: string | undefined): Promise<Snapshot> {
     const { store, conversions, animations } = this.#context;
     const before = { takenAt: performance.now(), stored: this.#stored };
-    const [usage, stills, moving] = await Promise.all([store.usage(), conversions.depth(), animations.depth()]);
-    this.#latest = { ...usage, ...before, depth: stills + moving };
-    return this.#latest;
+    const [usage, stills, moving] = await Promise.all([store.usage(owner), conversions.depth(), animations.depth()]);
+    const snapshot = { ...usage, ...before, depth: stills + moving };
+    this.#latest.set(owner, snapshot);
+    return snapshot;
   }
 
   #since({ stored }: Snapshot): Load {
@@ -81,21 +82,15 @@ export class Admission {
   }
 
   /** Whether a fresh snapshot leaves so much room that other processes cannot have used it up since. */
-  #isPlainlyFree(load: Load): boolean {
-    const snapshot = this.#latest;
+  #isPlainlyFree(owner: string | undefined, load: Load): boolean {
+    const snapshot = this.#latest.get(owner);
     if (!snapshot || performance.now() - snapshot.takenAt > SNAPSHOT_LIFETIME_MS) return false;
-    return !this.#refusal(snapshot, load, plus(plus(load, this.#since(snapshot)), WIDE_MARGIN));
+    return !this.#refusal(snapshot, load, plus(this.#since(snapshot), WIDE_MARGIN));
   }
 
-  /** `added` is the load and whatever else may be on its way. */
-  #refusal({ inputBytes, freeBytes, depth }: Snapshot, load: Load, added: Load): HgrdError | undefined {
-    const { maxWaitingJobs, maxWaitingBytes } = this.#context.limits;
-    const [jobs, bytes] = [depth + added.jobs, inputBytes + added.bytes];
-    if (jobs > maxWaitingJobs) return queueFull(`At most ${maxWaitingJobs} jobs may wait.`);
-    // Kept uploads do not drain as jobs do, so they must leave room for them.
-    if (load.jobs === 0 && bytes > maxWaitingBytes / 2) return queueFull('There is no room to keep uploads.');
-    if (bytes > maxWaitingBytes) return queueFull(`At most ${formatBytes(maxWaitingBytes)} of pictures may wait.`);
-    return added.bytes + jobs * RESERVE_BYTES_PER_JOB > freeBytes ? storeUnavailable('no room') : undefined;
+  /** `others` is whatever else may be on its way in. To be safe, it is all taken to be the same owner's. */
+  #refusal(snapshot: Snapshot, load: Load, others: Load): HgrdError | undefined {
+    return refusalOf(this.#context.limits, snapshot, plus(load, others), load.jobs === 0);
   }
 
   async #enter<Result>(load: Load, storing: Promise<Result>): Promise<Result> {

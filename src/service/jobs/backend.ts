@@ -10,17 +10,35 @@ export function isWatchable(key: Key): boolean {
   return key.startsWith('job:') || key.startsWith('batch:');
 }
 
+/** What stored bytes are counted as: pictures that wait, room kept for a job's result, or finished jobs. */
+export const ACCOUNTS = ['input', 'reserve', 'result'] as const;
+export type Account = (typeof ACCOUNTS)[number];
+
+/** What an entry counts for, until it is removed or expires. */
+export interface Charge {
+  readonly account: Account;
+  readonly bytes: number;
+  /** A digest of the API key whose share it comes out of. */
+  readonly owner?: string;
+}
+
 export interface Entry {
   readonly text: string;
   /** Left out, the entry keeps the bytes it has. */
   readonly data?: Uint8Array;
   /** Milliseconds since the epoch. Left out, the entry never expires. */
   readonly expiresAt?: number;
+  /** Left out, the entry keeps the charge it has. */
+  readonly charge?: Charge;
 }
 
+/** The bytes that are charged to each account. */
+export type Totals = Readonly<Record<Account, number>>;
+
 export interface Usage {
-  /** The size of every `input` entry together. */
-  readonly inputBytes: number;
+  readonly all: Totals;
+  /** The part that is charged to the owner who was asked about. Each of its unfinished `jobs` has one reserve. */
+  readonly own: Totals & { readonly jobs: number };
   readonly freeBytes: number;
 }
 
@@ -34,7 +52,7 @@ export interface Store {
   /** Calls `wake` after a job or a batch may have changed, in any process. Returns a function that stops that. */
   watch(key: Key, wake: () => void): () => void;
   /** Fails quickly when the store is down. */
-  usage(): Promise<Usage>;
+  usage(owner?: string): Promise<Usage>;
 }
 
 /** To be called again with the same key, it resolves to a delay. If it throws, the delay is `RETRY_AFTER_ERROR_MS`. */

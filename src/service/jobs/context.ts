@@ -5,6 +5,9 @@ import type { Metrics } from './metrics.js';
 export interface JobLimits {
   readonly maxWaitingJobs: number;
   readonly maxWaitingBytes: number;
+  readonly maxResultBytes: number;
+  /** Whether there are several API keys, so that none may take all of the room. */
+  readonly isShared: boolean;
   readonly resultTtlMs: number;
 }
 

@@ -8,9 +8,8 @@ import { type AnyRecord, type BatchRecord, type JobRecord, keyOf, memberIds } fr
 // A job ends in two steps: one atomic write, then a clean-up that is safe to repeat. Its queue entry stays until the
 // clean-up is done, so if a process dies between the two, the next worker does the rest.
 
-export type JobEnd = Pick<JobRecord, 'status' | 'warnings' | 'timings' | 'error' | 'delaysMs'> & {
-  readonly options?: JobRecord['options'];
-};
+export type JobEnd = Pick<JobRecord, 'status' | 'warnings' | 'timings' | 'error' | 'delaysMs'> &
+  Partial<Pick<JobRecord, 'options' | 'version' | 'soundBytes'>>;
 
 /** Ends a job, unless it has ended already. Returns it as it now is. */
 export async function finishJob(

@@ -1,7 +1,7 @@
 import { isFinished } from '../../contract/documents.js';
 import { conversionSchema } from '../../contract/options/conversion.js';
 import { HgrdError } from '../../contract/problems.js';
-import type { Key, Store } from './backend.js';
+import type { Charge, Entry, Key, Store } from './backend.js';
 import {
   type AnyRecord,
   type JobRecord,
@@ -36,9 +36,22 @@ export async function readRecord<Name extends Kind>(
   return text === undefined ? undefined : decode(text);
 }
 
-/** Leaves a record that is already there as it is. */
-export async function createRecord(store: Store, record: AnyRecord): Promise<void> {
-  await store.swap(keyOf(record), undefined, { text: JSON.stringify(record), expiresAt: record.expiresAt });
+function entryOf(record: AnyRecord, data?: Uint8Array): Entry {
+  return { text: JSON.stringify(record), data, expiresAt: record.expiresAt };
+}
+
+function resultCharge({ owner }: AnyRecord, { text, data }: Entry): Charge {
+  return { account: 'result', bytes: Buffer.byteLength(text) + (data?.length ?? 0), owner };
+}
+
+/** Leaves a record that is already there as it is. A job keeps `reserveBytes` of room for its result until it ends. */
+export async function createRecord(store: Store, record: AnyRecord, reserveBytes?: number): Promise<void> {
+  const entry = entryOf(record);
+  const charge: Charge =
+    reserveBytes === undefined || isFinished(record.status)
+      ? resultCharge(record, entry)
+      : { account: 'reserve', bytes: reserveBytes, owner: record.owner };
+  await store.swap(keyOf(record), undefined, { ...entry, charge });
 }
 
 interface Updated<Name extends Kind> {
@@ -66,8 +79,10 @@ export async function updateRecord<Name extends Kind>(
     if (!changes && guess) continue;
     if (!changes) return { record: current, isChanged: false };
     const record = { ...current, ...changes };
-    const entry = { text: JSON.stringify(record), data, expiresAt: record.expiresAt };
-    if (await store.swap(key, text, entry)) return { record, isChanged: true };
+    const entry = entryOf(record, data);
+    const isEnding = isFinished(record.status) && !isFinished(current.status);
+    const charge = isEnding ? resultCharge(record, entry) : undefined;
+    if (await store.swap(key, text, { ...entry, charge })) return { record, isChanged: true };
   }
 }
 
@@ -81,8 +96,9 @@ export async function updateUnfinished(
     .record;
 }
 
-export async function storeInput(store: Store, key: Key, data: Uint8Array, { expiresAt }: WorkRecord): Promise<void> {
-  await store.swap(key, undefined, { text: 'input', data, expiresAt });
+export async function storeInput(store: Store, key: Key, data: Uint8Array, work: WorkRecord): Promise<void> {
+  const charge: Charge = { account: 'input', bytes: data.length, owner: work.owner };
+  await store.swap(key, undefined, { text: 'input', data, expiresAt: work.expiresAt, charge });
 }
 
 /** Stores the overlay, if there is one, and returns the record's field that points to it. */

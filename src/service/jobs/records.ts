@@ -6,8 +6,8 @@ import type { ArchiveOptions } from '../../contract/options/request.js';
 import type { Problem } from '../../contract/problems.js';
 import type { Key } from './backend.js';
 
-/** Raise it, and migrate in `record-store.ts`, when the meaning of a stored field changes. */
-export const RECORD_VERSION = 1;
+/** Raise it, and migrate in `record-store.ts`, when the meaning of stored data changes. Version 2 packs animations. */
+export const RECORD_VERSION = 2;
 
 export interface WebhookTarget {
   readonly url: string;
@@ -16,7 +16,7 @@ export interface WebhookTarget {
 
 /** What jobs and batches share. Times are milliseconds since the epoch. */
 export interface WorkRecord {
-  readonly version: typeof RECORD_VERSION;
+  readonly version: number;
   readonly id: string;
   /** A digest of the API key that made it. */
   readonly owner?: string;
@@ -37,7 +37,7 @@ export interface WorkRecord {
   readonly claim?: Key;
 }
 
-/** Once it has succeeded, its entry's data is the result. */
+/** Once it has succeeded, its entry's data is the result, as `packing.ts` lays it out. */
 export interface JobRecord extends WorkRecord {
   readonly kind: 'job';
   /** Once it has succeeded, they include what was chosen on seeing the picture. */
@@ -53,6 +53,8 @@ export interface JobRecord extends WorkRecord {
   readonly overlay?: Key;
   /** How long each frame of a finished animation is shown. */
   readonly delaysMs?: number[];
+  /** How much of the end of its data is the animation's sound. */
+  readonly soundBytes?: number;
   readonly warnings?: Warning[];
   readonly timings?: Timings;
   readonly error?: Problem;

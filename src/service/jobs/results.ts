@@ -4,6 +4,7 @@ import type { OutputOptions } from '../../contract/options/conversion.js';
 import { fromProblem, HgrdError, invalidOptions } from '../../contract/problems.js';
 import { outputFile } from '../../runner/outputs.js';
 import type { Store } from './backend.js';
+import { unpackResult } from './packing.js';
 import { type AnyRecord, type JobRecord, keyOf } from './records.js';
 
 export function notFound(kind: AnyRecord['kind']): HgrdError {
@@ -20,14 +21,15 @@ export async function loadResult(store: Store, job: JobRecord, choices: OutputOp
   if (job.error) throw fromProblem(job.error);
   if (job.status === 'cancelled') throw new HgrdError('cancelled', 'The job was cancelled, so it has no files.');
   if (job.status !== 'succeeded') throw notReady(job);
-  const bytes = await store.readData(keyOf(job));
-  if (!bytes) throw notFound('job');
+  const data = await store.readData(keyOf(job));
+  if (!data) throw notFound('job');
   const { name, options, delaysMs } = job;
   if (choices.frame && !delaysMs && choices.frame !== options.frame) {
     const message = 'frame picks from an animation, and this job made one still. Convert with frames=all.';
     throw invalidOptions([{ field: 'frame', message }]);
   }
-  return { name, bytes, options: { ...options, ...choices }, delaysMs, createdAt: new Date(job.createdAt) };
+  const result = await unpackResult(job, data);
+  return { ...result, name, options: { ...options, ...choices }, createdAt: new Date(job.createdAt) };
 }
 
 export async function jobFile(

@@ -2,11 +2,13 @@ import { MAX_SKIPPED_LISTED } from '../../contract/documents.js';
 import type { EffectiveOptions } from '../../contract/options/conversion.js';
 import type { ArchiveOptions } from '../../contract/options/request.js';
 import type { Problem } from '../../contract/problems.js';
+import { stillBytes } from '../../runner/result-size.js';
 import type { Key } from './backend.js';
 import type { JobContext } from './context.js';
 import { stateOf } from './members.js';
 import { createRecord, storeInput, storeOverlay } from './record-store.js';
 import { type BatchRecord, type JobRecord, keyOf, memberIds, type WorkRecord } from './records.js';
+import { RECORD_BYTES } from './room.js';
 
 /** One file of a batch: one job, or one for each frame. With a problem, its job fails at once. */
 export interface BatchFile {
@@ -23,6 +25,11 @@ export interface BatchOrder {
   readonly skipped: readonly string[];
   readonly overlay?: Uint8Array;
   readonly archive: ArchiveOptions;
+}
+
+/** The room that one of a batch's jobs needs. None of them is an animation. */
+export function memberReserve(options: EffectiveOptions): number {
+  return stillBytes(options) + RECORD_BYTES;
 }
 
 /** A batch's record is written again as each job starts and ends, so it must stay small. */
@@ -56,7 +63,7 @@ async function storeMembers(
         ...(problem && { status: 'failed', error: problem, finishedAt: batch.createdAt }),
       };
       written.push(keyOf(job));
-      await createRecord(store, job);
+      await createRecord(store, job, memberReserve(options));
       if (problem) metrics.jobs.inc({ status: 'failed' });
     }
   }

@@ -24,7 +24,8 @@ export async function storeUpload(
 ): Promise<Upload> {
   const [id, size, expiresAt] = [newId(), data.length, Date.now() + UPLOAD_LIFETIME_MINUTES * 60_000];
   const text = JSON.stringify({ version: RECORD_VERSION, name, size });
-  await store.swap(uploadKey(owner, id), undefined, { text, data, expiresAt });
+  const charge = { account: 'input', bytes: size, owner } as const;
+  await store.swap(uploadKey(owner, id), undefined, { text, data, expiresAt, charge });
   return { id, name, size, expiresAt: new Date(expiresAt).toISOString() };
 }
 

@@ -1,28 +1,21 @@
 import { setMaxListeners } from 'node:events';
-import { setTimeout as sleep } from 'node:timers/promises';
 import PQueue from 'p-queue';
 import { isFinished } from '../../contract/documents.js';
 import { isAnimated } from '../../contract/options/animation.js';
-import type { Problem } from '../../contract/problems.js';
-import type { Converted } from '../../pipeline/pipeline.js';
 import type { ConversionPool } from '../../runner/pool.js';
-import { type Handler, RETRY_AFTER_ERROR_MS } from '../jobs/backend.js';
+import type { Delays } from '../delays.js';
+import type { Handler } from '../jobs/backend.js';
 import type { JobContext } from '../jobs/context.js';
-import { finalizeJobs, finishJob, type JobEnd } from '../jobs/finish.js';
+import { finalizeJobs } from '../jobs/finish.js';
 import { readRecord } from '../jobs/record-store.js';
 import { inputKeyOf, type JobRecord } from '../jobs/records.js';
 import { convertJob, type WorkerContext } from './convert-job.js';
 import { RecentPreviews } from './recent-previews.js';
 import { StartMark } from './start-mark.js';
+import { storeResult } from './store-result.js';
 
 /** An input larger than this may well kill a worker, so its start is recorded before it is converted. */
 const HARMLESS_BYTES = 2 ** 20;
-
-function endOf(result: Converted | Problem): JobEnd {
-  if ('code' in result) return { status: 'failed', error: result };
-  const { options, warnings, timings, delaysMs } = result;
-  return { status: 'succeeded', options, warnings, timings, delaysMs };
-}
 
 /** Handles entries of the conversion and animation queues. Any of them may arrive more than once. */
 export class ConversionHandler {
@@ -33,9 +26,9 @@ export class ConversionHandler {
   /** Jobs whose worker died are tried again one at a time, so that the one to blame takes no other down with it. */
   readonly #suspects = { still: new PQueue({ concurrency: 1 }), animation: new PQueue({ concurrency: 1 }) };
 
-  constructor(context: JobContext, pool: ConversionPool, maxPixels: number) {
+  constructor(context: JobContext, pool: ConversionPool, maxPixels: number, { storingMs }: Delays) {
     this.#context = context;
-    this.#worker = { context, pool, maxPixels, abandoning: this.#abandoning.signal };
+    this.#worker = { context, pool, maxPixels, storingMs, abandoning: this.#abandoning.signal };
     this.#previews = new RecentPreviews(context.store);
     setMaxListeners(0, this.#abandoning.signal);
   }
@@ -75,20 +68,8 @@ export class ConversionHandler {
     if (!result) return mark.undo();
     const converted = 'code' in result ? undefined : result;
     if (converted?.preview) await this.#previews.keep(job.id, converted.preview, this.#context.limits.resultTtlMs);
-    const lastSeen = await mark.lastSeen();
-    const ended = await this.#retrying(() => finishJob(this.#context, lastSeen, endOf(result), converted?.bytes));
+    const ended = await storeResult(this.#worker, await mark.lastSeen(), result);
     log.info({ job: job.id, status: ended?.status, code: ended?.error?.code, ...ended?.timings }, 'job ended');
     return ended;
-  }
-
-  /** Retries while the store is down. Giving up would lose the result, and count as a start that killed its worker. */
-  async #retrying<Result>(write: () => Promise<Result>): Promise<Result> {
-    for (;;) {
-      try {
-        return await write();
-      } catch {
-        await sleep(RETRY_AFTER_ERROR_MS, undefined, { signal: this.#abandoning.signal });
-      }
-    }
   }
 }

@@ -18,6 +18,8 @@ export interface WorkerContext {
   readonly context: JobContext;
   readonly pool: ConversionPool;
   readonly maxPixels: number;
+  /** How long to keep trying to store a result. */
+  readonly storingMs: number;
   /** Aborts when running jobs are to be handed back. */
   readonly abandoning: AbortSignal;
 }

@@ -32,7 +32,7 @@ export function startWorker(
   delays: Delays,
 ): RunningWorker {
   const pool = new ConversionPool({ size: settings.concurrency, timeoutMs: settings.jobTimeoutMs, keepWarm: true });
-  const conversions = new ConversionHandler(context, pool, settings.maxPixels);
+  const conversions = new ConversionHandler(context, pool, settings.maxPixels, delays);
   const abandoning = new AbortController();
   setMaxListeners(0, abandoning.signal);
   const draw: DrawAnimation = (order) =>

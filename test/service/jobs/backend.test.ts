@@ -1,9 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import { readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import fc from 'fast-check';
 import { pino } from 'pino';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import type { Backend, Key } from '../../../src/service/jobs/backend.js';
+import { ACCOUNTS, type Backend, type Key } from '../../../src/service/jobs/backend.js';
 import { openEmbeddedBackend } from '../../../src/service/jobs/embedded/embedded-backend.js';
 import { FileStore } from '../../../src/service/jobs/embedded/file-store.js';
 import { openRedisBackend } from '../../../src/service/jobs/redis/redis-backend.js';
@@ -80,9 +81,20 @@ onBothBackends('the back-end contract', (name) => {
 
   it('counts input bytes through removal and expiry', async () => {
     const { store } = backend;
-    const inputBytes = async () => (await store.usage()).inputBytes;
-    await store.swap('input:a', undefined, { text: 'a', data: Buffer.alloc(100), expiresAt: later() });
-    await store.swap('input:b', undefined, { text: 'b', data: Buffer.alloc(20), expiresAt: later() });
+    const input = (bytes: number) => ({ account: 'input', bytes }) as const;
+    const inputBytes = async () => (await store.usage()).all.input;
+    await store.swap('input:a', undefined, {
+      text: 'a',
+      data: Buffer.alloc(100),
+      expiresAt: later(),
+      charge: input(100),
+    });
+    await store.swap('input:b', undefined, {
+      text: 'b',
+      data: Buffer.alloc(20),
+      expiresAt: later(),
+      charge: input(20),
+    });
     await store.swap('job:c', undefined, { text: 'c', data: Buffer.alloc(3), expiresAt: later() });
     expect(await inputBytes()).toBe(120);
     await store.remove('input:a');
@@ -91,6 +103,36 @@ onBothBackends('the back-end contract', (name) => {
     await store.swap('input:b', 'b', { text: 'b', expiresAt: Date.now() + 100 });
     await eventually(async () => expect(await inputBytes()).toBe(0));
     expect(await store.read('input:b')).toBeUndefined();
+  });
+
+  it("totals the charges that entries now have, and each owner's, also once it is reopened", async () => {
+    const owner = fc.constantFrom('one', 'two', undefined);
+    const charge = fc.record({ account: fc.constantFrom(...ACCOUNTS), bytes: fc.nat(5e9), owner });
+    const step = fc.tuple(
+      fc.constantFrom('job:a', 'job:b', 'input:c'),
+      fc.oneof(charge, fc.constantFrom('keep', 'remove')),
+    );
+    const charges = new Map();
+    const expectTotals = async () => {
+      const sums = (list) =>
+        Object.fromEntries(
+          ACCOUNTS.map((name) => [name, list.reduce((sum, each) => sum + (each.account === name ? each.bytes : 0), 0)]),
+        );
+      const own = [...charges.values()].filter((each) => each.owner === 'one');
+      expect(await backend.store.usage('one')).toMatchObject({
+        all: sums([...charges.values()]),
+        own: { ...sums(own), jobs: own.filter(({ account }) => account === 'reserve').length },
+      });
+    };
+    for (const [index, [key, change]] of fc.sample(step, { seed: 1, numRuns: 150 }).entries()) {
+      const { store } = backend;
+      if (change === 'remove') await store.remove(key);
+      else await store.swap(key, await store.read(key), { text: 'a', charge: change === 'keep' ? undefined : change });
+      if (change === 'remove') charges.delete(key);
+      else if (change !== 'keep') charges.set(key, change);
+      if (index % 50 === 49) await reopen();
+      await expectTotals();
+    }
   });
 
   it('wakes the watchers of a key, until they stop', async () => {

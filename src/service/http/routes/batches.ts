@@ -44,6 +44,8 @@ export function batchRoute(services: Services): RouteHandlerMethod {
     const { url, frames = 'first', fps, start, duration, nameEncoding, include, disks } = fields;
     const animation = { frames, fps, start, duration };
     checkNameEncoding(nameEncoding);
+    const onlyFile = uploads.length === 0 && !url ? overlays.takeAsPicture() : undefined;
+    if (onlyFile) uploads.push({ ...(await spool.append([onlyFile.bytes])), name: onlyFile.name ?? 'picture' });
     checkOneKindOfSource({ 'a file': uploads[0], 'a url': url });
     const fetched = url ? fileAtUrl(services, intake, url) : undefined;
     const overlay = overlays.source(services, intake, fields.overlay);

@@ -11,6 +11,7 @@ import { envelopeOf } from '../intake/envelope.js';
 import { fingerprinted } from '../intake/fingerprint.js';
 import { type Intake, withIntake } from '../intake/intake.js';
 import { OverlayReader } from '../intake/overlay.js';
+import { resultBytesOf } from '../intake/result-size.js';
 import { loadPicture, receiveSingle, submittedFileOf } from '../intake/single.js';
 import type { Services } from '../services.js';
 
@@ -33,7 +34,8 @@ export function convertRoute(services: Services): RouteHandlerMethod {
     const { raw, file } = await receiveSingle(intake, (take) => overlays.before(take));
     const { options, request: fields } = readOptions(raw);
     if (fields.download) refuseUnfitFormat('download', fields.download, options.mode, isAnimated(options));
-    const source = await submittedFileOf(services, intake, file, fields);
+    const picture = file ?? (fields.url || fields.uploadId ? undefined : overlays.takeAsPicture());
+    const source = await submittedFileOf(services, intake, picture, fields);
     const overlay = overlays.source(services, intake, fields.overlay);
     const envelope = await envelopeOf(intake.request, services, {
       fields,
@@ -43,7 +45,10 @@ export function convertRoute(services: Services): RouteHandlerMethod {
     const job = await services.submitter.submitJob(envelope, {
       options,
       withPreview: fields.download === undefined || fields.download === 'png',
-      load: async () => ({ input: await loadPicture(source, services), overlay: await overlay?.load() }),
+      async load() {
+        const input = await loadPicture(source, services);
+        return { input, overlay: await overlay?.load(), resultBytes: await resultBytesOf(services, input, options) };
+      },
     });
     return [job, fields];
   }

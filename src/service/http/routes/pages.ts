@@ -25,6 +25,11 @@ const PAGE_POLICY = [
   "frame-ancestors 'none'",
 ].join('; ');
 
+/** Swagger UI lists the body last, which would put the file field under some seventy options. */
+const FILE_FIRST = `
+.swagger-ui .opblock-body > .opblock-section { display: flex; flex-direction: column; }
+.swagger-ui .opblock-body > .opblock-section > .parameters-container { order: 1; }`;
+
 /** The web page, the OpenAPI document and its browser. None needs an API key. */
 export async function pageRoutes(app: FastifyInstance): Promise<void> {
   const document = openApiDocument();
@@ -35,7 +40,10 @@ export async function pageRoutes(app: FastifyInstance): Promise<void> {
   await app.register(swagger, { mode: 'static', specification: { document: document as never } });
   await app.register(swaggerUi, {
     routePrefix: '/docs',
-    theme: { title: 'hgrd API' },
+    // Its links and its server are relative, so that it works under a proxy's sub-path. It reads /docs/json.
+    indexPrefix: '.',
+    transformSpecification: (specification) => ({ ...specification, servers: [{ url: '..' }] }),
+    theme: { title: 'hgrd API', css: [{ filename: 'file-first.css', content: FILE_FIRST }] },
     uiConfig: { layout: 'BaseLayout' },
   });
   await app.register(async (page) => {

@@ -13,8 +13,8 @@ function isMissing(error: unknown): boolean {
   return (error as NodeJS.ErrnoException).code === 'ENOENT';
 }
 
-export function encodeEntry({ text, data = new Uint8Array(), expiresAt }: Entry): Uint8Array[] {
-  return [Buffer.from(`${JSON.stringify({ expiresAt, dataLength: data.length, text })}\n`), data];
+export function encodeEntry({ text, data = new Uint8Array(), expiresAt, charge }: Entry): Uint8Array[] {
+  return [Buffer.from(`${JSON.stringify({ expiresAt, charge, dataLength: data.length, text })}\n`), data];
 }
 
 /** An entry that has expired, or that a power cut tore, counts as absent. */
@@ -22,8 +22,8 @@ function decodeEntry(file: Buffer, fileSize = file.length): Entry | undefined {
   const end = file.indexOf(NEWLINE);
   const data = file.subarray(end + 1);
   try {
-    const { expiresAt, dataLength, text } = JSON.parse(file.toString('utf8', 0, end));
-    return dataLength !== fileSize - end - 1 || expiresAt <= Date.now() ? undefined : { text, data, expiresAt };
+    const { expiresAt, charge, dataLength, text } = JSON.parse(file.toString('utf8', 0, end));
+    return dataLength !== fileSize - end - 1 || expiresAt <= Date.now() ? undefined : { text, data, expiresAt, charge };
   } catch {
     return undefined;
   }
@@ -39,13 +39,13 @@ export function readEntrySync(path: string): Entry | undefined {
 }
 
 /** Reads no more of the data than it must. */
-export function readTextSync(path: string): string | undefined {
+export function readHeadSync(path: string): Omit<Entry, 'data'> | undefined {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, 'r');
     const start = head.subarray(0, readSync(descriptor, head));
-    if (start.length < head.length) return decodeEntry(start)?.text;
-    return (start.includes(NEWLINE) ? decodeEntry(start, fstatSync(descriptor).size) : readEntrySync(path))?.text;
+    if (start.length < head.length) return decodeEntry(start);
+    return start.includes(NEWLINE) ? decodeEntry(start, fstatSync(descriptor).size) : readEntrySync(path);
   } catch (error) {
     if (isMissing(error)) return undefined;
     throw error;

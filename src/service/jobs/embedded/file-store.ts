@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readdirSync, rmSync, statfsSync } from 'node:fs'
 import { opendir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import {
+  type Charge,
   ENTRY_KINDS,
   type Entry,
   isWatchable,
@@ -12,7 +13,9 @@ import {
   type Usage,
 } from '../backend.js';
 import { Draft, TEMPORARY_SUFFIX } from './draft.js';
-import { readEntry, readEntrySync, readTextSync, removeEntrySync } from './entry-file.js';
+import { readEntry, readEntrySync, readHeadSync, removeEntrySync } from './entry-file.js';
+import { retryWhileHeld } from './held-file.js';
+import { Ledger } from './ledger.js';
 
 const MAX_SYNCHRONOUS_BYTES = 512 * 1024;
 
@@ -20,8 +23,7 @@ const MAX_SYNCHRONOUS_BYTES = 512 * 1024;
 export class FileStore implements Store {
   readonly #directory: string;
   readonly #changes = new EventEmitter().setMaxListeners(0);
-  readonly #inputSizes = new Map<Key, number>();
-  #inputBytes = 0;
+  readonly #ledger = new Ledger();
 
   constructor(directory: string) {
     this.#directory = directory;
@@ -34,21 +36,21 @@ export class FileStore implements Store {
       for (const name of readdirSync(join(this.#directory, kind))) {
         const key: Key = `${kind}:${name}`;
         if (name.endsWith(TEMPORARY_SUFFIX)) rmSync(this.#pathOf(key));
-        else if (kind === 'input') this.#account(key, (await stat(this.#pathOf(key))).size);
+        else this.#ledger.set(key, await this.#storedCharge(key));
       }
     }
   }
 
   async read(key: Key): Promise<string | undefined> {
     try {
-      return readTextSync(this.#pathOf(key));
+      return readHeadSync(this.#pathOf(key))?.text;
     } catch (error) {
       throw storeUnavailable(error);
     }
   }
 
   async readData(key: Key): Promise<Uint8Array | undefined> {
-    const isLarge = (this.#inputSizes.get(key) ?? 0) > MAX_SYNCHRONOUS_BYTES;
+    const isLarge = (this.#ledger.get(key)?.bytes ?? 0) > MAX_SYNCHRONOUS_BYTES;
     try {
       return (isLarge ? await readEntry(this.#pathOf(key)) : readEntrySync(this.#pathOf(key)))?.data;
     } catch (error) {
@@ -61,31 +63,39 @@ export class FileStore implements Store {
     const draft = new Draft(path);
     try {
       const isLarge = (entry.data?.length ?? 0) > MAX_SYNCHRONOUS_BYTES;
-      if (isLarge) await draft.write(entry);
-      // Asking is several times cheaper than failing to open.
-      const current = expected === undefined && !existsSync(path) ? undefined : readEntrySync(path);
-      if (current?.text !== expected) {
+      if (isLarge) await draft.write({ ...entry, charge: entry.charge ?? this.#ledger.get(key) });
+      // The comparison is made again at each try, so that nothing can come between it and the rename.
+      const isSwapped = await retryWhileHeld(() => {
+        // Asking is several times cheaper than failing to open.
+        const current = expected === undefined && !existsSync(path) ? undefined : readEntrySync(path);
+        if (current?.text !== expected) return false;
+        const charge = entry.charge ?? current?.charge;
+        if (!isLarge) draft.writeSync({ ...entry, charge, data: entry.data ?? current?.data });
+        draft.commit(entry.expiresAt);
+        this.#ledger.set(key, charge);
+        return true;
+      });
+      if (!isSwapped) {
         draft.discard();
         return false;
       }
-      if (!isLarge) draft.writeSync({ ...entry, data: entry.data ?? current?.data });
-      draft.commit(entry.expiresAt);
     } catch (error) {
       draft.discard();
       throw storeUnavailable(error);
     }
-    if (entry.data && key.startsWith('input:')) this.#account(key, entry.data.length);
     if (isWatchable(key)) this.#changes.emit(key);
     return true;
   }
 
   async remove(key: Key): Promise<void> {
     try {
-      removeEntrySync(this.#pathOf(key));
+      await retryWhileHeld(() => {
+        removeEntrySync(this.#pathOf(key));
+        this.#ledger.set(key, undefined);
+      });
     } catch (error) {
       throw storeUnavailable(error);
     }
-    this.#account(key, 0);
     if (isWatchable(key)) this.#changes.emit(key);
   }
 
@@ -94,10 +104,10 @@ export class FileStore implements Store {
     return () => this.#changes.off(key, wake);
   }
 
-  async usage(): Promise<Usage> {
+  async usage(owner?: string): Promise<Usage> {
     try {
       const { bavail, bsize } = statfsSync(this.#directory);
-      return { inputBytes: this.#inputBytes, freeBytes: bavail * bsize };
+      return { ...this.#ledger.totals(owner), freeBytes: bavail * bsize };
     } catch (error) {
       throw storeUnavailable(error);
     }
@@ -114,7 +124,7 @@ export class FileStore implements Store {
         const key: Key = `${kind}:${name}`;
         const status = await stat(this.#pathOf(key)).catch(() => undefined);
         // The time is only a hint, because copying the directory resets it.
-        if (status && status.mtimeMs <= Date.now() && readTextSync(this.#pathOf(key)) === undefined) {
+        if (status && status.mtimeMs <= Date.now() && readHeadSync(this.#pathOf(key)) === undefined) {
           await this.remove(key);
         }
       }
@@ -122,10 +132,11 @@ export class FileStore implements Store {
     return count;
   }
 
-  #account(key: Key, bytes: number): void {
-    this.#inputBytes += bytes - (this.#inputSizes.get(key) ?? 0);
-    if (bytes > 0) this.#inputSizes.set(key, bytes);
-    else this.#inputSizes.delete(key);
+  /** Version 1 stored no charges, and counted an input by the size of its file. */
+  async #storedCharge(key: Key): Promise<Charge | undefined> {
+    const charge = readHeadSync(this.#pathOf(key))?.charge;
+    if (charge || !key.startsWith('input:')) return charge;
+    return { account: 'input', bytes: (await stat(this.#pathOf(key))).size };
   }
 
   #pathOf(key: Key): string {

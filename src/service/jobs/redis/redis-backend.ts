@@ -6,22 +6,29 @@ import type { RedisAddress } from './address.js';
 import { BullQueue } from './bull-queue.js';
 import { Connections } from './connections.js';
 import { FaultLog } from './fault-log.js';
+import { refuseCluster, warnOfEviction } from './hosting.js';
 import { RedisStore } from './redis-store.js';
 import { checkRights, refusalAtStart } from './rights.js';
 
 const FIRST_CONNECTION_MS = 2000;
 const HEARTBEAT_MS = 1000;
 
-/** Throws if Redis refuses our password or rights. If it is down, they are checked when it comes up, and only logged. */
+async function checkServer(connections: Connections, log: Logger): Promise<void> {
+  await refuseCluster(connections.main);
+  await checkRights(connections);
+  await warnOfEviction(connections.main, log);
+}
+
+/** Throws if Redis refuses us or is a cluster. If it is down, it is checked when it comes up, and that is only logged. */
 async function checkAtStart(connections: Connections, log: Logger): Promise<void> {
   const { main, probe, subscriber } = connections;
   const signal = AbortSignal.timeout(FIRST_CONNECTION_MS);
   const results = await Promise.allSettled([main, probe, subscriber].map((redis) => once(redis, 'ready', { signal })));
   const failure = results.find((result) => result.status === 'rejected');
-  if (!failure) return checkRights(connections);
+  if (!failure) return checkServer(connections, log);
   const refusal = refusalAtStart(failure.reason);
   if (refusal) throw refusal;
-  const check = (): Promise<void> => checkRights(connections).catch(({ message }) => log.error(message));
+  const check = (): Promise<void> => checkServer(connections, log).catch(({ message }) => log.error(message));
   if (main.status === 'ready') return check();
   main.once('ready', check);
 }
@@ -41,7 +48,7 @@ export async function openRedisBackend(address: RedisAddress, log: Logger, lockM
   );
   const [conversions, animations, deliveries] = queues;
   // A command on each connection lets even an idle process notice an outage or a failover. The first also drops
-  // BullMQ's event logs, which nothing reads, and the last takes expired inputs out of the total of their sizes.
+  // BullMQ's event logs, which nothing reads, and the last takes expired entries out of the ledgers.
   const beat = (): Promise<void> =>
     Promise.all([
       connections.main.del(queues.map(({ eventsKey }) => eventsKey)),

@@ -1,5 +1,6 @@
 import type { Redis } from 'ioredis';
 import { type Connections, refusedCommand } from './connections.js';
+import { clusterRefusal } from './hosting.js';
 import { CHANNEL, KEY_PREFIX } from './redis-store.js';
 
 /** What hgrd and BullMQ call, by the fewest arguments that each takes. docs/redis.md lists them too. */
@@ -38,6 +39,7 @@ export function refusalAtStart(error: unknown): Error | undefined {
   const { message } = error as Error;
   if (/^(WRONGPASS|NOAUTH)/.test(message))
     return new Error(`Redis refuses the user or password in REDIS_URL: ${message}`);
+  if (message.includes('cluster mode')) return clusterRefusal();
   if (refusedCommand(error) === 'select') return new Error(`Redis refuses the database in REDIS_URL: ${message}`);
   return undefined;
 }

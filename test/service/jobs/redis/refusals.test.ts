@@ -64,6 +64,26 @@ describe.skipIf(!redisServer)('a Redis that refuses', () => {
   });
 
   it.each([
+    ['with no slots', '', false],
+    ['with every slot', '', true],
+    ['with a database number', '/2', true],
+  ])('is named at start if it is a cluster %s', async (_kind, database, hasSlots) => {
+    const redis = await redisForTest('--cluster-enabled', 'yes', '--cluster-port', `${await freePort()}`);
+    if (hasSlots) await redis.call('CLUSTER', 'ADDSLOTSRANGE', '0', '16383');
+    await expect(serve({ REDIS_URL: redis.url + database })).rejects.toThrow(/leads to a Redis Cluster/);
+  });
+
+  it('is warned of at start only if it may evict keys', async () => {
+    const logs = ['volatile-lru', 'noeviction'].map(async (policy) => {
+      const redis = await redisForTest('--maxmemory-policy', policy);
+      return (await serve({ REDIS_URL: redis.url })).log();
+    });
+    const [evicting, keeping] = await Promise.all(logs);
+    expect(evicting).toMatch(/"level":40.*"policy":"volatile-lru".*may evict.*noeviction/);
+    expect(keeping).not.toContain('evict');
+  });
+
+  it.each([
     ['full', 'OOM', ['CONFIG', 'SET', 'maxmemory', '1'], ['CONFIG', 'SET', 'maxmemory', '0']],
     ['read-only', 'READONLY', ['REPLICAOF', '127.0.0.1', 'PORT'], ['REPLICAOF', 'NO', 'ONE']],
   ])('is asked little while it is %s, and that is logged', async (_state, word, [name, ...values], [cure, ...rest]) => {
