@@ -8,8 +8,8 @@ RUN npm run build && npm prune --omit=dev --ignore-scripts
 
 # With --target slim, the image converts everything but video.
 FROM node:22-bookworm-slim AS slim
-# Text in an SVG needs a font.
-RUN apt-get update && apt-get install -y --no-install-recommends fontconfig fonts-dejavu-core && rm -rf /var/lib/apt/lists/*
+# Text in an SVG needs a font. tini is process 1, and reaps the ffmpeg of a job that was cancelled.
+RUN apt-get update && apt-get install -y --no-install-recommends fontconfig fonts-dejavu-core tini && rm -rf /var/lib/apt/lists/*
 RUN install -d -o node -g node /data
 WORKDIR /app
 COPY --from=build /app/package.json /app/openapi.yaml ./
@@ -22,7 +22,7 @@ VOLUME /data
 EXPOSE 8080
 HEALTHCHECK --interval=15s --timeout=5s --start-period=10s \
   CMD ["node", "-e", "fetch(`http://127.0.0.1:${process.env.PORT}/healthz`).then((r) => process.exit(r.ok ? 0 : 1), () => process.exit(1))"]
-ENTRYPOINT ["node", "dist/main/hgrd.js"]
+ENTRYPOINT ["tini", "-s", "--", "node", "dist/main/hgrd.js"]
 CMD ["serve"]
 
 FROM slim AS full

@@ -4,14 +4,17 @@ x-hgrd: &hgrd
   build:
     context: .
     target: ${IMAGE_TARGET:-full}
-  init: true
   restart: unless-stopped
   # Longer than SHUTDOWN_TIMEOUT_SECONDS, so that draining is never cut short.
   stop_grace_period: ${STOP_GRACE_PERIOD:-30s}
   depends_on:
     redis:
       condition: service_healthy
+  volumes:
+    # A private certificate authority, trusted beside the usual ones. With no CA_FILE, the file is empty.
+    - ${CA_FILE:-/dev/null}:/etc/hgrd/ca.pem:ro
   environment:
+    NODE_EXTRA_CA_CERTS: /etc/hgrd/ca.pem
     REDIS_URL: ${REDIS_URL:-redis://redis:6379}
     # These are passed on from the shell or from .env. The image fixes HOST, PORT, WORKER_PORT and DATA_DIR.
     API_KEYS:
@@ -25,6 +28,7 @@ x-hgrd: &hgrd
     MAX_BATCH_PICTURES:
     MAX_BYTES_IN_FLIGHT:
     MAX_PIXELS:
+    MAX_RESULT_BYTES:
     MAX_UPLOAD_BYTES:
     MAX_WAITING_BYTES:
     MAX_WAITING_JOBS:

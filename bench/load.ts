@@ -1,5 +1,6 @@
 // The service against the bare pipeline, on the same cores in the same run:
-//   npm run bench:load -- [--quick] [--against BUILT_CHECKOUT] [SOAK_JOBS]
+//   npm run bench:load -- [--quick] [--against BUILT_CHECKOUT] [--soak] [SOAK_JOBS]
+// With --soak it runs the soak alone.
 import { existsSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
@@ -10,11 +11,12 @@ import { resolveOptions } from '../dist/contract/options/resolve.js';
 import { convertFile } from '../dist/runner/convert-file.js';
 import { ConversionPool } from '../dist/runner/pool.js';
 import { childrenOf } from '../test/support/service.js';
+import { type Soaked, soak } from './soak.js';
 import { medianTimes, milliseconds, printTable, type Row, swarm } from './support/measure.js';
 import { BACKENDS, megabytes, post, processorMs, type Running, run, withChildren } from './support/services.js';
 
 const { values: flags, positionals } = parseArgs({
-  options: { quick: { type: 'boolean' }, against: { type: 'string' } },
+  options: { quick: { type: 'boolean' }, soak: { type: 'boolean' }, against: { type: 'string' } },
   allowPositionals: true,
 });
 const CLIENTS = 64;
@@ -135,32 +137,18 @@ async function speed(backend: string, download: string): Promise<{ rates: Row; s
   return { rates, spending: contenders.map(([name, { spending }]) => ({ ...label(name), ...spending })) };
 }
 
-async function soak(backend: string): Promise<Row> {
-  const { api, worker, redis, stop } = await run(backend);
-  const redisBytes = async (): Promise<number> =>
-    Number(/used_memory:(\d+)/.exec(String(await redis?.call('INFO', 'memory')))?.[1]);
-  const after = async (jobs: number): Promise<[number, number]> => {
-    await swarm(CLIENTS, jobs, () => post(`${api.url}/convert?download=bin&quality=fast`, input));
-    return [megabytes(withChildren(api, worker)), await redisBytes()];
-  };
-  const [early, late] = [await after(soakJobs / 10), await after(soakJobs * 0.9)];
-  await stop();
-  return {
-    'back end': backend,
-    [`after ${soakJobs / 10} jobs`]: `${early[0]} MB`,
-    [`after ${soakJobs}`]: `${late[0]} MB`,
-    ratio: (late[0] / early[0]).toFixed(2),
-    'Redis for each job': redis ? `${((late[1] - early[1]) / (soakJobs * 900)).toFixed(1)} kB` : '',
-  };
+if (!flags.soak) {
+  await idle();
+  const speeds: { rates: Row; spending: Row[] }[] = [];
+  for (const backend of BACKENDS) for (const download of downloads) speeds.push(await speed(backend, download));
+  printTable(speeds.map(({ rates }) => rates));
+  printTable(speeds.flatMap(({ spending }) => spending));
 }
-
-await idle();
-const speeds: { rates: Row; spending: Row[] }[] = [];
-for (const backend of BACKENDS) for (const download of downloads) speeds.push(await speed(backend, download));
-printTable(speeds.map(({ rates }) => rates));
-printTable(speeds.flatMap(({ spending }) => spending));
 if (soakJobs > 0) {
-  const soaks: Row[] = [];
-  for (const backend of BACKENDS) soaks.push(await soak(backend));
-  printTable(soaks);
+  const soaks: Soaked[] = [];
+  for (const backend of BACKENDS) soaks.push(await soak(backend, soakJobs, CLIENTS, input));
+  printTable(soaks.map(({ outcome }) => outcome));
+  printTable(soaks.flatMap(({ memory }) => memory));
+  const losses = soaks.flatMap(({ losses }) => losses);
+  if (losses.length > 0) throw new Error(`${losses.length} jobs were lost or wrong. The first: ${losses[0]}`);
 }

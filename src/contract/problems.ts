@@ -77,7 +77,7 @@ interface ProblemExtras {
   readonly remedies?: Remedy[];
   readonly errors?: FieldError[];
   readonly retryAfterSeconds?: number;
-  /** For the log only: never shown to the caller. */
+  /** For the log, or for whoever ran the command. It is never sent to a client. */
   readonly cause?: unknown;
 }
 

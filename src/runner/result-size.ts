@@ -31,6 +31,7 @@ export function stillBytes(options: EffectiveOptions): number {
   return Math.min(MAX_SHEET_BYTES, columns * rows * spriteLayout(shape).cellBytes);
 }
 
+/** Only a video has any. */
 function soundBytes({ input }: SizingOrder, seconds: number): number {
   if (!isVideo(sniffPicture(input))) return 0;
   return MAX_SOUND_BYTES_PER_SECOND * Math.ceil(Math.min(seconds, MAX_SOUND_SECONDS));

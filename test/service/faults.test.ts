@@ -1,6 +1,6 @@
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { acceptJobs, pictures } from '../support/backlog.js';
-import { deploy, eventually } from '../support/deployment.js';
+import { eventually, useDeployment } from '../support/deployment.js';
 import { clientFor } from '../support/http.js';
 import { redisServer } from '../support/redis.js';
 import { startService, withDelays } from '../support/service.js';
@@ -17,36 +17,13 @@ it('loses no job when the embedded server is killed', async () => {
 });
 
 describe.skipIf(!redisServer)('on Redis', () => {
-  /** An API and a worker, with one more process of some role. */
-  async function cluster(role: string) {
-    const hgrd = await deploy('redis', {
-      ...SETTINGS,
-      CONCURRENCY: '1',
-      ...withDelays({ lockMs: 3000, firstRetryMs: 100 }),
-    });
-    const other = await startService(hgrd.api.environment, role);
-    onTestFinished(async () => void (await Promise.all([other.stop('SIGKILL'), hgrd.stop()])));
-    return { ...hgrd, redis: hgrd.redis as NonNullable<typeof hgrd.redis>, other };
-  }
-
-  it('loses no job when a worker is killed', async () => {
-    const hgrd = await cluster('worker');
-    const expectAllDone = await acceptJobs(hgrd, [hgrd.worker, hgrd.other], { headStart: 1 });
-    await hgrd.worker.stop('SIGKILL');
-    await expectAllDone(hgrd);
-  });
-
-  it('loses no job when an API process is killed', async () => {
-    const hgrd = await cluster('api');
-    const expectAllDone = await acceptJobs(hgrd, [hgrd.worker], { headStart: 1 });
-    await hgrd.api.stop('SIGKILL');
-    await expectAllDone(clientFor(hgrd.other.url));
-  });
+  // The faults strike one deployment in turn, and each leaves what the next needs.
+  const settings = { ...SETTINGS, CONCURRENCY: '1', ...withDelays({ lockMs: 3000, firstRetryMs: 100 }) };
+  const hgrd = useDeployment('redis', settings, ['api', 'worker', 'worker', 'api']);
 
   it('loses no job when Redis is killed, refuses work meanwhile, and recovers unaided', async () => {
-    const hgrd = await cluster('worker');
-    const expectAllDone = await acceptJobs(hgrd, [hgrd.worker, hgrd.other], { headStart: 1 });
-    await hgrd.redis.kill();
+    const expectAllDone = await acceptJobs(hgrd, hgrd.processes.slice(1, 3), { headStart: 1 });
+    await hgrd.redis?.kill();
     const refused = await hgrd.post('/convert', pictures[0]);
     expect([refused.status, refused.json.code, refused.headers.get('retry-after')]).toEqual([503, 'unavailable', '2']);
     for (const base of [hgrd.url, hgrd.worker.url]) {
@@ -55,8 +32,21 @@ describe.skipIf(!redisServer)('on Redis', () => {
       );
       expect(statuses).toEqual([503, 200, 200]);
     }
-    await hgrd.redis.restart();
+    await hgrd.redis?.restart();
     await eventually(async () => expect((await hgrd.post('/convert', pictures[0])).status).toBe(202));
     await expectAllDone(hgrd);
+  });
+
+  it('loses no job when a worker is killed', async () => {
+    const [, survivor, victim] = hgrd.processes;
+    const expectAllDone = await acceptJobs(hgrd, [survivor, victim], { headStart: 1 });
+    await victim.stop('SIGKILL');
+    await expectAllDone(hgrd);
+  });
+
+  it('loses no job when an API process is killed', async () => {
+    const expectAllDone = await acceptJobs(hgrd, [hgrd.worker], { headStart: 1 });
+    await hgrd.api.stop('SIGKILL');
+    await expectAllDone(clientFor(hgrd.processes[3].url));
   });
 });

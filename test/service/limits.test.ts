@@ -5,11 +5,15 @@ import { startReceiver } from '../support/receiver.js';
 import { hang, picture, reaches } from './running.js';
 
 onBothBackends("the queue's limits", (backend) => {
-  const hgrd = useDeployment(backend, {
-    CONCURRENCY: '1',
-    MAX_WAITING_JOBS: '3',
-    MAX_WAITING_BYTES: `${PHOTO.length + 1000}`,
-  });
+  const hgrd = useDeployment(
+    backend,
+    {
+      CONCURRENCY: '1',
+      MAX_WAITING_JOBS: '3',
+      MAX_WAITING_BYTES: `${PHOTO.length + 1000}`,
+    },
+    ['serve'],
+  );
 
   it('refuses a burst past the queue limit, and has room again after a cancellation', async () => {
     await hang(hgrd);
@@ -31,12 +35,16 @@ onBothBackends("the queue's limits", (backend) => {
 });
 
 onBothBackends('time limits', (backend) => {
-  const hgrd = useDeployment(backend, {
-    CONCURRENCY: '1',
-    JOB_TIMEOUT_SECONDS: '6',
-    RESULT_TTL_SECONDS: '2',
-    OUTBOUND_ALLOW: '127.0.0.1',
-  });
+  const hgrd = useDeployment(
+    backend,
+    {
+      CONCURRENCY: '1',
+      JOB_TIMEOUT_SECONDS: '6',
+      RESULT_TTL_SECONDS: '2',
+      OUTBOUND_ALLOW: '127.0.0.1',
+    },
+    ['serve'],
+  );
 
   it('fails only the job whose decoder hangs', async () => {
     const { job } = await hang(hgrd);

@@ -27,7 +27,9 @@ onBothBackends('shutting down', (backend) => {
     const hgrd = await start(backend, { SHUTDOWN_TIMEOUT_SECONDS: '0.5' });
     const { job } = await hang(hgrd);
     expect(await hgrd.worker.stop()).toBe(0);
-    const next = clientFor((await startService(hgrd.worker.environment)).url);
-    expect((await next.get(`/jobs/${job.id}?wait=60`)).json.status).toBe('succeeded');
+    const next = await startService(hgrd.worker.environment, hgrd.redis ? 'worker' : 'serve');
+    onTestFinished(async () => void (await next.stop('SIGKILL')));
+    const api = hgrd.redis ? hgrd : clientFor(next.url);
+    expect((await api.get(`/jobs/${job.id}?wait=60`)).json.status).toBe('succeeded');
   });
 });

@@ -27,16 +27,17 @@ async function restore(backend: string, entries: [string, Buffer][]) {
   return { DATA_DIR: folder };
 }
 
+const bytes = (base64: unknown) => Buffer.from(base64 as string, 'base64');
+
+async function restoreFixture(backend: string, name: string) {
+  const stored = JSON.parse(`${gunzipSync(readFileSync(new URL(`stored/${name}.json.gz`, import.meta.url)))}`);
+  const entries = Object.entries(stored.entries).map(([key, content]) => [key, bytes(content)] as [string, Buffer]);
+  return { stored, store: await restore(backend, entries) };
+}
+
 onBothBackends('what version 1 stored', (backend) => {
   it('opens whole: results, links, idempotency keys, and work that was queued or running', async () => {
-    const stored = JSON.parse(
-      `${gunzipSync(readFileSync(new URL(`stored/version-1-${backend}.json.gz`, import.meta.url)))}`,
-    );
-    const bytes = (base64: unknown) => Buffer.from(base64 as string, 'base64');
-    const store = await restore(
-      backend,
-      Object.entries(stored.entries).map(([name, content]) => [name, bytes(content)]),
-    );
+    const { stored, store } = await restoreFixture(backend, `version-1-${backend}`);
     const service = await startService({ ...store, API_KEYS: 'stored-key', PUBLIC_URL: 'http://hgrd.example' });
     const hgrd = clientFor(service.url);
 
@@ -57,5 +58,20 @@ onBothBackends('what version 1 stored', (backend) => {
       succeeded: 3,
       failed: 0,
     });
+  });
+});
+
+onBothBackends('stored animations', (backend) => {
+  it.each([1, 2])('of version %i open whole, whether finished or queued', async (version) => {
+    const { stored, store } = await restoreFixture(backend, `version-${version}-animations-${backend}`);
+    const service = await startService(store);
+    onTestFinished(async () => void (await service.stop('SIGKILL')));
+    const hgrd = clientFor(service.url);
+    const screensOf = async (id: string) => (await hgrd.get(`/jobs/${id}/files/bin?wait=60`)).bytes;
+    expect(await screensOf(stored.finished)).toEqual(bytes(stored.screens));
+    expect((await hgrd.get(`/jobs/${stored.finished}`)).json.result.animation.delaysMs).toEqual([100, 300, 100]);
+    // A new conversion need not give an old release's bytes, but it blinks as the picture does.
+    const made = await screensOf(stored.queued);
+    expect([made.length, ...[0, 1, 2].map((frame) => made[frame * 8192 + 20] & 0x7f)]).toEqual([3 * 8192, 0, 0x7f, 0]);
   });
 });

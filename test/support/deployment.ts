@@ -24,6 +24,7 @@ export async function deploy(backend: BackendName, settings: Environment = {}, r
     ...clientFor(api.url),
     api,
     worker,
+    processes,
     redis,
     log: () => processes.map((each) => each.log()).join('\n'),
     /** Whatever the store holds of users' work. The queues' own counters and the signing secret are not that. */

@@ -1,17 +1,20 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { deploy, onBothBackends, useDeployment } from '../../support/deployment.js';
 import { clientFor, eventsIn, tinyPicture } from '../../support/http.js';
-import { startService } from '../../support/service.js';
 
 const picture = await tinyPicture();
 const [first, second] = ['first-key', 'second-key'].map((key) => ({ authorization: `Bearer ${key}` }));
 
 onBothBackends('access', (backend) => {
-  const hgrd = useDeployment(backend, {
-    API_KEYS: 'first-key, second-key',
-    CORS_ORIGINS: 'https://app.example/',
-    MAX_WAITING_BYTES: '1000000',
-  });
+  const hgrd = useDeployment(
+    backend,
+    {
+      API_KEYS: 'first-key, second-key',
+      CORS_ORIGINS: 'https://app.example/',
+      MAX_WAITING_BYTES: '1000000',
+    },
+    ['serve'],
+  );
 
   it('asks for a valid key on every route that takes or shows work', async () => {
     const { json: job } = await hgrd.post('/convert?wait=60', picture, first);
@@ -111,9 +114,12 @@ onBothBackends('access', (backend) => {
   });
 
   it('limits the submissions of each key, across API processes, and not its polling', async () => {
-    const limited = await deploy(backend, { API_KEYS: 'first-key,second-key', RATE_LIMIT_PER_MINUTE: '3' });
+    const limited = await deploy(backend, { API_KEYS: 'first-key,second-key', RATE_LIMIT_PER_MINUTE: '3' }, [
+      'api',
+      'api',
+    ]);
     onTestFinished(limited.stop);
-    const another = limited.redis ? clientFor((await startService(limited.api.environment, 'api')).url) : limited;
+    const another = clientFor(limited.processes.at(-1).url);
     const { json: job } = await limited.post('/convert', picture, first);
     for (let poll = 0; poll < 5; poll++) expect((await limited.get(job.url, first)).status).toBe(200);
     expect((await another.post('/convert', picture, first)).status).toBe(202);

@@ -96,6 +96,13 @@ onBothBackends('batches', (backend) => {
     expect(await jobs()).toEqual(before);
   });
 
+  it('tells a ZIP of too many text files that its files are the cause, and not its pictures', async () => {
+    const notes = Array.from({ length: 201 }, (_, index) => ({ name: `${index}.txt`, content: Buffer.from('Notes.') }));
+    expect((await hgrd.post('/batches', makeZip(notes))).json.detail).toMatch(
+      /200 files and folders.*only the pictures/,
+    );
+  });
+
   it('makes a job of each frame, or of each tick at a frame rate, and then drops the animation', async () => {
     const gif = form(['image', await blinkingGif([100, 300, 100]), 'blink.gif']);
     const batch = await run(gif, 'frames=all');

@@ -80,6 +80,21 @@ onBothBackends('converting', (backend) => {
     expect((await send('logo.png')).json.errors[0].field).toBe('overlay');
   });
 
+  it.each([
+    ['/convert?download=bin', 'only.bin'],
+    ['/batches?download=po', 'only.po'],
+  ])("takes a form's only file as the picture, even if its field is overlay: %s", async (path, name) => {
+    const send = async (field: string) => {
+      const { status, headers } = await hgrd.post(path, form([field, await tinyPicture(), 'only.png']));
+      const { json } = await hgrd.get(String(headers.get('location')));
+      const { bytes } = await hgrd.get((json.jobs?.[0] ?? json).result.files.bin);
+      return [status, headers.get('content-disposition'), bytes];
+    };
+    const answer = await send('overlay');
+    expect(answer).toEqual(await send('image'));
+    expect(answer.slice(0, 2)).toEqual([200, expect.stringContaining(name)]);
+  });
+
   it('gives each kind of bad upload its own problem', async () => {
     const blank = { width: 2000, height: 2000, channels: 3, background: 'white' } as const;
     const cases = [
