@@ -12,7 +12,10 @@ import { milliseconds, type Row, swarm } from './support/measure.js';
 import { megabytes, withChildren } from './support/services.js';
 
 const ANIMATION_EVERY = 100;
-const PREVIEW_EVERY = 20;
+const PREVIEW_EVERY = 25;
+/** The rest are small sprites, which cost the service as much as a screen does and take far less converting. */
+const SCREEN_EVERY = 5;
+const SPRITE = { mode: 'sprite', width: 28, height: 24, algorithm: 'nearest-neighbor' } as const;
 const ANIMATION_FRAMES = 8;
 const LONE_PAUSE_MS = 250;
 const RETRY_PAUSE_MS = 250;
@@ -113,11 +116,17 @@ async function measureMemory([api, survivor]: Service[], redis?: TestRedis): Pro
 
 export async function soak(backend: string, jobs: number, clients: number, photo: Uint8Array): Promise<Soaked> {
   const parts = await partsOf(photo);
-  const stills = await Promise.all(parts.map((part) => workOf(part, { quality: 'fast' })));
+  const screens = await Promise.all(parts.map((part) => workOf(part, { quality: 'fast' })));
+  const sprites = await Promise.all(parts.map(async (part) => workOf(await sharp(part).resize(56).toBuffer(), SPRITE)));
   const pan = await sharp(parts, { join: { animated: true } })
     .gif()
     .toBuffer();
   const [animation, lone] = [await workOf(pan, { frames: 'all', quality: 'fast' }), await workOf(photo, {})];
+  const workFor = (index: number): [Work, ('png' | 'gif')?] => {
+    if (index % ANIMATION_EVERY === 0) return [animation, 'gif'];
+    const still = (index % SCREEN_EVERY === 0 ? screens : sprites)[index % parts.length];
+    return index % PREVIEW_EVERY === 0 ? [still, 'png'] : [still];
+  };
 
   const redis = backend === 'redis' ? await startRedis() : undefined;
   const processes = await startProcesses(redis);
@@ -136,11 +145,7 @@ export async function soak(backend: string, jobs: number, clients: number, photo
   let chores: Promise<unknown> = Promise.resolve();
   const nextJob = async (): Promise<void> => {
     const index = begun++;
-    const preview = index % PREVIEW_EVERY === 0 ? 'png' : undefined;
-    const isAnimation = index % ANIMATION_EVERY === 0;
-    await runJob(base, isAnimation ? animation : stills[index % stills.length], isAnimation ? 'gif' : preview).catch(
-      noteLoss,
-    );
+    await runJob(base, ...workFor(index)).catch(noteLoss);
     ended++;
     if (ended >= ((samples.length + 1) * jobs) / MEMORY_SAMPLES) {
       const sample = {};

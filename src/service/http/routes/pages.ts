@@ -42,7 +42,10 @@ export async function pageRoutes(app: FastifyInstance): Promise<void> {
     routePrefix: '/docs',
     // Its links and its server are relative, so that it works under a proxy's sub-path. It reads /docs/json.
     indexPrefix: '.',
-    transformSpecification: (specification) => ({ ...specification, servers: [{ url: '..' }] }),
+    transformSpecification: (specification) => ({
+      ...specification,
+      servers: [{ url: '..', description: 'this service' }],
+    }),
     theme: { title: 'hgrd API', css: [{ filename: 'file-first.css', content: FILE_FIRST }] },
     uiConfig: { layout: 'BaseLayout' },
   });
