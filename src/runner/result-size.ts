@@ -10,7 +10,6 @@ import { gridOf, spriteShapeOf } from '../contract/options/sprite.js';
 import { HgrdError } from '../contract/problems.js';
 import { spriteLayout } from '../dither/sprite/layout.js';
 import { plannedFrames } from '../pipeline/series/animation.js';
-import { measureTimeline } from '../pipeline/timeline.js';
 import type { ConversionOrder } from './convert-file.js';
 
 /** `cutSheet` refuses more. */
@@ -50,7 +49,8 @@ export async function sizeResult(order: SizingOrder): Promise<number> {
   const clip = await openPicture(input, { maxPixels, tolerant: options.tolerant });
   const frames = plannedFrames(clip, options);
   if (!isAnimated(options)) return stillBytes(options);
-  const { seconds } = measureTimeline(clip.delaysMs, options);
+  const length = clip.delaysMs.reduce((sum, delay) => sum + delay) / 1000;
+  const seconds = Math.min(length - (options.start ?? 0), options.duration ?? Infinity);
   const bytes = frames * stillBytes(options) + soundBytes(order, seconds);
   if (bytes <= maxBytes) return bytes;
 

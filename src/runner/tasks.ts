@@ -16,7 +16,6 @@ import { type SizingOrder, sizeResult } from './result-size.js';
 export interface Tasks {
   convert: { order: ConversionOrder; result: Converted };
   inspectFrames: { order: { input: Uint8Array; maxPixels: number }; result: { delaysMs: number[] } };
-  sizeResult: { order: SizingOrder; result: number };
   decodeFrame: {
     order: { input: Uint8Array; maxPixels: number; tolerant: boolean; frame?: number; start?: number };
     result: DecodedFrame;
@@ -32,6 +31,7 @@ export interface Tasks {
     result: Uint8Array;
   };
   outputFile: { order: { format: JobFormat; artwork: Artwork }; result: OutputFile };
+  sizeResult: { order: SizingOrder; result: number };
 }
 
 export type TaskName = keyof Tasks;
@@ -60,7 +60,6 @@ type Performers = {
 const PERFORMERS: Performers = {
   convert: convertFile,
   inspectFrames: (order) => inspectFrames(order.input, order),
-  sizeResult,
   async decodeFrame(order) {
     const { decodeFrame } = await import('./decode-frame.js');
     const frame = order.start
@@ -71,6 +70,7 @@ const PERFORMERS: Performers = {
   drawAnimation: ({ format, bytes, delaysMs, options, maxBytes }) =>
     drawAnimation(format, bytes, delaysMs, options, { maxBytes }),
   outputFile: ({ format, artwork }) => outputFile(format, artwork),
+  sizeResult,
 };
 
 export function performTask<Name extends TaskName>(
