@@ -11,6 +11,7 @@ import { type ConversionOrder, convertFile } from './convert-file.js';
 import type { DecodedFrame } from './decode-frame.js';
 import { outputFile } from './outputs.js';
 import { type AnimationFormat, drawAnimation } from './preview.js';
+import { type SizingOrder, sizeResult } from './result-size.js';
 
 /** What a conversion process can be asked to do. */
 export interface Tasks {
@@ -31,6 +32,7 @@ export interface Tasks {
     result: Uint8Array;
   };
   outputFile: { order: { format: JobFormat; artwork: Artwork }; result: OutputFile };
+  sizeResult: { order: SizingOrder; result: number };
 }
 
 export type TaskName = keyof Tasks;
@@ -66,6 +68,7 @@ const PERFORMERS: Performers = {
   drawAnimation: ({ format, bytes, delaysMs, options, maxBytes }) =>
     drawAnimation(format, bytes, delaysMs, options, { maxBytes }),
   outputFile: ({ format, artwork }) => outputFile(format, artwork),
+  sizeResult,
 };
 
 export function performTask<Name extends TaskName>(
