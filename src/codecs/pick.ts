@@ -11,6 +11,9 @@ export const PICTURE_EXTENSIONS: readonly string[] = Object.values(PICTURE_FORMA
   ({ extensions }) => extensions,
 );
 
+/** Opening a file in a ZIP takes about a millisecond, and an archive may hold thousands of these. */
+const TEXT_NAME = /\.(txt|md|csv|tsv|json|log|ini|ya?ml|css|[jt]s|py|[chs]|asm)$/i;
+
 export interface ZipContents {
   /** In the order of their names, which a disk of slides needs. An archive's own order is chance. */
   readonly pictures: ZipEntry[];
@@ -33,9 +36,13 @@ export function compareNames(a: string, b: string): number {
   return Number(sortable(a) > sortable(b)) - Number(sortable(a) < sortable(b));
 }
 
-/** A file that is named as a picture is converted, so that any fault in it is reported. Any other must look like one. */
+/**
+ * A file that is named as a picture is converted, so that any fault in it is reported. One that is named as text is not.
+ * Any other must look like a picture.
+ */
 export async function isPicture(name: string, readStart: (length: number) => Promise<Uint8Array>): Promise<boolean> {
   if (isNamedAsPicture(name)) return true;
+  if (TEXT_NAME.test(name)) return false;
   try {
     // The clips that phones save beside photos are not wanted.
     return !isVideo(sniffPicture(await readStart(SNIFFED_BYTES)));

@@ -9,11 +9,9 @@ import type { EffectiveOptions } from '../contract/options/conversion.js';
 import { gridOf, spriteShapeOf } from '../contract/options/sprite.js';
 import { HgrdError } from '../contract/problems.js';
 import { spriteLayout } from '../dither/sprite/layout.js';
+import { MAX_SHEET_BYTES } from '../edit/framing/sheet.js';
 import { plannedFrames } from '../pipeline/series/animation.js';
 import type { ConversionOrder } from './convert-file.js';
-
-/** `cutSheet` refuses more. */
-const MAX_SHEET_BYTES = 512 * 1024;
 
 export interface SizingOrder extends Pick<ConversionOrder, 'input' | 'options' | 'maxPixels'> {
   /** An animation that could be larger is refused. */
@@ -22,17 +20,17 @@ export interface SizingOrder extends Pick<ConversionOrder, 'input' | 'options' |
 
 /** The most bytes of one screen, one sprite or one whole sheet. */
 export function stillBytes(options: EffectiveOptions): number {
-  const { isSprite, video } = MODES[options.mode];
-  if (!isSprite) return video.banks * video.pageBytes;
+  const { isSprite, framebuffer } = MODES[options.mode];
+  if (!isSprite) return framebuffer.bankBytes * (framebuffer.bankNames?.length ?? 1);
   const shape = spriteShapeOf(options);
-  if (!shape || options.sheet === 'frames') return MAX_SHEET_BYTES;
+  if (!shape || options.sheet === 'frames' || options.cell) return MAX_SHEET_BYTES;
   const { columns = 1, rows = 1 } = gridOf(options) ?? {};
   return Math.min(MAX_SHEET_BYTES, columns * rows * spriteLayout(shape).cellBytes);
 }
 
 /** Only a video has any. */
-function soundBytes({ input }: SizingOrder, seconds: number): number {
-  if (!isVideo(sniffPicture(input))) return 0;
+function soundBytes({ input, options }: SizingOrder, seconds: number): number {
+  if (options.sound === false || !isVideo(sniffPicture(input))) return 0;
   return MAX_SOUND_BYTES_PER_SECOND * Math.ceil(Math.min(seconds, MAX_SOUND_SECONDS));
 }
 

@@ -20,7 +20,7 @@ function dropped(reason: string, ...cures: NonNullable<Warning['remedies']>): So
 /** The sound that goes with an animation made from a video. Sound that cannot be kept is no reason to lose the pictures. */
 export async function soundtrackOf(input: Uint8Array, converted: Converted, maxPixels: number): Promise<Soundtrack> {
   const { delaysMs, options } = converted;
-  const { sound: isWanted = true, playback = 'forward', start = 0 }: EffectiveOptions & { playback?: string } = options;
+  const { sound: isWanted = true, playback = 'forward', start = 0 }: EffectiveOptions = options;
   if (!delaysMs || !isWanted || playback !== 'forward') return {};
   const format = sniffPicture(input);
   if (!isVideo(format)) return {};

@@ -47,8 +47,8 @@ export type TaskReply =
 
 /** How long each frame or page is shown. Damage is left for each frame's conversion. */
 export async function inspectFrames(bytes: Uint8Array, { maxPixels }: { maxPixels: number }): Promise<ClipOutline> {
-  const { delaysMs, tags } = await openPicture(bytes, { maxPixels, tolerant: true });
-  return { delaysMs, tags };
+  const { delaysMs, frameSize, tags } = await openPicture(bytes, { maxPixels, tolerant: true });
+  return { delaysMs, frameSize, tags };
 }
 
 type Performers = {

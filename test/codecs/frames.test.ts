@@ -43,7 +43,7 @@ describe.each(Object.entries(WRITERS))('an animated %s', (_, write) => {
   });
 
   it('has the delays that a browser would use', async () => {
-    expect(await inspectFrames(await writeStages(), LIMITS)).toEqual({ delaysMs: [40, 100, 250] });
+    expect((await inspectFrames(await writeStages(), LIMITS)).delaysMs).toEqual([40, 100, 250]);
   });
 
   it('gives each frame whole, and says that others were dropped', async () => {
@@ -142,13 +142,13 @@ it("follows a GIF's offsets and disposal, and leaves clear what no frame covers"
 
 it('picks a page of a TIFF', async () => {
   const bytes = await (await animated([flat(RED), quarters()])).tiff({ compression: 'lzw' }).toBuffer();
-  expect(await inspectFrames(bytes, LIMITS)).toEqual({ delaysMs: [100, 100] });
+  expect((await inspectFrames(bytes, LIMITS)).delaysMs).toEqual([100, 100]);
   expectQuarters(await pictureOf(bytes, { frame: 1 }));
 });
 
 it('counts a still picture as one frame', async () => {
   const bytes = await png(flat(RED));
-  expect(await inspectFrames(bytes, LIMITS)).toEqual({ delaysMs: [100] });
+  expect((await inspectFrames(bytes, LIMITS)).delaysMs).toEqual([100]);
   await expect(prepare(bytes, { frame: 1 })).rejects.toThrow('frame must be 0');
 });
 

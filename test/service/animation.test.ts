@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { expect, it, onTestFinished } from 'vitest';
@@ -85,6 +85,34 @@ onBothBackends('an animation', (backend) => {
     const mp4 = await hgrd.get(result.files.mp4, { range: 'bytes=4-7' });
     expect([mp4.type, String(mp4.bytes)]).toEqual(['video/mp4', 'ftyp']);
     expect(lightsOf((await send('start=0.7&download=bin')).bytes)).toEqual([true]);
+  });
+
+  it.skipIf(!FFMPEG)("keeps a video's sound with its frames", async () => {
+    const [clip, made] = ['clip.mp4', 'made.mp4'].map((name) => join(scratchFolder(), name));
+    const sources = ['color=black:64x48:rate=2:duration=1', 'sine=duration=1'].flatMap((each) => [
+      '-f',
+      'lavfi',
+      '-i',
+      each,
+    ]);
+    execFileSync(String(FFMPEG), ['-v', 'error', ...sources, '-pix_fmt', 'yuv420p', clip]);
+    const { result } = (await hgrd.post('/convert?frames=all&quality=fast&wait=60', readFileSync(clip))).json;
+    expect(lightsOf((await hgrd.get(result.files.bin)).bytes)).toEqual([false, false]);
+    writeFileSync(made, (await hgrd.get(result.files.mp4)).bytes);
+    const samples = execFileSync(String(FFMPEG), ['-v', 'error', '-i', made, '-f', 'u8', '-ar', '8000', '-']);
+    expect([samples.length > 7000, Math.max(...samples) > 135]).toEqual([true, true]);
+  });
+
+  itOnce('is refused unread if its frames have too many pixels, alone or in a batch', async () => {
+    // Its canvas is stated as 11000 × 11000.
+    const vast = Buffer.from(await blinkingGif([5000, 5000]));
+    for (const at of [6, 8]) vast.writeUInt16LE(11_000, at);
+    expect(await hgrd.post('/convert?frames=all&fps=20', vast)).toMatchObject({
+      status: 422,
+      json: { code: 'too-many-pixels' },
+    });
+    const { json: batch } = await hgrd.post('/batches?frames=all&fps=20&wait=60', vast);
+    expect(batch.jobs.map(({ error }) => error.code)).toEqual(['too-many-pixels']);
   });
 
   it('holds up no single picture, and can be cancelled while it runs or waits', async () => {

@@ -79,7 +79,7 @@ function chooseSwatches(colours: Int32Array, sets: Int32Array[]): Int32Array {
 export function readColours(
   colours: Int32Array,
   allowed: readonly number[],
-  preferred: Target['palette'],
+  preferred: PaletteChoice,
 ): { numbers: Uint8Array; strays: number } {
   const sets = knownSwatches(preferred).map((set) =>
     Int32Array.from(

@@ -32,7 +32,7 @@ export function colourDisplays(): DisplayName[] {
 }
 
 /** What a display makes of each solid fill, over four dots far from its ends. */
-function swatchesOf(display: DisplayName, palette: Target['palette']): Swatches {
+function swatchesOf(display: DisplayName, palette: PaletteChoice): Swatches {
   const paint = painterFor({ video: DHGR, display, palette });
   return Array.from({ length: 16 }, (_, number): Rgb => {
     const rgb = paint(packRow(4, (x) => litBy(number, x, DHGR))).subarray(3 * 12);
@@ -42,7 +42,7 @@ function swatchesOf(display: DisplayName, palette: Target['palette']): Swatches 
 }
 
 /** Every set that art may be drawn in, with the preferred palette's first. */
-export const knownSwatches: (preferred: Target['palette']) => Swatches[] = memoize(
+export const knownSwatches: (preferred: PaletteChoice) => Swatches[] = memoize(
   (preferred) => preferred,
   (preferred) => [
     ...[preferred, ...(Object.keys(PALETTES) as PaletteName[])].map((palette) => swatchesOf('rgb', palette)),

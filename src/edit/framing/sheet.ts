@@ -16,7 +16,7 @@ import { type Counts, countsFor, exactCells, type Gaps, type Grid, largestCell, 
 
 const MAX_CELLS = 1024;
 /** Four times the memory of a 128K machine. Masks count even when left out: the work and the preview are the same. */
-const MAX_SHEET_BYTES = 512 * 1024;
+export const MAX_SHEET_BYTES = 512 * 1024;
 /** The margins and spacings that an error suggests. */
 const USUAL_GAPS = [0, 1, 2, 3, 4];
 /** The sizes that an error suggests shrinking cells to. */

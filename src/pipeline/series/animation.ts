@@ -74,10 +74,11 @@ function refuseTooLarge(clip: ClipOutline, options: AnimationOptions): void {
   throw invalidOptions([{ field: 'frames', message, remedies: [...slower, TEN_SECONDS] }]);
 }
 
-function refuseTooManyPixels({ frameSize }: ClipOutline, count: number): void {
+const ONE_CELL: Remedy = { label: 'Convert one frame', options: { sheet: '1x1' } };
+
+export function refuseTooManyPixels({ frameSize }: ClipOutline, count: number, remedy = ONE_CELL): void {
   if (frameSize && areaOf(frameSize) * count > MAX_CLIP_PIXELS) {
-    const oneCell = { label: 'Convert one frame', options: { sheet: '1x1' } };
-    throw tooManyPixels(frameSize, count, 'Shrink the frames, or send fewer.', [oneCell]);
+    throw tooManyPixels(frameSize, count, 'Shrink the frames, or send fewer.', [remedy]);
   }
 }
 

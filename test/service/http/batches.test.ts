@@ -64,6 +64,7 @@ onBothBackends('batches', (backend) => {
     const notes = ['README.txt', 'IMG_1.AAE', '.picasa.ini'].map((name) => ({ name, content: Buffer.from('Notes.') }));
     const others = [
       { name: 'unnamed', content },
+      { name: 'never-opened.json', content },
       { name: 'inner.zip', content: makeZip(many(1)) },
       { name: 'huge.dat', content: Buffer.alloc(3_000_000) },
     ];
@@ -73,8 +74,8 @@ onBothBackends('batches', (backend) => {
       ['inner.zip', expect.stringContaining('A ZIP inside a ZIP is not opened')],
       ['unnamed', 'succeeded'],
     ]);
-    const skipped = ['README.txt', 'IMG_1.AAE', '.picasa.ini', 'huge.dat', 'folder/notes.txt'];
-    expect(batch).toMatchObject({ skipped, skippedCount: 5 });
+    const skipped = ['README.txt', 'IMG_1.AAE', '.picasa.ini', 'never-opened.json', 'huge.dat', 'folder/notes.txt'];
+    expect(batch).toMatchObject({ skipped, skippedCount: 6 });
     expect(JSON.parse(`${(await zipOf(batch, '?include=bin'))['manifest.json']}`).skipped).toEqual(skipped);
     expect((await run(makeZip(notes))).detail).toContain('no pictures, only "README.txt"');
   });

@@ -1,7 +1,8 @@
 import { quoteSome } from '../../../basics/quote.js';
-import { type AnimationOptions, isAnimated } from '../../../contract/options/animation.js';
+import { type AnimationOptions, isAnimated, withoutAnimation } from '../../../contract/options/animation.js';
 import type { EffectiveOptions } from '../../../contract/options/conversion.js';
 import { invalidOptions, toProblem } from '../../../contract/problems.js';
+import { refuseTooManyPixels } from '../../../pipeline/series/animation.js';
 import { measureTimeline, timelineOf } from '../../../pipeline/timeline.js';
 import { frameName } from '../../../runner/output-paths.js';
 import type { BatchFile } from '../../jobs/store-batch.js';
@@ -29,13 +30,16 @@ async function framesToConvert(
   file: BatchFile,
   animation: AnimationOptions,
 ): Promise<number[] | undefined> {
-  const { delaysMs, tags } = await pool.run('inspectFrames', {
+  const outline = await pool.run('inspectFrames', {
     input: await file.read(),
     maxPixels: settings.maxPixels,
   });
+  const { delaysMs, tags } = outline;
   if (delaysMs.length === 1) return undefined;
   if (measureTimeline(delaysMs, animation, tags).count > settings.maxBatchPictures) throw tooManyPictures(settings);
-  return timelineOf(delaysMs, animation, tags).frames;
+  const { frames } = timelineOf(delaysMs, animation, tags);
+  refuseTooManyPixels(outline, frames.length, { label: 'Convert one frame', options: withoutAnimation() });
+  return frames;
 }
 
 async function expandFrames(services: Services, file: BatchFile, animation: AnimationOptions): Promise<BatchFile> {
