@@ -23,6 +23,8 @@ tags:
           - dhgr
           - lores
           - dlores
+          - shr
+          - shr3200
           - sprite
         summary: Raw bytes, ready to BLOAD
       png:
@@ -32,6 +34,8 @@ tags:
           - dhgr
           - lores
           - dlores
+          - shr
+          - shr3200
           - sprite
         summary: The preview
       dos:
@@ -50,6 +54,8 @@ tags:
           - dhgr
           - lores
           - dlores
+          - shr
+          - shr3200
         only: still
         summary: AppleSingle, with the ProDOS type and address
       fot:
@@ -65,6 +71,12 @@ tags:
           - hgr-mixed
         only: still
         summary: Packed for the fhpack 6502 unpacker
+      apf:
+        modes:
+          - shr
+          - shr3200
+        only: still
+        summary: Apple Preferred Format, packed for IIGS programs (type $C0)
       asm:
         modes:
           - hgr
@@ -72,6 +84,8 @@ tags:
           - dhgr
           - lores
           - dlores
+          - shr
+          - shr3200
           - sprite
         summary: Assembly source
       c:
@@ -81,6 +95,8 @@ tags:
           - dhgr
           - lores
           - dlores
+          - shr
+          - shr3200
           - sprite
         summary: C source
       hex:
@@ -102,6 +118,8 @@ tags:
           - dhgr
           - lores
           - dlores
+          - shr
+          - shr3200
         summary: ProDOS 140K disk
       do:
         modes:
@@ -118,7 +136,26 @@ tags:
           - dhgr
           - lores
           - dlores
+          - shr
         summary: Disk that boots and shows the picture
+      movie:
+        modes:
+          - hgr
+          - hgr-mixed
+          - dhgr
+          - lores
+          - dlores
+        only: animation
+        summary: Floppy that boots and plays a short clip
+      moviehd:
+        modes:
+          - hgr
+          - hgr-mixed
+          - dhgr
+          - lores
+          - dlores
+        only: animation
+        summary: Hard disk that boots and plays a clip of any length
       gif:
         modes:
           - hgr
@@ -126,6 +163,8 @@ tags:
           - dhgr
           - lores
           - dlores
+          - shr
+          - shr3200
           - sprite
         only: animation
         summary: The preview as a looping GIF
@@ -136,6 +175,8 @@ tags:
           - dhgr
           - lores
           - dlores
+          - shr
+          - shr3200
           - sprite
         only: animation
         summary: The preview as a looping WebP
@@ -146,6 +187,8 @@ tags:
           - dhgr
           - lores
           - dlores
+          - shr
+          - shr3200
           - sprite
         only: animation
         summary: The preview as a video, where ffmpeg is installed
@@ -156,6 +199,8 @@ tags:
           - dhgr
           - lores
           - dlores
+          - shr
+          - shr3200
           - sprite
         only: animation
         summary: A bin file for each frame
@@ -169,6 +214,8 @@ tags:
           - dhgr
           - lores
           - dlores
+          - shr
+          - shr3200
         summary: ProDOS 140K disk
       po800:
         modes:
@@ -177,6 +224,8 @@ tags:
           - dhgr
           - lores
           - dlores
+          - shr
+          - shr3200
         summary: ProDOS 800K disk
       do:
         modes:
@@ -193,6 +242,7 @@ tags:
           - dhgr
           - lores
           - dlores
+          - shr
         summary: Disk that boots and shows each picture in turn
   - name: Upload
     description: Files that are sent once and used many times.
@@ -221,6 +271,7 @@ paths:
               - applesingle
               - fot
               - lz4fh
+              - apf
               - asm
               - c
               - hex
@@ -228,6 +279,8 @@ paths:
               - po
               - do
               - slideshow
+              - movie
+              - moviehd
               - gif
               - webp
               - mp4
@@ -300,6 +353,8 @@ paths:
               dhgr: "Double hi-res: 560×192 dots in 16 colours"
               lores: "Lo-res: 40×48 blocks in 16 colours"
               dlores: "Double lo-res: 80×48 blocks in 16 colours"
+              shr: "Super Hi-Res for the IIGS: 320×200, with 16 palettes of 16 colours"
+              shr3200: Super Hi-Res with a palette for every row, for a 3,200-colour viewer
               sprite: A small hi-res picture and its mask
             type: string
             enum:
@@ -308,11 +363,14 @@ paths:
               - dhgr
               - lores
               - dlores
+              - shr
+              - shr3200
               - sprite
             x-group: Screen
         - name: display
           in: query
-          description: The monitor that the search aims at and the preview shows.
+          description: The monitor that the search aims at and the preview shows. Only when mode is hgr, hgr-mixed, dhgr, lores,
+            dlores or sprite.
           schema:
             default: ntsc
             x-summaries:
@@ -333,18 +391,39 @@ paths:
               - green
               - amber
             x-group: Screen
+            x-applies-when:
+              mode:
+                - hgr
+                - hgr-mixed
+                - dhgr
+                - lores
+                - dlores
+                - sprite
         - name: palette
           in: query
-          description: The colours of the RGB display. Only when display is rgb, or algorithm is pixel-art.
+          description: "The colours of the RGB display, or those that pixel art is drawn in: a name, or a list of your own. Hi-res
+            takes six, for black, green, violet, white, orange and blue. The other modes take sixteen, in the order of
+            their lo-res numbers. Only when display is rgb, or algorithm is pixel-art."
           schema:
             x-default: applewin
-            type: string
-            enum:
-              - applewin
-              - ciderpress
-              - virtual-ii
-              - tohgr
-              - munafo
+            anyOf:
+              - type: string
+                enum:
+                  - applewin
+                  - ciderpress
+                  - virtual-ii
+                  - tohgr
+                  - munafo
+              - anyOf:
+                  - type: string
+                    maxLength: 1000
+                  - maxItems: 16
+                    type: array
+                    items:
+                      type: string
+                      maxLength: 1000
+            x-expects: one of applewin, ciderpress, virtual-ii, tohgr, munafo, or a list of six or sixteen colours such as
+              000000,38cb00,c734ff,ffffff,f25e00,0da1ff
             x-group: Screen
             x-applies-when:
               display:
@@ -353,7 +432,7 @@ paths:
                 - pixel-art
         - name: algorithm
           in: query
-          description: The dithering method.
+          description: The dithering method. Only when mode is hgr, hgr-mixed, dhgr, lores, dlores or sprite.
           schema:
             default: viterbi
             x-summaries:
@@ -382,6 +461,14 @@ paths:
               - threshold
               - pixel-art
             x-group: Dithering
+            x-applies-when:
+              mode:
+                - hgr
+                - hgr-mixed
+                - dhgr
+                - lores
+                - dlores
+                - sprite
         - name: style
           in: query
           description: The look to aim for. For `auto`, a finished job reports the one that was chosen. Only when algorithm is
@@ -399,6 +486,20 @@ paths:
               photo: Crisp and calm, and made to hold up on other monitors too
               graphic: Solid outlines, legible letters and even fills, for logos, cartoons and screenshots
               faithful: The closest colours from across the room, on the named display alone
+            x-group: Dithering
+            x-applies-when:
+              algorithm:
+                - viterbi
+        - name: tone
+          in: query
+          description: "`auto` opens up a dark picture until it reads, and leaves a well-lit one alone. Only the `photo` style is
+            toned. Only when algorithm is viterbi."
+          schema:
+            type: string
+            enum:
+              - auto
+              - none
+            x-default: auto
             x-group: Dithering
             x-applies-when:
               algorithm:
@@ -433,7 +534,7 @@ paths:
         - name: strength
           in: query
           description: How much of the error is diffused. Lower is calmer but less exact. Only when algorithm is viterbi,
-            structure-aware, greedy, hybrid, viterbi-byte, two-pass or buckels.
+            structure-aware, greedy, hybrid, viterbi-byte, two-pass or buckels, or mode is shr or shr3200.
           schema:
             type: number
             minimum: 0
@@ -448,6 +549,9 @@ paths:
                 - viterbi-byte
                 - two-pass
                 - buckels
+              mode:
+                - shr
+                - shr3200
         - name: beamWidth
           in: query
           description: How many paths the search keeps, rounded up to a number that works. The job reports the number used. Only
@@ -607,9 +711,20 @@ paths:
             x-applies-when:
               mode:
                 - sprite
+        - name: cell
+          in: query
+          description: "Cut the picture into cells of `WIDTHxHEIGHT` of its own pixels: as many as fit, or as `sheet` says. Only
+            when mode is sprite. For example: `16x16`."
+          schema:
+            type: string
+            pattern: ^([1-9]\d{0,3})x([1-9]\d{0,3})$
+            x-group: Sprite
+            x-applies-when:
+              mode:
+                - sprite
         - name: margin
           in: query
-          description: Pixels to skip on all four sides of a sheet's grid. Only when mode is sprite.
+          description: Pixels to skip above a sheet's grid and to its left. Only when mode is sprite.
           schema:
             type: integer
             minimum: 0
@@ -824,7 +939,7 @@ paths:
         - name: caption
           in: query
           description: "Text to set on the finished screen, white on black. It wraps, and a line break starts a new line. Only
-            when mode is hgr, hgr-mixed, dhgr, lores or dlores. For example: `Hello, world`."
+            when mode is hgr, hgr-mixed, dhgr, lores, dlores, shr or shr3200. For example: `Hello, world`."
           schema:
             type: string
             maxLength: 500
@@ -836,9 +951,12 @@ paths:
                 - dhgr
                 - lores
                 - dlores
+                - shr
+                - shr3200
         - name: captionPosition
           in: query
-          description: Where the caption goes. Only when mode is hgr, hgr-mixed, dhgr, lores or dlores.
+          description: Where the caption goes. `split` puts its first line at the top and the rest at the bottom. Only when mode
+            is hgr, hgr-mixed, dhgr, lores, dlores, shr or shr3200.
           schema:
             x-default: bottom
             type: string
@@ -846,6 +964,7 @@ paths:
               - top
               - center
               - bottom
+              - split
             x-group: Effects
             x-applies-when:
               mode:
@@ -854,6 +973,8 @@ paths:
                 - dhgr
                 - lores
                 - dlores
+                - shr
+                - shr3200
         - name: pixelSort
           in: query
           description: Sort runs of pixels in this direction, which smears the picture into streaks.
@@ -950,7 +1071,8 @@ paths:
             x-group: Overlay
         - name: frame
           in: query
-          description: Which frame of an animation or page of a document, counting from 0.
+          description: Which frame of an animation or page of a document, counting from 0. Unless it is given, a blank opening is
+            skipped.
           schema:
             x-default: 0
             type: integer
@@ -966,8 +1088,8 @@ paths:
             x-group: Reading
         - name: background
           in: query
-          description: "The colour behind transparent parts. `auto` is black, or white if black would hide the picture. For
-            example: `#ffffff`."
+          description: "The colour behind transparent parts. `auto` is black, or white if black would hide part of the picture.
+            For example: `#ffffff`."
           schema:
             default: auto
             type: string
@@ -1005,24 +1127,78 @@ paths:
                 - all
         - name: start
           in: query
-          description: "Seconds to skip. Without `frames=all`, it picks the still that is showing then. For example: `1.5`."
+          description: "Seconds to skip, or a time such as `0:02` or `1m30s`. Without `frames=all`, it picks the still that is
+            showing then. For example: `1.5`."
           schema:
             type: number
             minimum: 0
+            x-unit: seconds
+            x-expects: a time of 0 seconds or more, such as 2.5, 2s, 0:02 or 1m30s
             x-group: Animation
         - name: duration
           in: query
-          description: "Seconds to convert, from `start`. Only when frames is all. For example: `3`."
+          description: "Seconds to convert from `start`, or a time such as `0:02`. Only when frames is all. For example: `3`."
           schema:
             type: number
             minimum: 0.001
+            x-unit: seconds
+            x-expects: a time of 0.001 seconds or more, such as 2.5, 2s, 0:02 or 1m30s
+            x-group: Animation
+            x-applies-when:
+              frames:
+                - all
+        - name: playback
+          in: query
+          description: The order of the frames. `bounce` plays forward and then back, and does not repeat the first frame or the
+            last. It overrules a `tag`'s own direction. Only when frames is all.
+          schema:
+            type: string
+            enum:
+              - forward
+              - reverse
+              - bounce
+            x-default: forward
+            x-group: Animation
+            x-applies-when:
+              frames:
+                - all
+        - name: sound
+          in: query
+          description: Keep a video's own sound in its `mp4`. Only when frames is all.
+          schema:
+            type: boolean
+            x-default: true
+            x-group: Animation
+            x-applies-when:
+              frames:
+                - all
+        - name: tag
+          in: query
+          description: "One animation of an Aseprite file, by the name of its tag. It plays in the direction that the tag states.
+            Only when frames is all. For example: `walk`."
+          schema:
+            type: string
+            maxLength: 255
+            x-group: Animation
+            x-applies-when:
+              frames:
+                - all
+        - name: maxChanges
+          in: query
+          description: "The most bytes of the screen that may change from one frame to the next, so that a movie fits its disk and
+            keeps time. The worst are drawn first, and the rest in later frames. Only when frames is all. For example:
+            `800`."
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 9007199254740991
             x-group: Animation
             x-applies-when:
               frames:
                 - all
         - name: scale
           in: query
-          description: The size of the preview, in multiples of 560×384.
+          description: The size of the preview, in multiples of 560×384, or of 640×400 for Super Hi-Res.
           schema:
             default: 1
             type: integer
@@ -1038,7 +1214,8 @@ paths:
             x-group: Preview
         - name: page
           in: query
-          description: "The screen page that files load into: 1 is $2000 and 2 is $4000, or for lo-res $0400 and $0800."
+          description: "The screen page that files load into: 1 is $2000 and 2 is $4000, or for lo-res $0400 and $0800. Only when
+            mode is hgr, hgr-mixed, dhgr, lores, dlores or sprite."
           schema:
             default: 1
             type: number
@@ -1046,9 +1223,18 @@ paths:
               - 1
               - 2
             x-group: Files
+            x-applies-when:
+              mode:
+                - hgr
+                - hgr-mixed
+                - dhgr
+                - lores
+                - dlores
+                - sprite
         - name: layout
           in: query
-          description: "`interleaved` is screen memory as it is; `linear` gives the rows in order, with no holes."
+          description: "`interleaved` is screen memory as it is; `linear` gives the rows in order, with no holes. Only when mode
+            is hgr, hgr-mixed, dhgr, lores, dlores or sprite."
           schema:
             default: interleaved
             type: string
@@ -1056,6 +1242,14 @@ paths:
               - interleaved
               - linear
             x-group: Files
+            x-applies-when:
+              mode:
+                - hgr
+                - hgr-mixed
+                - dhgr
+                - lores
+                - dlores
+                - sprite
         - name: syntax
           in: query
           description: The assembler that `asm` files are for.
@@ -1082,11 +1276,20 @@ paths:
             x-group: Files
         - name: short
           in: query
-          description: "Leave off the last 8 unseen bytes: 8184 bytes save a DOS sector."
+          description: "Leave off the last 8 unseen bytes: 8184 bytes save a DOS sector. Only when mode is hgr, hgr-mixed, dhgr,
+            lores, dlores or sprite."
           schema:
             default: false
             type: boolean
             x-group: Files
+            x-applies-when:
+              mode:
+                - hgr
+                - hgr-mixed
+                - dhgr
+                - lores
+                - dlores
+                - sprite
         - name: typeSuffix
           in: query
           description: Name files `NAME#062000`, so that CiderPress and Cadius set the ProDOS type and address.
@@ -1176,6 +1379,7 @@ paths:
                   display: ntsc
                   algorithm: viterbi
                   style: auto
+                  tone: auto
                   detail: 1
                   quality: balanced
                   strength: 1
@@ -1199,7 +1403,6 @@ paths:
                   sepia: false
                   invert: false
                   pixelSort: none
-                  frame: 0
                   tolerant: false
                   background: auto
                   scale: 1
@@ -1246,6 +1449,7 @@ paths:
                   display: ntsc
                   algorithm: viterbi
                   style: auto
+                  tone: auto
                   detail: 1
                   quality: balanced
                   strength: 1
@@ -1269,7 +1473,6 @@ paths:
                   sepia: false
                   invert: false
                   pixelSort: none
-                  frame: 0
                   tolerant: false
                   background: auto
                   scale: 1
@@ -1401,7 +1604,8 @@ paths:
                     code: cancelled
                     detail: The job was cancelled, so it has no files.
         "413":
-          description: "`file-too-large`: The file is too large. `batch-too-large`: The batch is too large."
+          description: "`file-too-large`: The file is too large. `batch-too-large`: The batch is too large. `result-too-large`:
+            The result would be too large to keep."
           content:
             application/problem+json:
               schema:
@@ -1421,6 +1625,17 @@ paths:
                     title: The batch is too large
                     code: batch-too-large
                     detail: A batch may hold 1000 pictures or frames. Split it.
+                result-too-large:
+                  value:
+                    type: urn:hgrd:problem:result-too-large
+                    status: 413
+                    title: The result would be too large to keep
+                    code: result-too-large
+                    detail: The animation could take 9.4 MiB, and this service has room for 8 MiB. Keep a part with start and duration=6.4.
+                    remedies:
+                      - label: Keep 6.4 seconds
+                        options:
+                          duration: 6.4
         "415":
           description: "`not-a-picture`: The file is not a picture. `screen-file`: The file is already an Apple II screen.
             `unsupported-picture`: That kind of picture cannot be read. `video-unavailable`: Video needs ffmpeg, which
@@ -1518,6 +1733,10 @@ paths:
                     title: The picture is damaged
                     code: damaged-picture
                     detail: The JPEG is cut short. Send it again, or set tolerant=true.
+                    remedies:
+                      - label: Convert what is left
+                        options:
+                          tolerant: true
                 too-many-pixels:
                   value:
                     type: urn:hgrd:problem:too-many-pixels
@@ -1539,6 +1758,11 @@ paths:
                     title: The conversion took too long
                     code: conversion-timeout
                     detail: It was stopped after 60 s. Send a smaller picture, or choose a faster quality.
+                    remedies:
+                      - label: Convert it quickly
+                        options:
+                          quality: fast
+                          beamWidth: null
                 conversion-crashed:
                   value:
                     type: urn:hgrd:problem:conversion-crashed
@@ -1547,7 +1771,8 @@ paths:
                     code: conversion-crashed
                     detail: The converter stopped while it read this picture.
         "429":
-          description: "`rate-limited`: Too many submissions."
+          description: "`rate-limited`: Too many submissions or downloads. `share-used`: The API key has used its share of the
+            room."
           headers:
             Retry-After:
               description: Seconds to wait.
@@ -1562,9 +1787,16 @@ paths:
                   value:
                     type: urn:hgrd:problem:rate-limited
                     status: 429
-                    title: Too many submissions
+                    title: Too many submissions or downloads
                     code: rate-limited
                     detail: The limit is 600 submissions a minute. Try again in 12 s, or send a batch.
+                share-used:
+                  value:
+                    type: urn:hgrd:problem:share-used
+                    status: 429
+                    title: The API key has used its share of the room
+                    code: share-used
+                    detail: This API key has used its share of the room for results. Erase finished work, or wait for some to expire.
         "431":
           description: "`headers-too-large`: The URL and headers are too large."
           content:
@@ -1666,6 +1898,7 @@ paths:
                   display: ntsc
                   algorithm: viterbi
                   style: auto
+                  tone: auto
                   detail: 1
                   quality: balanced
                   strength: 1
@@ -1689,7 +1922,6 @@ paths:
                   sepia: false
                   invert: false
                   pixelSort: none
-                  frame: 0
                   tolerant: false
                   background: auto
                   scale: 1
@@ -1732,6 +1964,7 @@ paths:
                   display: ntsc
                   algorithm: viterbi
                   style: auto
+                  tone: auto
                   detail: 1
                   quality: balanced
                   strength: 1
@@ -1755,7 +1988,6 @@ paths:
                   sepia: false
                   invert: false
                   pixelSort: none
-                  frame: 0
                   tolerant: false
                   background: auto
                   scale: 1
@@ -1911,6 +2143,7 @@ paths:
                   display: ntsc
                   algorithm: viterbi
                   style: auto
+                  tone: auto
                   detail: 1
                   quality: balanced
                   strength: 1
@@ -1934,7 +2167,6 @@ paths:
                   sepia: false
                   invert: false
                   pixelSort: none
-                  frame: 0
                   tolerant: false
                   background: auto
                   scale: 1
@@ -2223,6 +2455,7 @@ paths:
               - applesingle
               - fot
               - lz4fh
+              - apf
               - asm
               - c
               - hex
@@ -2230,6 +2463,8 @@ paths:
               - po
               - do
               - slideshow
+              - movie
+              - moviehd
               - gif
               - webp
               - mp4
@@ -2247,7 +2482,7 @@ paths:
             minimum: 0
         - name: scale
           in: query
-          description: The size of the preview, in multiples of 560×384.
+          description: The size of the preview, in multiples of 560×384, or of 640×400 for Super Hi-Res.
           schema:
             default: 1
             type: integer
@@ -2263,7 +2498,8 @@ paths:
             x-group: Preview
         - name: page
           in: query
-          description: "The screen page that files load into: 1 is $2000 and 2 is $4000, or for lo-res $0400 and $0800."
+          description: "The screen page that files load into: 1 is $2000 and 2 is $4000, or for lo-res $0400 and $0800. Only when
+            mode is hgr, hgr-mixed, dhgr, lores, dlores or sprite."
           schema:
             default: 1
             type: number
@@ -2271,9 +2507,18 @@ paths:
               - 1
               - 2
             x-group: Files
+            x-applies-when:
+              mode:
+                - hgr
+                - hgr-mixed
+                - dhgr
+                - lores
+                - dlores
+                - sprite
         - name: layout
           in: query
-          description: "`interleaved` is screen memory as it is; `linear` gives the rows in order, with no holes."
+          description: "`interleaved` is screen memory as it is; `linear` gives the rows in order, with no holes. Only when mode
+            is hgr, hgr-mixed, dhgr, lores, dlores or sprite."
           schema:
             default: interleaved
             type: string
@@ -2281,6 +2526,14 @@ paths:
               - interleaved
               - linear
             x-group: Files
+            x-applies-when:
+              mode:
+                - hgr
+                - hgr-mixed
+                - dhgr
+                - lores
+                - dlores
+                - sprite
         - name: syntax
           in: query
           description: The assembler that `asm` files are for.
@@ -2307,11 +2560,20 @@ paths:
             x-group: Files
         - name: short
           in: query
-          description: "Leave off the last 8 unseen bytes: 8184 bytes save a DOS sector."
+          description: "Leave off the last 8 unseen bytes: 8184 bytes save a DOS sector. Only when mode is hgr, hgr-mixed, dhgr,
+            lores, dlores or sprite."
           schema:
             default: false
             type: boolean
             x-group: Files
+            x-applies-when:
+              mode:
+                - hgr
+                - hgr-mixed
+                - dhgr
+                - lores
+                - dlores
+                - sprite
         - name: typeSuffix
           in: query
           description: Name files `NAME#062000`, so that CiderPress and Cadius set the ProDOS type and address.
@@ -2335,6 +2597,30 @@ paths:
             minimum: 0
             maximum: 9007199254740991
             x-group: Reading
+        - name: fps
+          in: query
+          description: "Of a `gif`, `webp` or `mp4`, drop frames to leave this many a second. Only when frames is all. For
+            example: `30000/1001`."
+          schema:
+            anyOf:
+              - type: number
+              - type: string
+                pattern: ^\d+(\.\d+)?(\/\d+)?$
+            x-expects: a number or a ratio such as 30000/1001, above 0 and at most 120
+            x-group: Animation
+            x-applies-when:
+              frames:
+                - all
+        - name: sound
+          in: query
+          description: Keep a video's own sound in its `mp4`. Only when frames is all.
+          schema:
+            type: boolean
+            x-default: true
+            x-group: Animation
+            x-applies-when:
+              frames:
+                - all
       responses:
         "200":
           description: The file.
@@ -2531,6 +2817,10 @@ paths:
                     title: The picture is damaged
                     code: damaged-picture
                     detail: The JPEG is cut short. Send it again, or set tolerant=true.
+                    remedies:
+                      - label: Convert what is left
+                        options:
+                          tolerant: true
                 too-many-pixels:
                   value:
                     type: urn:hgrd:problem:too-many-pixels
@@ -2552,6 +2842,11 @@ paths:
                     title: The conversion took too long
                     code: conversion-timeout
                     detail: It was stopped after 60 s. Send a smaller picture, or choose a faster quality.
+                    remedies:
+                      - label: Convert it quickly
+                        options:
+                          quality: fast
+                          beamWidth: null
                 conversion-crashed:
                   value:
                     type: urn:hgrd:problem:conversion-crashed
@@ -2559,6 +2854,25 @@ paths:
                     title: The conversion crashed
                     code: conversion-crashed
                     detail: The converter stopped while it read this picture.
+        "429":
+          description: "`rate-limited`: Too many submissions or downloads."
+          headers:
+            Retry-After:
+              description: Seconds to wait.
+              schema:
+                type: string
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+              examples:
+                rate-limited:
+                  value:
+                    type: urn:hgrd:problem:rate-limited
+                    status: 429
+                    title: Too many submissions or downloads
+                    code: rate-limited
+                    detail: The limit is 600 submissions a minute. Try again in 12 s, or send a batch.
         "431":
           description: "`headers-too-large`: The URL and headers are too large."
           content:
@@ -2684,7 +2998,7 @@ paths:
             default:
               - bin
               - png
-            x-expects: a comma-separated list of bin, png, dos, applesingle, fot, lz4fh, asm, c, hex, wav, po, do, slideshow
+            x-expects: a comma-separated list of bin, png, dos, applesingle, fot, lz4fh, apf, asm, c, hex, wav, po, do, slideshow
             minItems: 1
             type: array
             items:
@@ -2696,6 +3010,7 @@ paths:
                 - applesingle
                 - fot
                 - lz4fh
+                - apf
                 - asm
                 - c
                 - hex
@@ -2745,17 +3060,58 @@ paths:
                 - all
         - name: start
           in: query
-          description: "Seconds to skip. Without `frames=all`, it picks the still that is showing then. For example: `1.5`."
+          description: "Seconds to skip, or a time such as `0:02` or `1m30s`. Without `frames=all`, it picks the still that is
+            showing then. For example: `1.5`."
           schema:
             type: number
             minimum: 0
+            x-unit: seconds
+            x-expects: a time of 0 seconds or more, such as 2.5, 2s, 0:02 or 1m30s
             x-group: Animation
         - name: duration
           in: query
-          description: "Seconds to convert, from `start`. Only when frames is all. For example: `3`."
+          description: "Seconds to convert from `start`, or a time such as `0:02`. Only when frames is all. For example: `3`."
           schema:
             type: number
             minimum: 0.001
+            x-unit: seconds
+            x-expects: a time of 0.001 seconds or more, such as 2.5, 2s, 0:02 or 1m30s
+            x-group: Animation
+            x-applies-when:
+              frames:
+                - all
+        - name: playback
+          in: query
+          description: The order of the frames. `bounce` plays forward and then back, and does not repeat the first frame or the
+            last. It overrules a `tag`'s own direction. Only when frames is all.
+          schema:
+            type: string
+            enum:
+              - forward
+              - reverse
+              - bounce
+            x-default: forward
+            x-group: Animation
+            x-applies-when:
+              frames:
+                - all
+        - name: sound
+          in: query
+          description: Keep a video's own sound in its `mp4`. Only when frames is all.
+          schema:
+            type: boolean
+            x-default: true
+            x-group: Animation
+            x-applies-when:
+              frames:
+                - all
+        - name: tag
+          in: query
+          description: "One animation of an Aseprite file, by the name of its tag. It plays in the direction that the tag states.
+            Only when frames is all. For example: `walk`."
+          schema:
+            type: string
+            maxLength: 255
             x-group: Animation
             x-applies-when:
               frames:
@@ -2785,6 +3141,8 @@ paths:
               dhgr: "Double hi-res: 560×192 dots in 16 colours"
               lores: "Lo-res: 40×48 blocks in 16 colours"
               dlores: "Double lo-res: 80×48 blocks in 16 colours"
+              shr: "Super Hi-Res for the IIGS: 320×200, with 16 palettes of 16 colours"
+              shr3200: Super Hi-Res with a palette for every row, for a 3,200-colour viewer
               sprite: A small hi-res picture and its mask
             type: string
             enum:
@@ -2793,11 +3151,14 @@ paths:
               - dhgr
               - lores
               - dlores
+              - shr
+              - shr3200
               - sprite
             x-group: Screen
         - name: display
           in: query
-          description: The monitor that the search aims at and the preview shows.
+          description: The monitor that the search aims at and the preview shows. Only when mode is hgr, hgr-mixed, dhgr, lores,
+            dlores or sprite.
           schema:
             default: ntsc
             x-summaries:
@@ -2818,18 +3179,39 @@ paths:
               - green
               - amber
             x-group: Screen
+            x-applies-when:
+              mode:
+                - hgr
+                - hgr-mixed
+                - dhgr
+                - lores
+                - dlores
+                - sprite
         - name: palette
           in: query
-          description: The colours of the RGB display. Only when display is rgb, or algorithm is pixel-art.
+          description: "The colours of the RGB display, or those that pixel art is drawn in: a name, or a list of your own. Hi-res
+            takes six, for black, green, violet, white, orange and blue. The other modes take sixteen, in the order of
+            their lo-res numbers. Only when display is rgb, or algorithm is pixel-art."
           schema:
             x-default: applewin
-            type: string
-            enum:
-              - applewin
-              - ciderpress
-              - virtual-ii
-              - tohgr
-              - munafo
+            anyOf:
+              - type: string
+                enum:
+                  - applewin
+                  - ciderpress
+                  - virtual-ii
+                  - tohgr
+                  - munafo
+              - anyOf:
+                  - type: string
+                    maxLength: 1000
+                  - maxItems: 16
+                    type: array
+                    items:
+                      type: string
+                      maxLength: 1000
+            x-expects: one of applewin, ciderpress, virtual-ii, tohgr, munafo, or a list of six or sixteen colours such as
+              000000,38cb00,c734ff,ffffff,f25e00,0da1ff
             x-group: Screen
             x-applies-when:
               display:
@@ -2838,7 +3220,7 @@ paths:
                 - pixel-art
         - name: algorithm
           in: query
-          description: The dithering method.
+          description: The dithering method. Only when mode is hgr, hgr-mixed, dhgr, lores, dlores or sprite.
           schema:
             default: viterbi
             x-summaries:
@@ -2867,6 +3249,14 @@ paths:
               - threshold
               - pixel-art
             x-group: Dithering
+            x-applies-when:
+              mode:
+                - hgr
+                - hgr-mixed
+                - dhgr
+                - lores
+                - dlores
+                - sprite
         - name: style
           in: query
           description: The look to aim for. For `auto`, a finished job reports the one that was chosen. Only when algorithm is
@@ -2884,6 +3274,20 @@ paths:
               photo: Crisp and calm, and made to hold up on other monitors too
               graphic: Solid outlines, legible letters and even fills, for logos, cartoons and screenshots
               faithful: The closest colours from across the room, on the named display alone
+            x-group: Dithering
+            x-applies-when:
+              algorithm:
+                - viterbi
+        - name: tone
+          in: query
+          description: "`auto` opens up a dark picture until it reads, and leaves a well-lit one alone. Only the `photo` style is
+            toned. Only when algorithm is viterbi."
+          schema:
+            type: string
+            enum:
+              - auto
+              - none
+            x-default: auto
             x-group: Dithering
             x-applies-when:
               algorithm:
@@ -2918,7 +3322,7 @@ paths:
         - name: strength
           in: query
           description: How much of the error is diffused. Lower is calmer but less exact. Only when algorithm is viterbi,
-            structure-aware, greedy, hybrid, viterbi-byte, two-pass or buckels.
+            structure-aware, greedy, hybrid, viterbi-byte, two-pass or buckels, or mode is shr or shr3200.
           schema:
             type: number
             minimum: 0
@@ -2933,6 +3337,9 @@ paths:
                 - viterbi-byte
                 - two-pass
                 - buckels
+              mode:
+                - shr
+                - shr3200
         - name: beamWidth
           in: query
           description: How many paths the search keeps, rounded up to a number that works. The job reports the number used. Only
@@ -3092,9 +3499,20 @@ paths:
             x-applies-when:
               mode:
                 - sprite
+        - name: cell
+          in: query
+          description: "Cut the picture into cells of `WIDTHxHEIGHT` of its own pixels: as many as fit, or as `sheet` says. Only
+            when mode is sprite. For example: `16x16`."
+          schema:
+            type: string
+            pattern: ^([1-9]\d{0,3})x([1-9]\d{0,3})$
+            x-group: Sprite
+            x-applies-when:
+              mode:
+                - sprite
         - name: margin
           in: query
-          description: Pixels to skip on all four sides of a sheet's grid. Only when mode is sprite.
+          description: Pixels to skip above a sheet's grid and to its left. Only when mode is sprite.
           schema:
             type: integer
             minimum: 0
@@ -3309,7 +3727,7 @@ paths:
         - name: caption
           in: query
           description: "Text to set on the finished screen, white on black. It wraps, and a line break starts a new line. Only
-            when mode is hgr, hgr-mixed, dhgr, lores or dlores. For example: `Hello, world`."
+            when mode is hgr, hgr-mixed, dhgr, lores, dlores, shr or shr3200. For example: `Hello, world`."
           schema:
             type: string
             maxLength: 500
@@ -3321,9 +3739,12 @@ paths:
                 - dhgr
                 - lores
                 - dlores
+                - shr
+                - shr3200
         - name: captionPosition
           in: query
-          description: Where the caption goes. Only when mode is hgr, hgr-mixed, dhgr, lores or dlores.
+          description: Where the caption goes. `split` puts its first line at the top and the rest at the bottom. Only when mode
+            is hgr, hgr-mixed, dhgr, lores, dlores, shr or shr3200.
           schema:
             x-default: bottom
             type: string
@@ -3331,6 +3752,7 @@ paths:
               - top
               - center
               - bottom
+              - split
             x-group: Effects
             x-applies-when:
               mode:
@@ -3339,6 +3761,8 @@ paths:
                 - dhgr
                 - lores
                 - dlores
+                - shr
+                - shr3200
         - name: pixelSort
           in: query
           description: Sort runs of pixels in this direction, which smears the picture into streaks.
@@ -3435,7 +3859,8 @@ paths:
             x-group: Overlay
         - name: frame
           in: query
-          description: Which frame of an animation or page of a document, counting from 0.
+          description: Which frame of an animation or page of a document, counting from 0. Unless it is given, a blank opening is
+            skipped.
           schema:
             x-default: 0
             type: integer
@@ -3451,8 +3876,8 @@ paths:
             x-group: Reading
         - name: background
           in: query
-          description: "The colour behind transparent parts. `auto` is black, or white if black would hide the picture. For
-            example: `#ffffff`."
+          description: "The colour behind transparent parts. `auto` is black, or white if black would hide part of the picture.
+            For example: `#ffffff`."
           schema:
             default: auto
             type: string
@@ -3463,9 +3888,22 @@ paths:
           schema:
             type: string
             x-group: Reading
+        - name: maxChanges
+          in: query
+          description: "The most bytes of the screen that may change from one frame to the next, so that a movie fits its disk and
+            keeps time. The worst are drawn first, and the rest in later frames. Only when frames is all. For example:
+            `800`."
+          schema:
+            type: integer
+            minimum: 1
+            maximum: 9007199254740991
+            x-group: Animation
+            x-applies-when:
+              frames:
+                - all
         - name: scale
           in: query
-          description: The size of the preview, in multiples of 560×384.
+          description: The size of the preview, in multiples of 560×384, or of 640×400 for Super Hi-Res.
           schema:
             default: 1
             type: integer
@@ -3481,7 +3919,8 @@ paths:
             x-group: Preview
         - name: page
           in: query
-          description: "The screen page that files load into: 1 is $2000 and 2 is $4000, or for lo-res $0400 and $0800."
+          description: "The screen page that files load into: 1 is $2000 and 2 is $4000, or for lo-res $0400 and $0800. Only when
+            mode is hgr, hgr-mixed, dhgr, lores, dlores or sprite."
           schema:
             default: 1
             type: number
@@ -3489,9 +3928,18 @@ paths:
               - 1
               - 2
             x-group: Files
+            x-applies-when:
+              mode:
+                - hgr
+                - hgr-mixed
+                - dhgr
+                - lores
+                - dlores
+                - sprite
         - name: layout
           in: query
-          description: "`interleaved` is screen memory as it is; `linear` gives the rows in order, with no holes."
+          description: "`interleaved` is screen memory as it is; `linear` gives the rows in order, with no holes. Only when mode
+            is hgr, hgr-mixed, dhgr, lores, dlores or sprite."
           schema:
             default: interleaved
             type: string
@@ -3499,6 +3947,14 @@ paths:
               - interleaved
               - linear
             x-group: Files
+            x-applies-when:
+              mode:
+                - hgr
+                - hgr-mixed
+                - dhgr
+                - lores
+                - dlores
+                - sprite
         - name: syntax
           in: query
           description: The assembler that `asm` files are for.
@@ -3525,11 +3981,20 @@ paths:
             x-group: Files
         - name: short
           in: query
-          description: "Leave off the last 8 unseen bytes: 8184 bytes save a DOS sector."
+          description: "Leave off the last 8 unseen bytes: 8184 bytes save a DOS sector. Only when mode is hgr, hgr-mixed, dhgr,
+            lores, dlores or sprite."
           schema:
             default: false
             type: boolean
             x-group: Files
+            x-applies-when:
+              mode:
+                - hgr
+                - hgr-mixed
+                - dhgr
+                - lores
+                - dlores
+                - sprite
         - name: typeSuffix
           in: query
           description: Name files `NAME#062000`, so that CiderPress and Cadius set the ProDOS type and address.
@@ -3637,6 +4102,7 @@ paths:
                       display: ntsc
                       algorithm: viterbi
                       style: auto
+                      tone: auto
                       detail: 1
                       quality: balanced
                       strength: 1
@@ -3660,7 +4126,6 @@ paths:
                       sepia: false
                       invert: false
                       pixelSort: none
-                      frame: 0
                       tolerant: false
                       background: auto
                       scale: 1
@@ -3724,6 +4189,7 @@ paths:
                       display: ntsc
                       algorithm: viterbi
                       style: auto
+                      tone: auto
                       detail: 1
                       quality: balanced
                       strength: 1
@@ -3747,7 +4213,6 @@ paths:
                       sepia: false
                       invert: false
                       pixelSort: none
-                      frame: 0
                       tolerant: false
                       background: auto
                       scale: 1
@@ -3976,6 +4441,10 @@ paths:
                     title: The picture is damaged
                     code: damaged-picture
                     detail: The JPEG is cut short. Send it again, or set tolerant=true.
+                    remedies:
+                      - label: Convert what is left
+                        options:
+                          tolerant: true
                 too-many-pixels:
                   value:
                     type: urn:hgrd:problem:too-many-pixels
@@ -3997,6 +4466,11 @@ paths:
                     title: The conversion took too long
                     code: conversion-timeout
                     detail: It was stopped after 60 s. Send a smaller picture, or choose a faster quality.
+                    remedies:
+                      - label: Convert it quickly
+                        options:
+                          quality: fast
+                          beamWidth: null
                 conversion-crashed:
                   value:
                     type: urn:hgrd:problem:conversion-crashed
@@ -4019,7 +4493,8 @@ paths:
                     code: disk-full
                     detail: The disk holds 16 of these 20 pictures.
         "429":
-          description: "`rate-limited`: Too many submissions."
+          description: "`rate-limited`: Too many submissions or downloads. `share-used`: The API key has used its share of the
+            room."
           headers:
             Retry-After:
               description: Seconds to wait.
@@ -4034,9 +4509,16 @@ paths:
                   value:
                     type: urn:hgrd:problem:rate-limited
                     status: 429
-                    title: Too many submissions
+                    title: Too many submissions or downloads
                     code: rate-limited
                     detail: The limit is 600 submissions a minute. Try again in 12 s, or send a batch.
+                share-used:
+                  value:
+                    type: urn:hgrd:problem:share-used
+                    status: 429
+                    title: The API key has used its share of the room
+                    code: share-used
+                    detail: This API key has used its share of the room for results. Erase finished work, or wait for some to expire.
         "431":
           description: "`headers-too-large`: The URL and headers are too large."
           content:
@@ -4154,6 +4636,7 @@ paths:
                       display: ntsc
                       algorithm: viterbi
                       style: auto
+                      tone: auto
                       detail: 1
                       quality: balanced
                       strength: 1
@@ -4177,7 +4660,6 @@ paths:
                       sepia: false
                       invert: false
                       pixelSort: none
-                      frame: 0
                       tolerant: false
                       background: auto
                       scale: 1
@@ -4237,6 +4719,7 @@ paths:
                       display: ntsc
                       algorithm: viterbi
                       style: auto
+                      tone: auto
                       detail: 1
                       quality: balanced
                       strength: 1
@@ -4260,7 +4743,6 @@ paths:
                       sepia: false
                       invert: false
                       pixelSort: none
-                      frame: 0
                       tolerant: false
                       background: auto
                       scale: 1
@@ -4433,6 +4915,7 @@ paths:
                       display: ntsc
                       algorithm: viterbi
                       style: auto
+                      tone: auto
                       detail: 1
                       quality: balanced
                       strength: 1
@@ -4456,7 +4939,6 @@ paths:
                       sepia: false
                       invert: false
                       pixelSort: none
-                      frame: 0
                       tolerant: false
                       background: auto
                       scale: 1
@@ -4759,7 +5241,7 @@ paths:
             minimum: 0
         - name: scale
           in: query
-          description: The size of the preview, in multiples of 560×384.
+          description: The size of the preview, in multiples of 560×384, or of 640×400 for Super Hi-Res.
           schema:
             default: 1
             type: integer
@@ -4775,7 +5257,8 @@ paths:
             x-group: Preview
         - name: page
           in: query
-          description: "The screen page that files load into: 1 is $2000 and 2 is $4000, or for lo-res $0400 and $0800."
+          description: "The screen page that files load into: 1 is $2000 and 2 is $4000, or for lo-res $0400 and $0800. Only when
+            mode is hgr, hgr-mixed, dhgr, lores, dlores or sprite."
           schema:
             default: 1
             type: number
@@ -4783,9 +5266,18 @@ paths:
               - 1
               - 2
             x-group: Files
+            x-applies-when:
+              mode:
+                - hgr
+                - hgr-mixed
+                - dhgr
+                - lores
+                - dlores
+                - sprite
         - name: layout
           in: query
-          description: "`interleaved` is screen memory as it is; `linear` gives the rows in order, with no holes."
+          description: "`interleaved` is screen memory as it is; `linear` gives the rows in order, with no holes. Only when mode
+            is hgr, hgr-mixed, dhgr, lores, dlores or sprite."
           schema:
             default: interleaved
             type: string
@@ -4793,6 +5285,14 @@ paths:
               - interleaved
               - linear
             x-group: Files
+            x-applies-when:
+              mode:
+                - hgr
+                - hgr-mixed
+                - dhgr
+                - lores
+                - dlores
+                - sprite
         - name: syntax
           in: query
           description: The assembler that `asm` files are for.
@@ -4819,11 +5319,20 @@ paths:
             x-group: Files
         - name: short
           in: query
-          description: "Leave off the last 8 unseen bytes: 8184 bytes save a DOS sector."
+          description: "Leave off the last 8 unseen bytes: 8184 bytes save a DOS sector. Only when mode is hgr, hgr-mixed, dhgr,
+            lores, dlores or sprite."
           schema:
             default: false
             type: boolean
             x-group: Files
+            x-applies-when:
+              mode:
+                - hgr
+                - hgr-mixed
+                - dhgr
+                - lores
+                - dlores
+                - sprite
         - name: typeSuffix
           in: query
           description: Name files `NAME#062000`, so that CiderPress and Cadius set the ProDOS type and address.
@@ -4839,6 +5348,30 @@ paths:
             minimum: 1
             maximum: 3600
             x-group: Files
+        - name: fps
+          in: query
+          description: "Of a `gif`, `webp` or `mp4`, drop frames to leave this many a second. Only when frames is all. For
+            example: `30000/1001`."
+          schema:
+            anyOf:
+              - type: number
+              - type: string
+                pattern: ^\d+(\.\d+)?(\/\d+)?$
+            x-expects: a number or a ratio such as 30000/1001, above 0 and at most 120
+            x-group: Animation
+            x-applies-when:
+              frames:
+                - all
+        - name: sound
+          in: query
+          description: Keep a video's own sound in its `mp4`. Only when frames is all.
+          schema:
+            type: boolean
+            x-default: true
+            x-group: Animation
+            x-applies-when:
+              frames:
+                - all
         - name: include
           in: query
           description: The formats that a `zip` holds for each picture, separated by commas.
@@ -4846,7 +5379,7 @@ paths:
             default:
               - bin
               - png
-            x-expects: a comma-separated list of bin, png, dos, applesingle, fot, lz4fh, asm, c, hex, wav, po, do, slideshow
+            x-expects: a comma-separated list of bin, png, dos, applesingle, fot, lz4fh, apf, asm, c, hex, wav, po, do, slideshow
             minItems: 1
             type: array
             items:
@@ -4858,6 +5391,7 @@ paths:
                 - applesingle
                 - fot
                 - lz4fh
+                - apf
                 - asm
                 - c
                 - hex
@@ -5259,6 +5793,10 @@ paths:
                     title: The picture is damaged
                     code: damaged-picture
                     detail: The JPEG is cut short. Send it again, or set tolerant=true.
+                    remedies:
+                      - label: Convert what is left
+                        options:
+                          tolerant: true
                 too-many-pixels:
                   value:
                     type: urn:hgrd:problem:too-many-pixels
@@ -5280,6 +5818,11 @@ paths:
                     title: The conversion took too long
                     code: conversion-timeout
                     detail: It was stopped after 60 s. Send a smaller picture, or choose a faster quality.
+                    remedies:
+                      - label: Convert it quickly
+                        options:
+                          quality: fast
+                          beamWidth: null
                 conversion-crashed:
                   value:
                     type: urn:hgrd:problem:conversion-crashed
@@ -5288,7 +5831,8 @@ paths:
                     code: conversion-crashed
                     detail: The converter stopped while it read this picture.
         "429":
-          description: "`rate-limited`: Too many submissions."
+          description: "`rate-limited`: Too many submissions or downloads. `share-used`: The API key has used its share of the
+            room."
           headers:
             Retry-After:
               description: Seconds to wait.
@@ -5303,9 +5847,16 @@ paths:
                   value:
                     type: urn:hgrd:problem:rate-limited
                     status: 429
-                    title: Too many submissions
+                    title: Too many submissions or downloads
                     code: rate-limited
                     detail: The limit is 600 submissions a minute. Try again in 12 s, or send a batch.
+                share-used:
+                  value:
+                    type: urn:hgrd:problem:share-used
+                    status: 429
+                    title: The API key has used its share of the room
+                    code: share-used
+                    detail: This API key has used its share of the room for results. Erase finished work, or wait for some to expire.
         "431":
           description: "`headers-too-large`: The URL and headers are too large."
           content:
@@ -5495,7 +6046,8 @@ paths:
       parameters:
         - name: display
           in: query
-          description: The monitor to show it on. Unless one is named, a FOT file that is marked as monochrome is shown so.
+          description: The monitor to show it on. Unless one is named, a FOT file that is marked as monochrome is shown so. Only
+            when mode is hgr, hgr-mixed, dhgr, lores, dlores or sprite.
           schema:
             x-default: ntsc
             type: string
@@ -5508,18 +6060,39 @@ paths:
               - green
               - amber
             x-group: Screen
+            x-applies-when:
+              mode:
+                - hgr
+                - hgr-mixed
+                - dhgr
+                - lores
+                - dlores
+                - sprite
         - name: palette
           in: query
-          description: The colours of the RGB display. Only when display is rgb, or algorithm is pixel-art.
+          description: "The colours of the RGB display, or those that pixel art is drawn in: a name, or a list of your own. Hi-res
+            takes six, for black, green, violet, white, orange and blue. The other modes take sixteen, in the order of
+            their lo-res numbers. Only when display is rgb, or algorithm is pixel-art."
           schema:
             x-default: applewin
-            type: string
-            enum:
-              - applewin
-              - ciderpress
-              - virtual-ii
-              - tohgr
-              - munafo
+            anyOf:
+              - type: string
+                enum:
+                  - applewin
+                  - ciderpress
+                  - virtual-ii
+                  - tohgr
+                  - munafo
+              - anyOf:
+                  - type: string
+                    maxLength: 1000
+                  - maxItems: 16
+                    type: array
+                    items:
+                      type: string
+                      maxLength: 1000
+            x-expects: one of applewin, ciderpress, virtual-ii, tohgr, munafo, or a list of six or sixteen colours such as
+              000000,38cb00,c734ff,ffffff,f25e00,0da1ff
             x-group: Screen
             x-applies-when:
               display:
@@ -5528,7 +6101,7 @@ paths:
                 - pixel-art
         - name: scale
           in: query
-          description: The size of the preview, in multiples of 560×384.
+          description: The size of the preview, in multiples of 560×384, or of 640×400 for Super Hi-Res.
           schema:
             default: 1
             type: integer
@@ -5719,7 +6292,7 @@ paths:
                     code: download-failed
                     detail: The url could not be fetched. The server answered 404.
         "429":
-          description: "`rate-limited`: Too many submissions."
+          description: "`rate-limited`: Too many submissions or downloads."
           headers:
             Retry-After:
               description: Seconds to wait.
@@ -5734,7 +6307,7 @@ paths:
                   value:
                     type: urn:hgrd:problem:rate-limited
                     status: 429
-                    title: Too many submissions
+                    title: Too many submissions or downloads
                     code: rate-limited
                     detail: The limit is 600 submissions a minute. Try again in 12 s, or send a batch.
         "431":
@@ -5820,6 +6393,8 @@ paths:
           schema:
             type: number
             minimum: 0
+            x-unit: seconds
+            x-expects: a time of 0 seconds or more, such as 2.5, 2s, 0:02 or 1m30s
             x-group: Animation
         - name: tolerant
           in: query
@@ -6046,6 +6621,10 @@ paths:
                     title: The picture is damaged
                     code: damaged-picture
                     detail: The JPEG is cut short. Send it again, or set tolerant=true.
+                    remedies:
+                      - label: Convert what is left
+                        options:
+                          tolerant: true
                 too-many-pixels:
                   value:
                     type: urn:hgrd:problem:too-many-pixels
@@ -6067,6 +6646,11 @@ paths:
                     title: The conversion took too long
                     code: conversion-timeout
                     detail: It was stopped after 60 s. Send a smaller picture, or choose a faster quality.
+                    remedies:
+                      - label: Convert it quickly
+                        options:
+                          quality: fast
+                          beamWidth: null
                 conversion-crashed:
                   value:
                     type: urn:hgrd:problem:conversion-crashed
@@ -6075,7 +6659,7 @@ paths:
                     code: conversion-crashed
                     detail: The converter stopped while it read this picture.
         "429":
-          description: "`rate-limited`: Too many submissions."
+          description: "`rate-limited`: Too many submissions or downloads."
           headers:
             Retry-After:
               description: Seconds to wait.
@@ -6090,7 +6674,7 @@ paths:
                   value:
                     type: urn:hgrd:problem:rate-limited
                     status: 429
-                    title: Too many submissions
+                    title: Too many submissions or downloads
                     code: rate-limited
                     detail: The limit is 600 submissions a minute. Try again in 12 s, or send a batch.
         "431":
@@ -6370,6 +6954,7 @@ webhooks:
                   display: ntsc
                   algorithm: viterbi
                   style: auto
+                  tone: auto
                   detail: 1
                   quality: balanced
                   strength: 1
@@ -6393,7 +6978,6 @@ webhooks:
                   sepia: false
                   invert: false
                   pixelSort: none
-                  frame: 0
                   tolerant: false
                   background: auto
                   scale: 1
@@ -6481,6 +7065,7 @@ webhooks:
                   display: ntsc
                   algorithm: viterbi
                   style: auto
+                  tone: auto
                   detail: 1
                   quality: balanced
                   strength: 1
@@ -6504,7 +7089,6 @@ webhooks:
                   sepia: false
                   invert: false
                   pixelSort: none
-                  frame: 0
                   tolerant: false
                   background: auto
                   scale: 1
@@ -6522,6 +7106,10 @@ webhooks:
                   title: The picture is damaged
                   code: damaged-picture
                   detail: The JPEG is cut short. Send it again, or set tolerant=true.
+                  remedies:
+                    - label: Convert what is left
+                      options:
+                        tolerant: true
       responses:
         "410":
           description: hgrd stops trying.
@@ -6589,6 +7177,7 @@ webhooks:
                   display: ntsc
                   algorithm: viterbi
                   style: auto
+                  tone: auto
                   detail: 1
                   quality: balanced
                   strength: 1
@@ -6612,7 +7201,6 @@ webhooks:
                   sepia: false
                   invert: false
                   pixelSort: none
-                  frame: 0
                   tolerant: false
                   background: auto
                   scale: 1
@@ -6708,6 +7296,7 @@ webhooks:
                       display: ntsc
                       algorithm: viterbi
                       style: auto
+                      tone: auto
                       detail: 1
                       quality: balanced
                       strength: 1
@@ -6731,7 +7320,6 @@ webhooks:
                       sepia: false
                       invert: false
                       pixelSort: none
-                      frame: 0
                       tolerant: false
                       background: auto
                       scale: 1
@@ -6838,6 +7426,7 @@ webhooks:
                       display: ntsc
                       algorithm: viterbi
                       style: auto
+                      tone: auto
                       detail: 1
                       quality: balanced
                       strength: 1
@@ -6861,7 +7450,6 @@ webhooks:
                       sepia: false
                       invert: false
                       pixelSort: none
-                      frame: 0
                       tolerant: false
                       background: auto
                       scale: 1
@@ -6879,6 +7467,10 @@ webhooks:
                       title: The picture is damaged
                       code: damaged-picture
                       detail: The JPEG is cut short. Send it again, or set tolerant=true.
+                      remedies:
+                        - label: Convert what is left
+                          options:
+                            tolerant: true
                 files:
                   zip: https://hgrd.example.com/batches/8c4e1a7f20d94b35b6f0a2c8e4d61793/files/zip
       responses:
@@ -6965,6 +7557,7 @@ webhooks:
                       display: ntsc
                       algorithm: viterbi
                       style: auto
+                      tone: auto
                       detail: 1
                       quality: balanced
                       strength: 1
@@ -6988,7 +7581,6 @@ webhooks:
                       sepia: false
                       invert: false
                       pixelSort: none
-                      frame: 0
                       tolerant: false
                       background: auto
                       scale: 1
@@ -7028,6 +7620,8 @@ components:
             dhgr: "Double hi-res: 560×192 dots in 16 colours"
             lores: "Lo-res: 40×48 blocks in 16 colours"
             dlores: "Double lo-res: 80×48 blocks in 16 colours"
+            shr: "Super Hi-Res for the IIGS: 320×200, with 16 palettes of 16 colours"
+            shr3200: Super Hi-Res with a palette for every row, for a 3,200-colour viewer
             sprite: A small hi-res picture and its mask
           type: string
           enum:
@@ -7036,11 +7630,14 @@ components:
             - dhgr
             - lores
             - dlores
+            - shr
+            - shr3200
             - sprite
           x-group: Screen
         display:
           x-default: ntsc
-          description: The monitor that the search aims at and the preview shows.
+          description: The monitor that the search aims at and the preview shows. Only when mode is hgr, hgr-mixed, dhgr, lores,
+            dlores or sprite.
           x-summaries:
             ntsc: A composite colour monitor, as OpenEmulator draws it
             applewin: AppleWin's Color TV
@@ -7059,16 +7656,37 @@ components:
             - green
             - amber
           x-group: Screen
+          x-applies-when:
+            mode:
+              - hgr
+              - hgr-mixed
+              - dhgr
+              - lores
+              - dlores
+              - sprite
         palette:
           x-default: applewin
-          description: The colours of the RGB display. Only when display is rgb, or algorithm is pixel-art.
-          type: string
-          enum:
-            - applewin
-            - ciderpress
-            - virtual-ii
-            - tohgr
-            - munafo
+          anyOf:
+            - type: string
+              enum:
+                - applewin
+                - ciderpress
+                - virtual-ii
+                - tohgr
+                - munafo
+            - anyOf:
+                - type: string
+                  maxLength: 1000
+                - maxItems: 16
+                  type: array
+                  items:
+                    type: string
+                    maxLength: 1000
+          description: "The colours of the RGB display, or those that pixel art is drawn in: a name, or a list of your own. Hi-res
+            takes six, for black, green, violet, white, orange and blue. The other modes take sixteen, in the order of
+            their lo-res numbers. Only when display is rgb, or algorithm is pixel-art."
+          x-expects: one of applewin, ciderpress, virtual-ii, tohgr, munafo, or a list of six or sixteen colours such as
+            000000,38cb00,c734ff,ffffff,f25e00,0da1ff
           x-group: Screen
           x-applies-when:
             display:
@@ -7077,7 +7695,7 @@ components:
               - pixel-art
         algorithm:
           x-default: viterbi
-          description: The dithering method.
+          description: The dithering method. Only when mode is hgr, hgr-mixed, dhgr, lores, dlores or sprite.
           x-summaries:
             viterbi: Searches each whole row for the bytes that look best, in a style for photos or for graphics.
             structure-aware: Viterbi's faithful style, with calmer smooth areas and harder edges.
@@ -7104,6 +7722,14 @@ components:
             - threshold
             - pixel-art
           x-group: Dithering
+          x-applies-when:
+            mode:
+              - hgr
+              - hgr-mixed
+              - dhgr
+              - lores
+              - dlores
+              - sprite
         style:
           x-default: auto
           type: string
@@ -7119,6 +7745,18 @@ components:
             photo: Crisp and calm, and made to hold up on other monitors too
             graphic: Solid outlines, legible letters and even fills, for logos, cartoons and screenshots
             faithful: The closest colours from across the room, on the named display alone
+          x-group: Dithering
+          x-applies-when:
+            algorithm:
+              - viterbi
+        tone:
+          x-default: auto
+          type: string
+          enum:
+            - auto
+            - none
+          description: "`auto` opens up a dark picture until it reads, and leaves a well-lit one alone. Only the `photo` style is
+            toned. Only when algorithm is viterbi."
           x-group: Dithering
           x-applies-when:
             algorithm:
@@ -7151,7 +7789,7 @@ components:
           minimum: 0
           maximum: 1
           description: How much of the error is diffused. Lower is calmer but less exact. Only when algorithm is viterbi,
-            structure-aware, greedy, hybrid, viterbi-byte, two-pass or buckels.
+            structure-aware, greedy, hybrid, viterbi-byte, two-pass or buckels, or mode is shr or shr3200.
           x-group: Dithering
           x-applies-when:
             algorithm:
@@ -7162,6 +7800,9 @@ components:
               - viterbi-byte
               - two-pass
               - buckels
+            mode:
+              - shr
+              - shr3200
         beamWidth:
           type: integer
           minimum: 1
@@ -7303,12 +7944,23 @@ components:
           x-applies-when:
             mode:
               - sprite
+        cell:
+          type: string
+          pattern: ^([1-9]\d{0,3})x([1-9]\d{0,3})$
+          description: "Cut the picture into cells of `WIDTHxHEIGHT` of its own pixels: as many as fit, or as `sheet` says. Only
+            when mode is sprite."
+          examples:
+            - 16x16
+          x-group: Sprite
+          x-applies-when:
+            mode:
+              - sprite
         margin:
           x-default: 0
           type: integer
           minimum: 0
           maximum: 4096
-          description: Pixels to skip on all four sides of a sheet's grid. Only when mode is sprite.
+          description: Pixels to skip above a sheet's grid and to its left. Only when mode is sprite.
           x-group: Sprite
           x-applies-when:
             mode:
@@ -7478,7 +8130,7 @@ components:
           x-group: Adjusting
         caption:
           description: Text to set on the finished screen, white on black. It wraps, and a line break starts a new line. Only when
-            mode is hgr, hgr-mixed, dhgr, lores or dlores.
+            mode is hgr, hgr-mixed, dhgr, lores, dlores, shr or shr3200.
           examples:
             - Hello, world
           type: string
@@ -7491,14 +8143,18 @@ components:
               - dhgr
               - lores
               - dlores
+              - shr
+              - shr3200
         captionPosition:
           x-default: bottom
-          description: Where the caption goes. Only when mode is hgr, hgr-mixed, dhgr, lores or dlores.
+          description: Where the caption goes. `split` puts its first line at the top and the rest at the bottom. Only when mode
+            is hgr, hgr-mixed, dhgr, lores, dlores, shr or shr3200.
           type: string
           enum:
             - top
             - center
             - bottom
+            - split
           x-group: Effects
           x-applies-when:
             mode:
@@ -7507,6 +8163,8 @@ components:
               - dhgr
               - lores
               - dlores
+              - shr
+              - shr3200
         pixelSort:
           x-default: none
           description: Sort runs of pixels in this direction, which smears the picture into streaks.
@@ -7589,7 +8247,8 @@ components:
           x-group: Overlay
         frame:
           x-default: 0
-          description: Which frame of an animation or page of a document, counting from 0.
+          description: Which frame of an animation or page of a document, counting from 0. Unless it is given, a blank opening is
+            skipped.
           type: integer
           minimum: 0
           maximum: 9007199254740991
@@ -7601,7 +8260,7 @@ components:
           x-group: Reading
         background:
           x-default: auto
-          description: The colour behind transparent parts. `auto` is black, or white if black would hide the picture.
+          description: The colour behind transparent parts. `auto` is black, or white if black would hide part of the picture.
           examples:
             - "#ffffff"
           type: string
@@ -7637,23 +8296,72 @@ components:
         start:
           type: number
           minimum: 0
-          description: Seconds to skip. Without `frames=all`, it picks the still that is showing then.
+          description: Seconds to skip, or a time such as `0:02` or `1m30s`. Without `frames=all`, it picks the still that is
+            showing then.
           examples:
             - 1.5
+          x-unit: seconds
+          x-expects: a time of 0 seconds or more, such as 2.5, 2s, 0:02 or 1m30s
           x-group: Animation
         duration:
           type: number
           minimum: 0.001
-          description: Seconds to convert, from `start`. Only when frames is all.
+          description: Seconds to convert from `start`, or a time such as `0:02`. Only when frames is all.
           examples:
             - 3
+          x-unit: seconds
+          x-expects: a time of 0.001 seconds or more, such as 2.5, 2s, 0:02 or 1m30s
+          x-group: Animation
+          x-applies-when:
+            frames:
+              - all
+        playback:
+          x-default: forward
+          type: string
+          enum:
+            - forward
+            - reverse
+            - bounce
+          description: The order of the frames. `bounce` plays forward and then back, and does not repeat the first frame or the
+            last. It overrules a `tag`'s own direction. Only when frames is all.
+          x-group: Animation
+          x-applies-when:
+            frames:
+              - all
+        sound:
+          x-default: true
+          type: boolean
+          description: Keep a video's own sound in its `mp4`. Only when frames is all.
+          x-group: Animation
+          x-applies-when:
+            frames:
+              - all
+        tag:
+          type: string
+          maxLength: 255
+          description: One animation of an Aseprite file, by the name of its tag. It plays in the direction that the tag states.
+            Only when frames is all.
+          examples:
+            - walk
+          x-group: Animation
+          x-applies-when:
+            frames:
+              - all
+        maxChanges:
+          description: The most bytes of the screen that may change from one frame to the next, so that a movie fits its disk and
+            keeps time. The worst are drawn first, and the rest in later frames. Only when frames is all.
+          examples:
+            - 800
+          type: integer
+          minimum: 1
+          maximum: 9007199254740991
           x-group: Animation
           x-applies-when:
             frames:
               - all
         scale:
           x-default: 1
-          description: The size of the preview, in multiples of 560×384.
+          description: The size of the preview, in multiples of 560×384, or of 640×400 for Super Hi-Res.
           type: integer
           minimum: 1
           maximum: 4
@@ -7665,20 +8373,38 @@ components:
           x-group: Preview
         page:
           x-default: 1
-          description: "The screen page that files load into: 1 is $2000 and 2 is $4000, or for lo-res $0400 and $0800."
+          description: "The screen page that files load into: 1 is $2000 and 2 is $4000, or for lo-res $0400 and $0800. Only when
+            mode is hgr, hgr-mixed, dhgr, lores, dlores or sprite."
           type: number
           enum:
             - 1
             - 2
           x-group: Files
+          x-applies-when:
+            mode:
+              - hgr
+              - hgr-mixed
+              - dhgr
+              - lores
+              - dlores
+              - sprite
         layout:
           x-default: interleaved
-          description: "`interleaved` is screen memory as it is; `linear` gives the rows in order, with no holes."
+          description: "`interleaved` is screen memory as it is; `linear` gives the rows in order, with no holes. Only when mode
+            is hgr, hgr-mixed, dhgr, lores, dlores or sprite."
           type: string
           enum:
             - interleaved
             - linear
           x-group: Files
+          x-applies-when:
+            mode:
+              - hgr
+              - hgr-mixed
+              - dhgr
+              - lores
+              - dlores
+              - sprite
         syntax:
           x-default: ca65
           description: The assembler that `asm` files are for.
@@ -7699,9 +8425,18 @@ components:
           x-group: Files
         short:
           x-default: false
-          description: "Leave off the last 8 unseen bytes: 8184 bytes save a DOS sector."
+          description: "Leave off the last 8 unseen bytes: 8184 bytes save a DOS sector. Only when mode is hgr, hgr-mixed, dhgr,
+            lores, dlores or sprite."
           type: boolean
           x-group: Files
+          x-applies-when:
+            mode:
+              - hgr
+              - hgr-mixed
+              - dhgr
+              - lores
+              - dlores
+              - sprite
         typeSuffix:
           x-default: false
           description: Name files `NAME#062000`, so that CiderPress and Cadius set the ProDOS type and address.
@@ -7729,6 +8464,7 @@ components:
                 - applesingle
                 - fot
                 - lz4fh
+                - apf
                 - asm
                 - c
                 - hex
@@ -7736,6 +8472,8 @@ components:
                 - po
                 - do
                 - slideshow
+                - movie
+                - moviehd
                 - gif
                 - webp
                 - mp4
@@ -7857,7 +8595,7 @@ components:
                 - bin
                 - png
               description: The formats that a `zip` holds for each picture, separated by commas.
-              x-expects: a comma-separated list of bin, png, dos, applesingle, fot, lz4fh, asm, c, hex, wav, po, do, slideshow
+              x-expects: a comma-separated list of bin, png, dos, applesingle, fot, lz4fh, apf, asm, c, hex, wav, po, do, slideshow
               minItems: 1
               type: array
               items:
@@ -7869,6 +8607,7 @@ components:
                   - applesingle
                   - fot
                   - lz4fh
+                  - apf
                   - asm
                   - c
                   - hex
@@ -7912,16 +8651,53 @@ components:
             start:
               type: number
               minimum: 0
-              description: Seconds to skip. Without `frames=all`, it picks the still that is showing then.
+              description: Seconds to skip, or a time such as `0:02` or `1m30s`. Without `frames=all`, it picks the still that is
+                showing then.
               examples:
                 - 1.5
+              x-unit: seconds
+              x-expects: a time of 0 seconds or more, such as 2.5, 2s, 0:02 or 1m30s
               x-group: Animation
             duration:
               type: number
               minimum: 0.001
-              description: Seconds to convert, from `start`. Only when frames is all.
+              description: Seconds to convert from `start`, or a time such as `0:02`. Only when frames is all.
               examples:
                 - 3
+              x-unit: seconds
+              x-expects: a time of 0.001 seconds or more, such as 2.5, 2s, 0:02 or 1m30s
+              x-group: Animation
+              x-applies-when:
+                frames:
+                  - all
+            playback:
+              x-default: forward
+              type: string
+              enum:
+                - forward
+                - reverse
+                - bounce
+              description: The order of the frames. `bounce` plays forward and then back, and does not repeat the first frame or the
+                last. It overrules a `tag`'s own direction. Only when frames is all.
+              x-group: Animation
+              x-applies-when:
+                frames:
+                  - all
+            sound:
+              x-default: true
+              type: boolean
+              description: Keep a video's own sound in its `mp4`. Only when frames is all.
+              x-group: Animation
+              x-applies-when:
+                frames:
+                  - all
+            tag:
+              type: string
+              maxLength: 255
+              description: One animation of an Aseprite file, by the name of its tag. It plays in the direction that the tag states.
+                Only when frames is all.
+              examples:
+                - walk
               x-group: Animation
               x-applies-when:
                 frames:
@@ -7951,7 +8727,8 @@ components:
       properties:
         display:
           x-default: ntsc
-          description: The monitor to show it on. Unless one is named, a FOT file that is marked as monochrome is shown so.
+          description: The monitor to show it on. Unless one is named, a FOT file that is marked as monochrome is shown so. Only
+            when mode is hgr, hgr-mixed, dhgr, lores, dlores or sprite.
           type: string
           enum:
             - ntsc
@@ -7962,16 +8739,37 @@ components:
             - green
             - amber
           x-group: Screen
+          x-applies-when:
+            mode:
+              - hgr
+              - hgr-mixed
+              - dhgr
+              - lores
+              - dlores
+              - sprite
         palette:
           x-default: applewin
-          description: The colours of the RGB display. Only when display is rgb, or algorithm is pixel-art.
-          type: string
-          enum:
-            - applewin
-            - ciderpress
-            - virtual-ii
-            - tohgr
-            - munafo
+          anyOf:
+            - type: string
+              enum:
+                - applewin
+                - ciderpress
+                - virtual-ii
+                - tohgr
+                - munafo
+            - anyOf:
+                - type: string
+                  maxLength: 1000
+                - maxItems: 16
+                  type: array
+                  items:
+                    type: string
+                    maxLength: 1000
+          description: "The colours of the RGB display, or those that pixel art is drawn in: a name, or a list of your own. Hi-res
+            takes six, for black, green, violet, white, orange and blue. The other modes take sixteen, in the order of
+            their lo-res numbers. Only when display is rgb, or algorithm is pixel-art."
+          x-expects: one of applewin, ciderpress, virtual-ii, tohgr, munafo, or a list of six or sixteen colours such as
+            000000,38cb00,c734ff,ffffff,f25e00,0da1ff
           x-group: Screen
           x-applies-when:
             display:
@@ -7980,7 +8778,7 @@ components:
               - pixel-art
         scale:
           x-default: 1
-          description: The size of the preview, in multiples of 560×384.
+          description: The size of the preview, in multiples of 560×384, or of 640×400 for Super Hi-Res.
           type: integer
           minimum: 1
           maximum: 4
@@ -8024,6 +8822,8 @@ components:
           minimum: 0
           examples:
             - 1.5
+          x-unit: seconds
+          x-expects: a time of 0 seconds or more, such as 2.5, 2s, 0:02 or 1m30s
           x-group: Animation
         tolerant:
           x-default: false
@@ -8251,8 +9051,8 @@ components:
               additionalProperties:
                 type: string
                 format: uri
-              description: "A link for each of these formats that can hold the result: bin, png, dos, applesingle, fot, lz4fh, asm, c,
-                hex, wav, po, do, slideshow, gif, webp, mp4, zip."
+              description: "A link for each of these formats that can hold the result: bin, png, dos, applesingle, fot, lz4fh, apf,
+                asm, c, hex, wav, po, do, slideshow, movie, moviehd, gif, webp, mp4, zip."
             animation:
               type: object
               properties:
@@ -8334,6 +9134,8 @@ components:
             dhgr: "Double hi-res: 560×192 dots in 16 colours"
             lores: "Lo-res: 40×48 blocks in 16 colours"
             dlores: "Double lo-res: 80×48 blocks in 16 colours"
+            shr: "Super Hi-Res for the IIGS: 320×200, with 16 palettes of 16 colours"
+            shr3200: Super Hi-Res with a palette for every row, for a 3,200-colour viewer
             sprite: A small hi-res picture and its mask
           type: string
           enum:
@@ -8342,6 +9144,8 @@ components:
             - dhgr
             - lores
             - dlores
+            - shr
+            - shr3200
             - sprite
         display:
           default: ntsc
@@ -8364,15 +9168,22 @@ components:
             - green
             - amber
         palette:
-          description: The colours of the RGB display.
           x-default: applewin
-          type: string
-          enum:
-            - applewin
-            - ciderpress
-            - virtual-ii
-            - tohgr
-            - munafo
+          anyOf:
+            - type: string
+              enum:
+                - applewin
+                - ciderpress
+                - virtual-ii
+                - tohgr
+                - munafo
+            - type: string
+              pattern: ^#[0-9a-f]{6}(,#[0-9a-f]{6})+$
+          description: "The colours of the RGB display, or those that pixel art is drawn in: a name, or a list of your own. Hi-res
+            takes six, for black, green, violet, white, orange and blue. The other modes take sixteen, in the order of
+            their lo-res numbers."
+          x-expects: one of applewin, ciderpress, virtual-ii, tohgr, munafo, or a list of six or sixteen colours such as
+            000000,38cb00,c734ff,ffffff,f25e00,0da1ff
         algorithm:
           default: viterbi
           description: The dithering method.
@@ -8415,6 +9226,14 @@ components:
             photo: Crisp and calm, and made to hold up on other monitors too
             graphic: Solid outlines, legible letters and even fills, for logos, cartoons and screenshots
             faithful: The closest colours from across the room, on the named display alone
+        tone:
+          type: string
+          enum:
+            - auto
+            - none
+          description: "`auto` opens up a dark picture until it reads, and leaves a well-lit one alone. Only the `photo` style is
+            toned."
+          x-default: auto
         detail:
           type: number
           minimum: 0
@@ -8524,11 +9343,17 @@ components:
           description: Cut the picture into `COLUMNSxROWS` cells, or take the `frames` of an animation as the cells.
           examples:
             - 4x2
+        cell:
+          type: string
+          pattern: ^([1-9]\d{0,3})x([1-9]\d{0,3})$
+          description: "Cut the picture into cells of `WIDTHxHEIGHT` of its own pixels: as many as fit, or as `sheet` says."
+          examples:
+            - 16x16
         margin:
           type: integer
           minimum: 0
           maximum: 4096
-          description: Pixels to skip on all four sides of a sheet's grid.
+          description: Pixels to skip above a sheet's grid and to its left.
           x-default: 0
         spacing:
           type: integer
@@ -8676,13 +9501,14 @@ components:
           type: string
           maxLength: 500
         captionPosition:
-          description: Where the caption goes.
+          description: Where the caption goes. `split` puts its first line at the top and the rest at the bottom.
           x-default: bottom
           type: string
           enum:
             - top
             - center
             - bottom
+            - split
         pixelSort:
           default: none
           description: Sort runs of pixels in this direction, which smears the picture into streaks.
@@ -8743,7 +9569,8 @@ components:
           description: The box that the overlay is fitted to, as a percentage of the screen's width and height.
           x-default: 100
         frame:
-          description: Which frame of an animation or page of a document, counting from 0.
+          description: Which frame of an animation or page of a document, counting from 0. Unless it is given, a blank opening is
+            skipped.
           x-default: 0
           type: integer
           minimum: 0
@@ -8754,7 +9581,7 @@ components:
           type: boolean
         background:
           default: auto
-          description: The colour behind transparent parts. `auto` is black, or white if black would hide the picture.
+          description: The colour behind transparent parts. `auto` is black, or white if black would hide part of the picture.
           examples:
             - "#ffffff"
           type: string
@@ -8783,18 +9610,50 @@ components:
         start:
           type: number
           minimum: 0
-          description: Seconds to skip. Without `frames=all`, it picks the still that is showing then.
+          description: Seconds to skip, or a time such as `0:02` or `1m30s`. Without `frames=all`, it picks the still that is
+            showing then.
           examples:
             - 1.5
+          x-unit: seconds
+          x-expects: a time of 0 seconds or more, such as 2.5, 2s, 0:02 or 1m30s
         duration:
           type: number
           minimum: 0.001
-          description: Seconds to convert, from `start`.
+          description: Seconds to convert from `start`, or a time such as `0:02`.
           examples:
             - 3
+          x-unit: seconds
+          x-expects: a time of 0.001 seconds or more, such as 2.5, 2s, 0:02 or 1m30s
+        playback:
+          type: string
+          enum:
+            - forward
+            - reverse
+            - bounce
+          description: The order of the frames. `bounce` plays forward and then back, and does not repeat the first frame or the
+            last. It overrules a `tag`'s own direction.
+          x-default: forward
+        sound:
+          type: boolean
+          description: Keep a video's own sound in its `mp4`.
+          x-default: true
+        tag:
+          type: string
+          maxLength: 255
+          description: One animation of an Aseprite file, by the name of its tag. It plays in the direction that the tag states.
+          examples:
+            - walk
+        maxChanges:
+          description: The most bytes of the screen that may change from one frame to the next, so that a movie fits its disk and
+            keeps time. The worst are drawn first, and the rest in later frames.
+          examples:
+            - 800
+          type: integer
+          minimum: 1
+          maximum: 9007199254740991
         scale:
           default: 1
-          description: The size of the preview, in multiples of 560×384.
+          description: The size of the preview, in multiples of 560×384, or of 640×400 for Super Hi-Res.
           type: integer
           minimum: 1
           maximum: 4
@@ -8930,6 +9789,7 @@ components:
             - idempotency-conflict
             - file-too-large
             - batch-too-large
+            - result-too-large
             - not-a-picture
             - screen-file
             - not-a-screen
@@ -8946,6 +9806,7 @@ components:
             - conversion-timeout
             - conversion-crashed
             - rate-limited
+            - share-used
             - headers-too-large
             - internal-error
             - queue-full

@@ -1,4 +1,4 @@
-import type { Target } from '../../apple2/display/displays.js';
+import type { PaletteChoice } from '../../apple2/display/palettes.js';
 import type { Picture } from '../../basics/picture.js';
 import { linearToSrgb, srgbToLinear } from '../../basics/srgb.js';
 import { knownSwatches } from './swatches.js';

@@ -1,5 +1,5 @@
-import { DISPLAYS, type DisplayName, painterFor, type Target } from '../../apple2/display/displays.js';
-import { PALETTES, type PaletteName } from '../../apple2/display/palettes.js';
+import { DISPLAYS, type DisplayName, painterFor } from '../../apple2/display/displays.js';
+import { PALETTES, type PaletteChoice, type PaletteName } from '../../apple2/display/palettes.js';
 import { DHGR } from '../../apple2/modes/dhgr.js';
 import type { Video } from '../../apple2/modes/mode.js';
 import { packRow } from '../../apple2/screen/dots.js';
