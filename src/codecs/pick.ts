@@ -11,7 +11,8 @@ export const PICTURE_EXTENSIONS: readonly string[] = Object.values(PICTURE_FORMA
   ({ extensions }) => extensions,
 );
 
-/** Opening a file in a ZIP takes about a millisecond, and an archive may hold thousands of these. */
+/** Opening a file in a ZIP takes about a millisecond. So among more than this many, a name such as `.txt` is believed. */
+const MANY_FILES = 500;
 const TEXT_NAME = /\.(txt|md|csv|tsv|json|log|ini|ya?ml|css|[jt]s|py|[chs]|asm)$/i;
 
 export interface ZipContents {
@@ -36,13 +37,10 @@ export function compareNames(a: string, b: string): number {
   return Number(sortable(a) > sortable(b)) - Number(sortable(a) < sortable(b));
 }
 
-/**
- * A file that is named as a picture is converted, so that any fault in it is reported. One that is named as text is not.
- * Any other must look like a picture.
- */
+/** A file that is named as a picture is converted, so that any fault in it is reported. Any other must look like one. */
 export async function isPicture(name: string, readStart: (length: number) => Promise<Uint8Array>): Promise<boolean> {
   if (isNamedAsPicture(name)) return true;
-  if (TEXT_NAME.test(name)) return false;
+
   try {
     // The clips that phones save beside photos are not wanted.
     return !isVideo(sniffPicture(await readStart(SNIFFED_BYTES)));
@@ -82,6 +80,7 @@ export async function picturesInZip(
   for (const entry of files) {
     // An inner ZIP most likely holds pictures, so it fails where it will be noticed.
     if (/\.zip$/i.test(entry.name)) pictures.push({ name: entry.name, size: 0, content: refuseNestedZip });
+    else if (files.length > MANY_FILES && TEXT_NAME.test(entry.name)) skipped.push(entry.name);
     else if (await isPicture(entry.name, (length) => startOf(entry, length))) pictures.push(entry);
     else skipped.push(entry.name);
   }

@@ -2,8 +2,10 @@ import { buffer } from 'node:stream/consumers';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { ZipFile } from 'yazl';
+import { picturesInZip } from '../../src/codecs/pick.js';
 import { zipEntries } from '../../src/codecs/zip/read.js';
 import { HgrdError } from '../../src/contract/problems.js';
+import { tinyPicture } from '../support/http.js';
 import { makeZip } from '../support/zip.js';
 
 async function unpack(zip: Buffer) {
@@ -62,4 +64,14 @@ describe('reading ZIPs', () => {
         ).toEqual([content]);
     }
   });
+});
+
+it('a picture that is named as text is found in a small ZIP, and not looked for in a large one', async () => {
+  const content = await tinyPicture();
+  const countIn = async (files) => {
+    const zip = makeZip(Array.from({ length: files }, (_, index) => ({ name: `${index}.txt`, content })));
+    const read = async (start, length) => zip.subarray(start, start + length);
+    return (await picturesInZip({ size: zip.length, read })).pictures.length;
+  };
+  expect([await countIn(2), await countIn(501)]).toEqual([2, 0]);
 });

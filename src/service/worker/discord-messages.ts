@@ -1,4 +1,5 @@
 import type { Artwork, OutputFile } from '../../apple2-files/artwork.js';
+import { warningsFor } from '../../apple2-files/movie/pace.js';
 import { fileStem } from '../../apple2-files/names.js';
 import { outputFile } from '../../runner/outputs.js';
 import type { Tasks } from '../../runner/tasks.js';
@@ -39,7 +40,7 @@ export async function jobMessage(store: Store, job: JobRecord, draw: DrawAnimati
   const [result, preview] = await Promise.all([loadResult(store, job, {}), store.readData(`preview:${job.id}`)]);
   const binUrl = String(jobDocument(job, job.baseUrl).result?.files.bin);
   const { notes, files } = await attachmentsOf({ ...result, preview }, binUrl, draw);
-  const warnings = (job.warnings ?? []).map(({ message }) => plainText(message));
+  const warnings = warningsFor(['gif', 'png', 'bin'], job.warnings ?? []).map(({ message }) => plainText(message));
   return { content: [name, ...notes, ...warnings].join('\n'), files };
 }
 

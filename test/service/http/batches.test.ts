@@ -64,7 +64,7 @@ onBothBackends('batches', (backend) => {
     const notes = ['README.txt', 'IMG_1.AAE', '.picasa.ini'].map((name) => ({ name, content: Buffer.from('Notes.') }));
     const others = [
       { name: 'unnamed', content },
-      { name: 'never-opened.json', content },
+
       { name: 'inner.zip', content: makeZip(many(1)) },
       { name: 'huge.dat', content: Buffer.alloc(3_000_000) },
     ];
@@ -74,8 +74,8 @@ onBothBackends('batches', (backend) => {
       ['inner.zip', expect.stringContaining('A ZIP inside a ZIP is not opened')],
       ['unnamed', 'succeeded'],
     ]);
-    const skipped = ['README.txt', 'IMG_1.AAE', '.picasa.ini', 'never-opened.json', 'huge.dat', 'folder/notes.txt'];
-    expect(batch).toMatchObject({ skipped, skippedCount: 6 });
+    const skipped = ['README.txt', 'IMG_1.AAE', '.picasa.ini', 'huge.dat', 'folder/notes.txt'];
+    expect(batch).toMatchObject({ skipped, skippedCount: 5 });
     expect(JSON.parse(`${(await zipOf(batch, '?include=bin'))['manifest.json']}`).skipped).toEqual(skipped);
     expect((await run(makeZip(notes))).detail).toContain('no pictures, only "README.txt"');
   });
@@ -113,6 +113,9 @@ onBothBackends('batches', (backend) => {
     );
     const files = await zipOf(batch);
     expect([1, 2, 3].map((frame) => files[`blink-000${frame}.bin`][20] & 0x7f)).toEqual([0, 0x7f, 0]);
+    expect((await run(gif, 'frames=all&playback=bounce')).jobs.map(({ options }) => options.frame)).toEqual([
+      0, 1, 2, 1,
+    ]);
     expect((await run(gif, 'frames=all&fps=20/2')).jobs.map(({ options }) => options.frame)).toEqual([0, 1, 1, 1, 2]);
     const part = await run(
       gif,

@@ -5,6 +5,9 @@ import { HgrdError } from '../../../contract/problems.js';
 /** Western languages put an accent or two among plain letters; other scripts run on above 127. */
 const NOT_WESTERN = /[\x80-\xff]{4}|[\x81\x8d\x8f\x90\x9d]/;
 
+/** Accents, quotes and dashes in UTF-8. In Windows-1252 they would be pairs such as "Ã©", which nobody writes. */
+const UTF8_IN_PART = /[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\xbf]{2}/;
+
 export function charsetOf(contentType: string): string | undefined {
   return /;\s*charset\s*=\s*"?([\w.:-]+)/i.exec(contentType)?.[1];
 }
@@ -29,6 +32,11 @@ export function decodeRequestText(bytes: Buffer, charset?: string): string {
   if (encoding) return iconv.decode(bytes, encoding);
   const isStated = charset !== undefined && !/^(utf|(us-)?ascii$|iso-8859-1$)/i.test(charset);
   if (isStated && iconv.encodingExists(charset)) return iconv.decode(bytes, charset);
-  if (!isStated && !NOT_WESTERN.test(bytes.toString('latin1'))) return iconv.decode(bytes, 'windows-1252');
+  const text = bytes.toString('latin1');
+  if (UTF8_IN_PART.test(text)) {
+    const detail = "The request's text is UTF-8 with bytes of another encoding among it. Send all of it as UTF-8.";
+    throw new HgrdError('invalid-request', detail);
+  }
+  if (!isStated && !NOT_WESTERN.test(text)) return iconv.decode(bytes, 'windows-1252');
   throw new HgrdError('invalid-request', "The request's text is not UTF-8, and its encoding is unknown. Send UTF-8.");
 }

@@ -41,8 +41,8 @@ export function batchRoute(services: Services): RouteHandlerMethod {
     });
     const raw = await receive(intake, limits, take);
     const { request: fields } = readOptions(raw);
-    const { url, frames = 'first', fps, start, duration, nameEncoding, include, disks } = fields;
-    const animation = { frames, fps, start, duration };
+    const { url, frames = 'first', fps, start, duration, playback, tag, nameEncoding, include, disks } = fields;
+    const animation = { frames, fps, start, duration, playback, tag };
     checkNameEncoding(nameEncoding);
     const onlyFile = uploads.length === 0 && !url ? overlays.takeAsPicture() : undefined;
     if (onlyFile) uploads.push({ ...(await spool.append([onlyFile.bytes])), name: onlyFile.name ?? 'picture' });
