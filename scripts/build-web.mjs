@@ -5,7 +5,9 @@ import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import sharp from 'sharp';
 import { convert } from '../dist/main/library.js';
+import { orbitGif } from './orbit.mjs';
 
 const pathOf = (relative) => fileURLToPath(new URL(`../${relative}`, import.meta.url));
 
@@ -56,6 +58,9 @@ async function bundle() {
 await rm(pathOf('dist/web'), { recursive: true, force: true });
 await mkdir(pathOf('dist/web/assets'), { recursive: true });
 await cp(pathOf('samples/astronaut.jpg'), pathOf('dist/web/samples/astronaut.jpg'));
+// As a PNG, the logo opens in the browser itself, with no call to the service.
+await sharp(pathOf('samples/kite.svg')).toFile(pathOf('dist/web/samples/kite.png'));
+await writeFile(pathOf('dist/web/samples/orbit.gif'), await orbitGif());
 
 const names = await bundle();
 for (const name of await readdir(pathOf('web/assets'))) {

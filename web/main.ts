@@ -1,5 +1,8 @@
+import { DEFAULT_MODE, MODES } from '../src/contract/index.js';
+import { listenToTimeline, showTimeline } from './clip/timeline.js';
 import { keepingCropInShape, showCrop } from './crop/cropping.js';
-import { byId, onClick } from './dom.js';
+import { addFilesToDisk, isBuilderOpen } from './disk/builder.js';
+import { byId, onClick, setText } from './dom.js';
 import { reasonAgainstWipe, toggleWipe } from './monitor/wipe.js';
 import { createForm, type Verdict } from './options/form.js';
 import { overlayField } from './options/overlay-field.js';
@@ -16,8 +19,10 @@ import { listenForUndo } from './views/undo.js';
 import { noticeOfMonitor } from './words/notices.js';
 import { openFiles, openSample } from './work/opening.js';
 import type { Presentation } from './work/presentation.js';
+import { SAMPLES } from './work/samples.js';
 import { savingActions } from './work/saving.js';
 import { Session } from './work/session.js';
+import { returnToBatch } from './work/solo.js';
 
 let verdict: Verdict = {};
 
@@ -40,7 +45,10 @@ function showOutcome(outcome: Presentation | undefined, newVerdict: Verdict): vo
     ...(isElsewhere ? [noticeOfMonitor(madeFor, `${seenOn}`, setValues)] : []),
   ]);
   showDownloads(outcome, actions);
-  showCurl(present);
+  showTimeline();
+  if (outcome?.artwork)
+    setText(byId('mode-facts'), MODES[present.work ? outcome.artwork.options.mode : DEFAULT_MODE].summary);
+  void showCurl(present);
   keepFiles(present);
 }
 
@@ -53,6 +61,7 @@ onStateChange((isUnderWay) => {
   session.refresh(isUnderWay);
   showForm(state.present, verdict);
   showCrop();
+  showTimeline();
   byId('toggle-wipe').title = reasonAgainstWipe(optionsOf(state.present)) ?? '';
   byId('toggle-wipe').ariaDisabled = String(byId('toggle-wipe').title !== '');
 });
@@ -71,7 +80,10 @@ onClick('toggle-wipe', () => {
   session.refresh();
 });
 
+onClick('back', returnToBatch);
+
 listenForUndo();
+listenToTimeline(() => session.refresh());
 const restored = restore();
-listenForFiles((files) => restored.then(() => openFiles(files)));
-onClick('sample', () => restored.then(openSample));
+listenForFiles((files) => restored.then(() => (isBuilderOpen() ? addFilesToDisk(files) : openFiles(files))));
+for (const [id, sample] of Object.entries(SAMPLES)) onClick(id, () => restored.then(() => openSample(sample)));

@@ -18,4 +18,5 @@ export { fileSchema } from './options/output.js';
 export { parseChoices } from './options/parse.js';
 export { batchFileQuerySchema } from './options/request.js';
 export { resolveOptions } from './options/resolve.js';
+export type { PageTerms } from './page-terms.js';
 export type { FieldError } from './problems.js';

@@ -2,7 +2,8 @@
 // imports this; the package exports only main/core.ts.
 export type { Pixels } from '../apple2/display/preview.js';
 export { DOTS_PER_ROW, PIXELS_PER_ROW, ROWS } from '../apple2/screen/memory.js';
-export { type Artwork, frameOf, type OutputFile } from '../apple2-files/artwork.js';
+export { type Artwork, frameOf, framesOf, type OutputFile, payloadOf } from '../apple2-files/artwork.js';
+export { hasEmptyHoles } from '../apple2-files/bare-screen.js';
 export { cassetteKeys } from '../apple2-files/cassette.js';
 export { type DiskPlan, makeDisks, planDisks } from '../apple2-files/disks.js';
 export { makeFile } from '../apple2-files/files.js';

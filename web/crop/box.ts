@@ -26,10 +26,12 @@ function sized(from: Rect, wanted: number, [x, y]: readonly number[], bounds: Bo
 }
 
 export function movedBox(box: Rect, right: number, down: number, picture: Size): Rect {
+  const [width, height] = [box.width, box.height].map((side) => Math.max(1, Math.round(side)));
   return {
-    ...box,
-    left: clamp(Math.round(box.left + right), 0, picture.width - box.width),
-    top: clamp(Math.round(box.top + down), 0, picture.height - box.height),
+    width,
+    height,
+    left: clamp(Math.round(box.left + right), 0, picture.width - width),
+    top: clamp(Math.round(box.top + down), 0, picture.height - height),
   };
 }
 

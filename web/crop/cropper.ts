@@ -9,13 +9,18 @@ const ARROW_STEP = 0.04;
 
 export interface Cropping extends Bounds {
   readonly box: Rect;
-  /** False while the box only offers a crop, and all of the picture is on the screen. */
+  /** False while all of the picture is on the screen, and the box lies round its edge. */
   readonly isInUse: boolean;
 }
 
 const plate = byId('plate');
 const frame = byId('crop');
 let shown: Cropping | undefined;
+
+/** A box round the whole picture has no room to move, so it takes the screen's shape as it is first touched. */
+function grasped(cropping: Cropping): Rect {
+  return cropping.isInUse ? cropping.box : shapedBox(cropping.box, cropping);
+}
 
 function place({ left, top, width, height }: Rect, picture: Size): void {
   const shares = { left: left / picture.width, top: top / picture.height };
@@ -42,7 +47,7 @@ export function onCrop(listener: (box: Rect, isUnderWay: boolean) => void): void
       return (right, down, isUnderWay) => listener(change(from, right * scale, down * scale), isUnderWay);
     });
 
-  follow(frame, ({ box, picture }, right, down) => movedBox(box, right, down, picture));
+  follow(frame, (from, right, down) => movedBox(grasped(from), right, down, from.picture));
   for (const [name, corner] of Object.entries(CORNERS)) {
     const handle = frame.appendChild(element('span', { className: `handle ${name}` }));
     follow(handle, (from, right, down) => pulledBox(from.box, corner, right, down, from));
@@ -50,7 +55,7 @@ export function onCrop(listener: (box: Rect, isUnderWay: boolean) => void): void
 
   onArrows(frame, (right, down, withShift) => {
     if (!shown) return false;
-    const { box, picture } = shown;
+    const [box, { picture }] = [grasped(shown), shown];
     const step = Math.max(1, box.width * ARROW_STEP);
     const times = 1 + ((right - down) * 2 * step) / box.width;
     listener(withShift ? shapedBox(box, shown, times) : movedBox(box, right * step, down * step, picture), false);

@@ -6,6 +6,9 @@ import { boxOf, cropText, movedBox, shapedBox } from './box.js';
 import { onCrop, showCropping } from './cropper.js';
 import { shapeOf } from './shape.js';
 
+/** Rounding to whole pixels loses less than this leaves. */
+const NEARLY_ALL = 0.995;
+
 let framed: { readonly picture: Size; readonly window: Rect } | undefined;
 
 /** The box follows the settings at once, without waiting for the conversion. */
@@ -20,11 +23,14 @@ export function showCrop(): void {
     showSourceHint('A sheet is cut into its cells, so there is no box to drag.', uncrop);
     return;
   }
-  const isInUse = crop !== undefined || areaOf(window) < 0.995 * areaOf(picture);
+  const isInUse = crop !== undefined || areaOf(window) < NEARLY_ALL * areaOf(picture);
   const fits = crop && crop.width <= picture.width && crop.height <= picture.height;
-  const box = fits ? movedBox(crop, 0, 0, picture) : shapedBox(window, { picture, shape });
+  const box = fits ? movedBox(crop, 0, 0, picture) : window;
   showCropping({ picture, shape, box, isInUse });
-  showSourceHint(`Drag the box or its corners to ${crop ? 'change the crop' : 'crop'}.`, uncrop);
+  const filling = shapedBox(window, { picture, shape });
+  const hasBars = !crop && values.fit === undefined && areaOf(filling) < NEARLY_ALL * areaOf(window);
+  const fill = { label: 'Fill the screen', run: () => setValues({ crop: cropText(filling) }) };
+  showSourceHint('Drag the box or its corners to crop.', hasBars ? fill : uncrop);
 }
 
 /** `window` is the part of the picture that is on the screen. */

@@ -9,6 +9,7 @@ import { loadStored, store } from '../state/storage.js';
 import { countOf } from '../words/labels.js';
 import { noticeOfError } from '../words/notices.js';
 import { asFile, saveFile } from '../work/files.js';
+import { screensForDisk } from './dropped.js';
 import { showDisks } from './sleeves.js';
 
 const STORAGE_KEY = 'disk';
@@ -66,8 +67,11 @@ async function showPlans(): Promise<void> {
   const plans = await engine.planDisks(values.kind as DiskFormat, pictures);
   if (present !== contents.present) return;
   const spread = plans.length > 1 ? `, which need ${plans.length} disks` : '';
-  const summary = `${countOf(pictures.length, 'picture')}${spread}. Drag them, or use the arrows, to change the order.`;
-  setText(byId('disk-status'), pictures.length > 0 ? summary : 'It is empty. “Add to a disk” puts a picture here.');
+  const summary = `${countOf(pictures.length, 'picture')}${spread}. Drag them to change the order, or drop files here to add them.`;
+  setText(
+    byId('disk-status'),
+    pictures.length > 0 ? summary : 'It is empty. Drop files here, or press “Add to a disk” under a picture.',
+  );
   showDisks(pictures, plans, { setPictures, download: (index) => download(index).catch(showTrouble) });
 }
 
@@ -101,6 +105,26 @@ export async function openBuilder(added: readonly Artwork[] = []): Promise<void>
   else show();
 }
 
+export function isBuilderOpen(): boolean {
+  return dialog.open;
+}
+
+/** A file that cannot go on the disk does not hold up the others. */
+export async function addFilesToDisk(files: readonly File[]): Promise<void> {
+  const troubles: string[] = [];
+  for (const file of files) {
+    setText(byId('disk-drops'), `Adding ${file.name}…`);
+    try {
+      const screens = await screensForDisk(file);
+      setPictures([...contents.present.pictures, ...screens]);
+    } catch (error) {
+      troubles.push(`“${file.name}” was not added. ${noticeOfError(error, () => {}).text}`);
+    }
+  }
+  setText(byId('disk-drops'), troubles.join(' '));
+}
+
+dialog.addEventListener('close', () => setText(byId('disk-drops'), ''));
 byId('disk-options').append(...fields.map(({ root }) => root));
 onClick('open-disk', openBuilder);
 onClick('disk-undo', () => contents.undo());

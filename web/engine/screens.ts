@@ -9,9 +9,21 @@ import {
   screenFileArtwork,
 } from '../../src/pipeline/index.js';
 import type { Values } from '../options/schema.js';
+import { modesOfFrames, playedAs } from './frames.js';
+
+/** A file as long as this is one screen, though it could as well be a few smaller ones. */
+const MAX_LONE_SCREEN_BYTES = 16_384;
 
 export async function openScreenFile(file: File): Promise<Artwork> {
-  return screenFileArtwork(new Uint8Array(await file.arrayBuffer()), file.name, new Date(file.lastModified));
+  const [bytes, name, createdAt] = [new Uint8Array(await file.arrayBuffer()), file.name, new Date(file.lastModified)];
+  const [mode] = modesOfFrames(bytes);
+  if (mode && bytes.length > MAX_LONE_SCREEN_BYTES) return playedAs(mode, { name, bytes, createdAt });
+  try {
+    return screenFileArtwork(bytes, name, createdAt);
+  } catch (error) {
+    if (!mode) throw error;
+    return playedAs(mode, { name, bytes, createdAt });
+  }
 }
 
 /** `viewing` may name another display, a palette, a scale and scan lines. */

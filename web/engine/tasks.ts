@@ -3,6 +3,7 @@
 import { makeDisks, makeFile, planDisks } from '../../src/pipeline/index.js';
 import type { Failure } from '../words/errors.js';
 import { convertOpened } from './converting.js';
+import { modesOfFrames, playedAs } from './frames.js';
 import { close, open, openPlain } from './pictures.js';
 import { describeDot, draw, openScreenFile } from './screens.js';
 
@@ -12,6 +13,8 @@ export const TASKS = {
   close,
   convertOpened,
   openScreenFile,
+  modesOfFrames,
+  playedAs,
   draw,
   describeDot,
   makeFile,

@@ -8,7 +8,10 @@ const MAX_ZOOM = 16;
 const ARROW_STEP = 0.1;
 /** A mouse wheel's notch, or a good pinch of a touchpad. */
 const WHEEL_STEP = 40;
+/** Without a rest after each step, one flick of a touchpad would run through them all. */
+const WHEEL_REST_MS = 120;
 
+const monitor = byId('monitor');
 const frame = byId('screen');
 export const after = new ScreenCanvas(frame, byId('preview'), true);
 export const before = new ScreenCanvas(frame, byId('before-picture'));
@@ -49,15 +52,23 @@ onClick('zoom-out', () => zoomBy(1 / 2));
 frame.addEventListener('dblclick', (event) => zoomBy(view.zoom > 1 ? 0 : 8, event));
 onPinch(frame, (direction) => zoomBy(2 ** direction));
 
-let turned = 0;
+let [turned, zoomedAt] = [0, 0];
 frame.addEventListener('wheel', (event) => {
-  // A touchpad's pinch arrives as the wheel with Ctrl. The wheel alone still scrolls the page.
-  if (!event.ctrlKey && !event.metaKey) return;
+  // A touchpad's pinch arrives as the wheel with Ctrl. Where the wheel alone has nothing to do, it scrolls the page.
+  const isIdle = document.body.dataset.kind === 'none' || (view.zoom === 1 && event.deltaY > 0);
+  const isResting = event.timeStamp - zoomedAt < WHEEL_REST_MS;
+  if (isIdle && !isResting && !event.ctrlKey && !event.metaKey) return;
   event.preventDefault();
-  turned += event.deltaY;
+  turned = isResting ? 0 : turned + event.deltaY;
   if (Math.abs(turned) < WHEEL_STEP) return;
   zoomBy(turned < 0 ? 2 : 1 / 2, event);
-  turned = 0;
+  [turned, zoomedAt] = [0, event.timeStamp];
+});
+
+byId('full-screen').hidden = !document.fullscreenEnabled;
+onClick('full-screen', () => (document.fullscreenElement ? document.exitFullscreen() : monitor.requestFullscreen()));
+monitor.addEventListener('fullscreenchange', () => {
+  byId('full-screen').ariaPressed = String(document.fullscreenElement !== null);
 });
 
 onDrag(frame, () => {

@@ -1,16 +1,15 @@
 import { type Artwork, frameOf } from '../../src/pipeline/index.js';
+import { player } from '../clip/player.js';
 import { byId, setText } from '../dom.js';
 import { engine } from '../engine/calls.js';
 import { SEEN_ON, type Values } from '../options/schema.js';
 import type { State } from '../state/state.js';
 import type { Presentation } from '../work/presentation.js';
 import { after, pointAt, resetView } from './inspector.js';
-import { Player } from './player.js';
 import { showWipe } from './wipe.js';
 
 let shown: { readonly artwork: Artwork; readonly viewing: Values } | undefined;
 let welcome: Promise<Artwork> | undefined;
-const player = new Player(draw);
 
 /** How a result is drawn. Nothing here changes its bytes. */
 export function viewingOf({ values }: State): Values {
@@ -41,7 +40,7 @@ export function welcomePicture(): Promise<Artwork> {
 export async function showArtwork({ artwork, before }: Presentation, state: State, isNewWork: boolean): Promise<void> {
   if (isNewWork) resetView();
   shown = artwork && { artwork, viewing: viewingOf(state) };
-  player.load(artwork?.delaysMs);
+  player.load(artwork);
   await draw();
   showWipe(before);
   byId('preview').ariaLabel = `${artwork?.name}, as an Apple II shows it`;
@@ -54,6 +53,7 @@ export function clearMonitor(): void {
   showWipe(undefined);
 }
 
+player.onMove(draw);
 byId('screen').addEventListener('pointermove', async (event) => {
   const isZoomed = byId('screen').classList.contains('zoomed');
   const dot = isZoomed && shown && (await engine.describeDot(frameOnShow(shown.artwork), ...pointAt(event)));

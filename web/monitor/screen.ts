@@ -2,8 +2,8 @@ import { clamp, type Rect } from '../../src/pipeline/index.js';
 import { contextOf, element, paint, resize } from '../dom.js';
 import { resizeInLight } from './resample.js';
 
-/** Whole pixels are worth a smaller picture, down to this share of the room. */
-const MIN_WHOLE_SHARE = 0.9;
+/** Rows that are all of one height are worth a smaller picture, down to this share of the room. */
+const MIN_EVEN_SHARE = 0.85;
 /** Dots that are this many CSS pixels wide are ruled off from each other. */
 const MIN_RULED_DOT = 7;
 
@@ -15,6 +15,12 @@ export interface Viewport {
 }
 
 export const WHOLE_VIEW: Viewport = { zoom: 1, x: 0.5, y: 0.5 };
+
+/** A row is two of the preview's pixels high, so at any half step it is a whole number of the device's, and makes no moiré. */
+function evenScale(most: number): number {
+  const even = Math.floor(2 * most + 0.01) / 2;
+  return even >= Math.max(1, most * MIN_EVEN_SHARE) ? even : most;
+}
 
 /** A canvas that fills its parent with exactly one of its pixels to each of the device's. */
 export class ScreenCanvas {
@@ -69,8 +75,7 @@ export class ScreenCanvas {
     const room = [frame.clientWidth, frame.clientHeight].map((side) => Math.round(side * devicePixelRatio));
     const { zoom, x, y } = this.#view;
     const wanted = zoom * Math.min(room[0] / picture.width, room[1] / picture.height);
-    const whole = zoom > 1 ? Math.max(1, Math.round(wanted)) : Math.floor(wanted);
-    const scale = zoom > 1 || whole >= wanted * MIN_WHOLE_SHARE ? whole : wanted;
+    const scale = zoom > 1 ? Math.max(1, Math.round(wanted)) : evenScale(wanted);
     const [width, height] = [picture.width, picture.height].map((side) => Math.max(1, Math.round(side * scale)));
     resize(canvas, Math.min(width, room[0]), Math.min(height, room[1]));
     canvas.style.width = `${canvas.width / devicePixelRatio}px`;
@@ -80,7 +85,7 @@ export class ScreenCanvas {
     this.#place = { left, top, width, height };
 
     const context = contextOf(canvas);
-    if (scale === whole) {
+    if (Number.isInteger(scale)) {
       context.imageSmoothingEnabled = false;
       context.drawImage(paint(this.#unscaled, picture), left, top, width, height);
       if (this.hasDots && zoom > 1 && scale >= MIN_RULED_DOT * devicePixelRatio) this.#rule(context, scale);

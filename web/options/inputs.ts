@@ -1,11 +1,11 @@
 import { element } from '../dom.js';
 import { labelOf, valueLabelOf } from '../words/labels.js';
-import { defaultOf, namedValuesOf, type Option, SEEN_ON, type Value } from './schema.js';
+import { defaultOf, namedValuesOf, type Option, SEEN_ON, type Value, valueFrom } from './schema.js';
 import { centredScale, REACH, type Scale } from './slider-scale.js';
 
-/** Few and short enough to lie side by side on a phone. */
+/** Few and short enough to lie side by side in half a phone's width. */
 const MAX_KEYS = 5;
-const MAX_KEY_CHARACTERS = 24;
+const MAX_KEY_CHARACTERS = 18;
 /** A slider is no use for a wider range. */
 const MAX_SLIDER_RANGE = 1000;
 /** Where the usual value is, for options whose default depends on the algorithm. */
@@ -55,14 +55,18 @@ function toggle(onInput: OnInput): Control {
   return { kind: 'toggle', parts: [main], main, show: (value) => Object.assign(main, { checked: value === true }) };
 }
 
-/** Half-typed text would be refused, so it counts only once it is entered, unless `isLive`. */
-function text(properties: Partial<HTMLInputElement>, isLive: boolean, onInput: OnInput): Control {
+/** Text counts as it is typed, whenever it `isWhole`. What is half typed would be refused, so it waits to be entered. */
+function text(
+  properties: Partial<HTMLInputElement>,
+  onInput: OnInput,
+  isWhole = (_: string): boolean => true,
+): Control {
   const main = element('input', { autocomplete: 'off', spellcheck: false, ...properties });
   let isBeingTyped = false;
   const report = (isUnderWay: boolean): void => {
     const typed = main.value.trim();
     isBeingTyped = isUnderWay;
-    if (isUnderWay && !isLive) return;
+    if (isUnderWay && typed !== '' && !isWhole(typed)) return;
     onInput(typed === '' ? undefined : main.type === 'number' ? Number(typed) : typed, isUnderWay);
   };
   main.addEventListener('input', () => report(true));
@@ -80,7 +84,7 @@ function numberInput(option: Option, onInput: OnInput): Control {
   const isWhole = type === 'integer';
   const bounds = { min: String(minimum), ...(maximum < Number.MAX_SAFE_INTEGER && { max: String(maximum) }) };
   const typed = { type: 'number', ...bounds, step: isWhole ? '1' : 'any' };
-  if (maximum - minimum > MAX_SLIDER_RANGE) return text(typed, true, onInput);
+  if (maximum - minimum > MAX_SLIDER_RANGE) return text(typed, onInput);
 
   const [least, most] = SLIDER_ENDS[name] ?? [minimum, maximum];
   const neutral = Number(defaultOf(option) ?? NEUTRAL[name]);
@@ -93,7 +97,7 @@ function numberInput(option: Option, onInput: OnInput): Control {
   main.addEventListener('input', () => onInput(scale.valueAt(main.valueAsNumber), true));
   main.addEventListener('change', () => onInput(scale.valueAt(main.valueAsNumber)));
   main.addEventListener('dblclick', () => onInput(undefined));
-  const exact = text({ ...typed, ariaLabel: `${labelOf(name)}, as a number` }, true, onInput);
+  const exact = text({ ...typed, ariaLabel: `${labelOf(name)}, as a number` }, onInput);
   const show = (value: Value | undefined): void => {
     const number = Number(value ?? (isCentred ? neutral : least));
     if (scale.valueAt(main.valueAsNumber) !== number) main.value = String(scale.positionOf(number));
@@ -117,5 +121,6 @@ export function inputFor(option: Option, onInput: OnInput): Control {
   if (type === 'boolean') return toggle(onInput);
   if (type === 'number' || type === 'integer') return numberInput(option, onInput);
   const placeholder = examples ? `Such as ${examples[0]}` : '';
-  return text({ type: 'text', placeholder, ...(maxLength && { maxLength }) }, name === 'caption', onInput);
+  const properties = { type: 'text', placeholder, ...(maxLength && { maxLength }) };
+  return text(properties, onInput, (typed) => valueFrom(typed, option) !== undefined);
 }

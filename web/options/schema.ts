@@ -1,6 +1,8 @@
 import {
   APPLIES_WHEN,
   batchFileQuerySchema,
+  coerce,
+  conversionSchema,
   describeOptions,
   OPTION_GROUPS,
   type OptionDescription,
@@ -44,6 +46,15 @@ export function defaultOf(option: Option): Value | undefined {
 
 export function namedValuesOf(option: Option): readonly (string | number)[] {
   return [option, ...(option.anyOf ?? [])].flatMap((form) => form.enum ?? []);
+}
+
+/** What a text means for an option, or undefined if the option cannot be that. */
+export function valueFrom(text: string, option: Option): Value | undefined {
+  const value = coerce(text, option);
+  if (option.items) return text.split(',').every((item) => option.items?.enum?.includes(item)) ? text : undefined;
+  const schema = conversionSchema.shape[option.name as OptionName];
+  const isGood = schema ? schema.safeParse(value).success : option.enum?.includes(String(value));
+  return !isGood ? undefined : typeof value === 'object' ? text : (value as Value);
 }
 
 /** Whether it changes only how a finished result's files are written, and so needs no new conversion. */

@@ -15,7 +15,8 @@ import {
 export interface Subject {
   readonly kind: 'picture' | 'batch' | 'screens';
   readonly frames?: number;
-  readonly isAnimation?: boolean;
+  /** The length of an animation or a video. */
+  readonly seconds?: number;
 }
 
 /** What the user has set, and what for. A value that does not apply just now is remembered, but not used. */
@@ -28,8 +29,10 @@ export interface Choices {
 /** A lone sprite needs these, and they have no default. A sheet's cells have a size of their own. */
 export const SPRITE_SIZE: Values = { width: 56, height: 48 };
 const OVER_TIME = ['frames', 'fps', 'start', 'duration'];
+/** These decide which jobs a batch has, so one of its files cannot have its own. */
+export const WHOLE_BATCH = OVER_TIME.filter((name) => name !== 'start');
 /** What makes sense only for the picture that it was chosen for. */
-const FOR_ONE_PICTURE = ['crop', 'frame', 'tolerant', ...OVER_TIME];
+const FOR_ONE_PICTURE = ['crop', 'rotate', 'sheet', 'margin', 'spacing', 'frame', 'tolerant', ...OVER_TIME];
 
 export function without(values: Values, names: readonly string[]): Values {
   return Object.fromEntries(Object.entries(values).filter(([name]) => !names.includes(name)));
@@ -93,12 +96,12 @@ export function reasonAgainst(option: Option, { values, work, overlay }: Choices
     return 'Only for a sheet of columns and rows.';
   if (name !== 'overlay' && option.group === 'Overlay' && !overlay) return 'Only with an overlay.';
   if (work?.kind === 'picture') {
-    if (OVER_TIME.includes(name) && !work.isAnimation) return 'Only for an animation or a video.';
+    if (OVER_TIME.includes(name) && !work.seconds) return 'Only for an animation or a video.';
     if (name === 'frame' && work.frames === 1) return 'This file has only one.';
     if (name === 'frame' && sheet === 'frames') return 'Every frame is a cell of the sheet.';
-    if (name === 'frame' && work.isAnimation && !sheet && values.frames === 'all')
+    if (name === 'frame' && work.seconds && !sheet && values.frames === 'all')
       return 'Pause the animation on the frame that you want.';
-    if (name === 'frame' && work.isAnimation && values.start) return 'The start time picks the frame.';
+    if (name === 'frame' && work.seconds && values.start) return 'The start time picks the frame.';
   }
   return isMet(option, values) ? undefined : conditionInWords(option);
 }

@@ -4,6 +4,7 @@ import { eraseStored, keysStarting, loadStored, store, tabStorage } from './stor
 const PREFIX = 'work ';
 const LAST_KEY = 'last';
 const TAB_ITEM = 'hgrd-work';
+const SETTINGS_ITEM = 'hgrd-settings';
 /** One for each tab that someone is likely to have open. */
 const MAX_KEPT = 4;
 const MAX_BYTES = 200e6;
@@ -31,8 +32,13 @@ export async function keptByTab(): Promise<State | undefined> {
   return key === undefined ? undefined : loadStored(key);
 }
 
-/** For a later visit, which comes with no address to take them from. */
+export function settingsOfTab(): State['values'] | undefined {
+  return JSON.parse(tabStorage()?.getItem(SETTINGS_ITEM) ?? 'null') ?? undefined;
+}
+
+/** For a reload, and for a later visit, which comes with no address to take them from. */
 export async function keepSettings({ values }: State): Promise<void> {
+  tabStorage()?.setItem(SETTINGS_ITEM, JSON.stringify(values));
   await store(LAST_KEY, { key: keyOfTab(), values });
 }
 

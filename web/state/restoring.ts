@@ -1,9 +1,9 @@
 import { byId, setText } from '../dom.js';
-import { showError } from '../views/status.js';
-import { labelOf, listOf } from '../words/labels.js';
+import { forAnyPicture } from '../options/settings.js';
+import { showLink } from '../views/link.js';
 import { namesOf } from '../work/work.js';
-import { readAddress, writeAddress } from './address.js';
-import { keep, keepSettings, keptByTab, keptLast } from './keeping.js';
+import { queryOf, readAddress, writeAddress } from './address.js';
+import { keep, keepSettings, keptByTab, keptLast, settingsOfTab } from './keeping.js';
 import { onStateChange, type State, state } from './state.js';
 
 async function offerLast(): Promise<void> {
@@ -19,9 +19,9 @@ async function offerLast(): Promise<void> {
   };
 }
 
-/** The files, and what the service has said of them. */
+/** The files, and what the service has said of them. Another frame of a clip is not worth storing them again. */
 function partsOf({ work, overlay }: State): unknown[] {
-  return [work, overlay, work?.batch?.id, work?.originals[0]?.decoded, work?.originals[0]?.upload];
+  return [work, overlay, work?.batch?.id, work?.originals[0]?.decoded?.frames, work?.originals[0]?.upload];
 }
 
 let kept = partsOf(state.present);
@@ -36,19 +36,16 @@ export function keepFiles(present: State): void {
 /** Takes the settings from the address and the files from this browser, and keeps both from then on. */
 export async function restore(): Promise<void> {
   const { values, refused } = readAddress();
-  state.restart({ ...(await keptByTab()), values });
+  const [files, before] = [await keptByTab(), settingsOfTab()];
+  // The address lacks what belongs to this tab's own picture, such as its crop.
+  const isReload = files && before && queryOf(values) === queryOf(before);
+  state.restart({ ...files, values: isReload ? before : forAnyPicture(values) });
   kept = partsOf(state.present);
   onStateChange((isUnderWay) => {
     writeAddress(state.present.values, isUnderWay);
     keepFiles(state.present);
     if (!isUnderWay) void keepSettings(state.present);
   });
-  if (refused.length > 0) {
-    const names = listOf(
-      refused.map((name) => `“${labelOf(name)}”`),
-      'conjunction',
-    );
-    showError({ text: `The link has an impossible value for ${names}, which was left out.`, remedies: [] });
-  }
+  if (!isReload) showLink(values, refused);
   if (!state.present.work) void offerLast();
 }

@@ -1,13 +1,10 @@
 import { byId, onClick, setText } from '../dom.js';
+import { clockOf } from '../words/labels.js';
 import { saveFile } from '../work/files.js';
 
 const dialog = byId<HTMLDialogElement>('cassette');
 const audio = dialog.appendChild(new Audio());
 let tape: File | undefined;
-
-function clockOf(seconds: number): string {
-  return `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, '0')}`;
-}
 
 function showDeck(): void {
   const { currentTime, duration, paused } = audio;

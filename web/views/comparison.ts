@@ -1,20 +1,23 @@
+import { MODES, type ModeName } from '../../src/contract/index.js';
+import { frameInView } from '../clip/in-view.js';
+import { keepingCropInShape } from '../crop/cropping.js';
 import { byId, element } from '../dom.js';
 import { engine } from '../engine/calls.js';
 import { viewingOf } from '../monitor/monitor.js';
 import { ScreenCanvas } from '../monitor/screen.js';
 import { namedValuesOf, OPTION_NAMED, type Option, type Values } from '../options/schema.js';
-import { optionsOf, settingOf } from '../options/settings.js';
-import { type State, setValues, state } from '../state/state.js';
+import { reasonAgainst, settingOf } from '../options/settings.js';
+import { setValues, state } from '../state/state.js';
 import { hintOf } from '../words/hints.js';
 import { valueLabelOf } from '../words/labels.js';
 import { noticeOfError } from '../words/notices.js';
 import { loadPicture } from '../work/loading.js';
 import { convertHere } from '../work/picture.js';
-import type { Original } from '../work/work.js';
 
 const dialog = byId<HTMLDialogElement>('comparison');
-const [ALGORITHM, STYLE] = ['algorithm', 'style'].map((name) => OPTION_NAMED.get(name) as Option);
+let opened = new AbortController();
 
+/** The picture as it would be with one option changed. */
 class ComparisonTile {
   readonly root: HTMLElement;
   readonly #button: HTMLButtonElement;
@@ -24,38 +27,39 @@ class ComparisonTile {
   readonly #screen = new ScreenCanvas(this.#frame, this.#canvas);
 
   constructor(
-    private readonly choice: Values,
-    title: string,
-    summary: string,
+    private readonly option: Option,
+    private readonly value: string | number,
   ) {
     const onclick = (): void => {
       dialog.close();
-      setValues(choice);
+      setValues(this.#changes);
     };
-    const heading = element('span', { className: 'title' }, element('strong', {}, title));
-    this.#button = element(
-      'button',
-      { onclick },
-      this.#frame,
-      heading,
-      element('span', { className: 'hint' }, summary),
-    );
+    const heading = element('span', { className: 'title' }, element('strong', {}, valueLabelOf(option.name, value)));
+    const hint = element('span', { className: 'hint' }, hintOf(option, value));
+    this.#button = element('button', { onclick }, this.#frame, heading, hint);
     this.root = element('li', {}, this.#button);
   }
 
-  clear(inUse: Values): void {
-    this.#button.ariaCurrent = String(Object.entries(this.choice).every(([name, value]) => inUse[name] === value));
+  get #changes(): Values {
+    return keepingCropInShape({ [this.option.name]: this.value });
+  }
+
+  clear(effective: Values): void {
+    const inUse = effective[this.option.name] ?? settingOf(state.present.values, this.option);
+    this.#button.ariaCurrent = String(inUse === this.value);
     this.#button.disabled = false;
     this.#screen.show(undefined);
     this.#note.textContent = 'Converting…';
   }
 
-  async fill(original: Original, present: State, signal: AbortSignal): Promise<void> {
-    const options = optionsOf({ ...present, values: { ...present.values, ...this.choice } }, 'conversion');
+  async fill(signal: AbortSignal): Promise<void> {
+    const { present } = state;
+    if (!present.work) return;
+    const changed = { ...present, values: { ...present.values, ...this.#changes } };
     try {
-      const loaded = await loadPicture(original, options, signal);
-      const { artwork } = await convertHere(loaded, present, signal, { options });
-      const picture = await engine.draw(artwork, viewingOf(present));
+      const loaded = await loadPicture(present.work.originals[0], frameInView(present), signal);
+      const { artwork } = await convertHere(loaded, changed, signal);
+      const picture = await engine.draw(artwork, viewingOf(changed));
       signal.throwIfAborted();
       this.#screen.show(picture);
       this.#note.textContent = '';
@@ -67,32 +71,54 @@ class ComparisonTile {
   }
 }
 
-/** An algorithm that has styles gets a tile for each. */
-function tilesOf(algorithm: string | number): ComparisonTile[] {
-  const title = valueLabelOf('algorithm', algorithm);
-  if (!STYLE?.condition?.algorithm?.includes(String(algorithm))) {
-    return [new ComparisonTile({ algorithm }, title, hintOf(ALGORITHM, algorithm))];
-  }
-  const styles = namedValuesOf(STYLE).filter((style) => style !== 'auto');
-  return styles.map((style) => new ComparisonTile({ algorithm, style }, `${title}, ${style}`, hintOf(STYLE, style)));
+/** Neither a sprite nor a screen with its foot cut off is another way to draw the picture. */
+function isWholeScreen(mode: string | number): boolean {
+  return mode !== 'hgr-mixed' && !MODES[mode as ModeName].isSprite;
 }
 
-const tiles = namedValuesOf(ALGORITHM).flatMap(tilesOf);
-byId('tiles').append(...tiles.map(({ root }) => root));
+/** What differs most comes first. The algorithms look much alike, so they are converted only when they are unfolded. */
+const SHELVES = [
+  { name: 'mode', title: 'Modes', takes: isWholeScreen },
+  { name: 'style', title: 'Styles', takes: (style: unknown) => style !== 'auto' },
+  { name: 'tone', title: 'Tone' },
+  { name: 'algorithm', title: 'Algorithms', isFolded: true },
+].map(({ name, title, takes = () => true, isFolded = false }) => {
+  const option = OPTION_NAMED.get(name) ?? { name, group: '' };
+  const tiles = namedValuesOf(option)
+    .filter(takes)
+    .map((value) => new ComparisonTile(option, value));
+  const list = element('ul', {}, ...tiles.map(({ root }) => root));
+  const root = element('details', { open: !isFolded }, element('summary', {}, title), list);
+  root.dataset.shelf = name;
+  return { option, tiles, root };
+});
 
-/** `effective` is the options of the result on show. */
-export async function compare(effective: object = {}): Promise<void> {
-  const { present } = state;
-  const original = present.work?.originals[0];
-  if (!original) return;
-  const opened = new AbortController();
-  dialog.addEventListener('close', () => opened.abort(), { once: true });
-  for (const tile of tiles) tile.clear({ ...effective, algorithm: settingOf(present.values, ALGORITHM) });
-  dialog.showModal();
-  const waiting = tiles.values();
-  const fillTiles = async (): Promise<void> => {
-    for (const tile of waiting) if (!opened.signal.aborted) await tile.fill(original, present, opened.signal);
+const unfilled = new Set<ComparisonTile>();
+
+async function fillTiles(): Promise<void> {
+  const { signal } = opened;
+  const wanted = SHELVES.filter(({ root }) => root.open && !root.hidden).flatMap(({ tiles }) => tiles);
+  const fillInTurn = async (): Promise<void> => {
+    for (const tile of wanted) if (!signal.aborted && unfilled.delete(tile)) await tile.fill(signal);
   };
   // With two asked for at once, the engine converts one while the page draws the other.
-  await Promise.all([fillTiles(), fillTiles()]);
+  await Promise.all([fillInTurn(), fillInTurn()]);
 }
+
+/** `effective` is the options of the result on show. */
+export function compare(effective: object = {}): void {
+  opened = new AbortController();
+  for (const { option, tiles, root } of SHELVES) {
+    root.hidden = reasonAgainst(option, state.present) !== undefined;
+    for (const tile of tiles) {
+      tile.clear(effective as Values);
+      unfilled.add(tile);
+    }
+  }
+  dialog.showModal();
+  void fillTiles();
+}
+
+for (const { root } of SHELVES) root.addEventListener('toggle', () => dialog.open && fillTiles());
+byId('tiles').append(...SHELVES.map(({ root }) => root));
+dialog.addEventListener('close', () => opened.abort());

@@ -9,7 +9,7 @@ import { MOVING_FORMATS, type Presentation } from '../work/presentation.js';
 const KEYS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   still: { bin: 'Download .BIN', png: 'PNG', slideshow: 'Bootable disk' },
   sprite: { bin: 'Download .BIN', png: 'PNG', asm: 'Assembly' },
-  animation: { gif: 'Download GIF', bin: '.BIN', png: 'PNG of this frame' },
+  animation: { gif: 'Download GIF', bin: '.BIN', png: 'This PNG' },
   batch: { zip: 'Download ZIP', bin: 'This .BIN', png: 'This PNG' },
 };
 
@@ -58,6 +58,15 @@ function otherFormats(formats: readonly string[], outcome: Presentation, save: A
   return element('div', { className: 'row' }, select, button);
 }
 
+/** In a small window only the first row of keys is in view, and this one brings out the rest. */
+function unfoldKey(): HTMLElement {
+  const key = element('button', { className: 'key plain unfold', ariaLabel: 'More', title: 'More', ariaExpanded: 'false' }, '⋯');
+  key.onclick = () => {
+    key.ariaExpanded = String(key.ariaExpanded === 'false');
+  };
+  return key;
+}
+
 function build(outcome: Presentation, actions: Actions): HTMLElement[] {
   /** A key that cannot work stays in reach, so that pressing it can say why. */
   const key = (label: string, format: string, run: () => void, isMain = false): HTMLElement => {
@@ -81,6 +90,7 @@ function build(outcome: Presentation, actions: Actions): HTMLElement[] {
     ...Object.entries(keys).map(([format, label], index) =>
       key(label, format, () => actions.save(format), index === 0),
     ),
+    unfoldKey(),
     otherFormats(others, outcome, actions.save),
     element('div', { className: 'row' }, ...more),
   ];

@@ -19,6 +19,7 @@ export function showSource(work: OpenFiles | undefined): void {
   document.body.dataset.kind = work?.kind ?? 'none';
   setText(byId('source-name'), names.length === 1 ? names[0] : countOf(names.length, 'file'));
   setText(byId('source-facts'), weight);
+  byId('back').hidden = !work?.batchLeft;
   shown = undefined;
   showTiles([], 0, () => {});
   showSourceHint('');

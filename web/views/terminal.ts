@@ -4,7 +4,7 @@ import { byId, setText } from '../dom.js';
 import { viewingOf } from '../monitor/monitor.js';
 import { optionsOf } from '../options/settings.js';
 import type { State } from '../state/state.js';
-import { storedKey } from './lock.js';
+import { serviceTerms } from '../terms.js';
 
 const ANSWER_MS = 2000;
 
@@ -28,7 +28,8 @@ button.addEventListener('click', async () => {
   setTimeout(() => button.replaceChildren(buttonLabel ?? ''), ANSWER_MS);
 });
 
-export function showCurl(state: State): void {
+export async function showCurl(state: State): Promise<void> {
+  const { needsKey } = await serviceTerms;
   const { work, overlay } = state;
   if (!work) return;
   const [route, extension] = {
@@ -39,15 +40,16 @@ export function showCurl(state: State): void {
   const isScreen = work.kind === 'screens';
   const { scanlines, ...viewing } = viewingOf(state);
   const { scale } = optionsOf(state);
+  const overrides = Object.keys(work.overrides ?? {}).length > 0 ? JSON.stringify(work.overrides) : undefined;
   const text = curlCommand({
     url: new URL(route, SERVICE_URL),
     options: isScreen
       ? { ...viewing, scale, scanlines: scanlines || undefined }
-      : { download: extension, ...optionsOf(state) },
+      : { download: extension, ...optionsOf(state), overrides },
     fileNames: isScreen ? [work.screens[0].name] : work.originals.map(({ file }) => file.name),
     overlayName: isScreen ? undefined : overlay?.file.name,
     extension,
-    needsKey: storedKey() !== undefined,
+    needsKey,
     fetchFrom: work.origin,
   });
   setText(command, text);

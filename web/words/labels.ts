@@ -79,3 +79,10 @@ export function sizeOf(bytes: number): string {
   if (bytes < 20_000) return countOf(bytes, 'byte');
   return bytes < 1e6 ? `${Math.round(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 }
+
+/** Minutes and seconds, such as 1:05, or with one place 1:05.2. */
+export function clockOf(seconds: number, places = 0): string {
+  const rounded = Number(seconds.toFixed(places));
+  const rest = rounded % 60;
+  return `${Math.floor(rounded / 60)}:${rest < 10 ? '0' : ''}${rest.toFixed(places)}`;
+}

@@ -1,17 +1,18 @@
 import type { Batch } from '../../src/client/index.js';
 import { MODES } from '../../src/contract/index.js';
-import type { Artwork } from '../../src/pipeline/index.js';
+import { type Artwork, payloadOf } from '../../src/pipeline/index.js';
 import { countOf, sizeOf, valueLabelOf } from './labels.js';
 
 /** One line that says what a result is. Of a screen that was made elsewhere, the method is not known. */
-export function summaryOf({ bytes, options, delaysMs }: Artwork, isFinishedScreen = false): string {
+export function summaryOf(artwork: Artwork, isFinishedScreen = false): string {
+  const { options, delaysMs } = artwork;
   const { mode, algorithm, style, width, height } = options;
   const seconds = (delaysMs ?? []).reduce((sum, delay) => sum + delay, 0) / 1000;
   const parts = [
     MODES[mode].isSprite ? `${options.sheet ? 'Cells' : 'Sprite'} of ${width} × ${height}` : valueLabelOf('mode', mode),
     !isFinishedScreen && (style ? `${valueLabelOf('style', style)} style` : valueLabelOf('algorithm', algorithm)),
-    delaysMs && `${countOf(delaysMs.length, 'frame')} in ${seconds.toFixed(1)} s`,
-    sizeOf(bytes.length),
+    // An animation's main download is a GIF, whose size is not known until it is made.
+    delaysMs ? `${countOf(delaysMs.length, 'frame')} in ${seconds.toFixed(1)} s` : sizeOf(payloadOf(artwork).length),
   ];
   return parts.filter(Boolean).join(' · ');
 }

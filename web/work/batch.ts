@@ -1,4 +1,4 @@
-import type { Batch, HgrdClient, Job } from '../../src/client/index.js';
+import type { Batch, BatchOptions, HgrdClient, Job } from '../../src/client/index.js';
 import type { Artwork } from '../../src/pipeline/index.js';
 import { withClient } from '../api.js';
 import type { Values } from '../options/schema.js';
@@ -11,7 +11,7 @@ import type { OpenFiles } from './work.js';
 
 export function batchKeyOf(state: State): string {
   const { name, size, lastModified } = state.overlay?.file ?? {};
-  return JSON.stringify([optionsOf(state, 'conversion'), name, size, lastModified]);
+  return JSON.stringify([optionsOf(state, 'conversion'), name, size, lastModified, state.work?.overrides ?? {}]);
 }
 
 /** One conversion of all the files by the service. */
@@ -79,7 +79,8 @@ export class BatchRun {
     const found = earlier && (await client.getBatch(earlier, { signal }).catch(() => undefined));
     if (found && found.status !== 'cancelled') return onProgress(await client.wait(found, { signal, onProgress }));
     const files = this.work.originals.map(({ file }) => file);
-    const options = { ...optionsOf(state, 'conversion'), overlay: state.overlay?.file, signal, onProgress };
+    const overrides = this.work.overrides as BatchOptions['overrides'];
+    const options = { ...optionsOf(state, 'conversion'), overrides, overlay: state.overlay?.file, signal, onProgress };
     onProgress(await client.convertBatch(files, options));
   }
 

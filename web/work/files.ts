@@ -1,4 +1,4 @@
-import { type AppleFormat, canHold, outputSchema, parseChoices } from '../../src/contract/index.js';
+import { type AppleFormat, canHold, DEFAULT_MODE, outputSchema, parseChoices } from '../../src/contract/index.js';
 import { type Artwork, fileStem, type OutputFile } from '../../src/pipeline/index.js';
 import { element, paint } from '../dom.js';
 import { engine } from '../engine/calls.js';
@@ -34,11 +34,16 @@ async function pngOf(still: Artwork): Promise<File> {
   return new File([blob], `${fileStem(still.name)}.png`, { type: blob.type });
 }
 
+/** A preview is often of its source's own type, and would take its place under the same name. */
+function namedAsPreview(file: File, mode = state.present.values.mode ?? DEFAULT_MODE): File {
+  return new File([file], file.name.replace(/(?=\.\w+$)/, `-${mode}`), { type: file.type });
+}
+
 /** A file of what is on show. A format that cannot hold a whole animation gets the frame that is on the screen. */
 export async function fileOf(format: string, { artwork, remote }: Presentation): Promise<File> {
-  if (remote?.formats.includes(format)) return remote.file(format);
+  if (remote?.formats.includes(format)) return namedAsPreview(await remote.file(format));
   if (!artwork) throw new Error('There is no picture on the screen to save.');
-  if (format === 'png') return pngOf(forFiles(frameOnShow(artwork)));
+  if (format === 'png') return namedAsPreview(await pngOf(forFiles(frameOnShow(artwork))), artwork.options.mode);
   const isWhole = canHold(format as AppleFormat, artwork.options.mode, artwork.delaysMs !== undefined);
   return asFile(await engine.makeFile(format as AppleFormat, forFiles(isWhole ? artwork : frameOnShow(artwork))));
 }

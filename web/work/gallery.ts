@@ -1,17 +1,20 @@
 import type { Job } from '../../src/client/index.js';
+import type { ModeName } from '../../src/contract/index.js';
+import type { Artwork } from '../../src/pipeline/index.js';
+import { engine } from '../engine/calls.js';
 import type { Values } from '../options/schema.js';
 import { type State, setValues, state as states } from '../state/state.js';
 import { type GalleryTile, showTiles } from '../views/gallery.js';
 import { showSourceHint } from '../views/source.js';
 import { showError } from '../views/status.js';
-import { countOf } from '../words/labels.js';
+import { countOf, valueLabelOf } from '../words/labels.js';
 import { type Notice, noticeOfError, noticesOfWarnings } from '../words/notices.js';
 import { batchSummaryOf, summaryOf } from '../words/summary.js';
 import { BatchRun, batchKeyOf } from './batch.js';
 import { loadHere, releaseAllBut } from './loading.js';
-import { openFiles } from './opening.js';
 import { convertHere } from './picture.js';
 import type { Editor, Presentation } from './presentation.js';
+import { editAlone, valuesOfFile } from './solo.js';
 import type { OpenFiles, Original } from './work.js';
 
 interface GalleryItem extends GalleryTile {
@@ -37,16 +40,19 @@ export class GalleryEditor implements Editor {
     const good = items.flatMap(({ artwork }) => artwork ?? []);
     this.#hasBeenGood ||= good.length > 0;
     if (run && !this.#hasBeenGood && !run.isRunning) this.#giveUp(run);
-    // Until the user picks one, it is the first that has not failed.
-    const selected = this.#picked ?? items.findIndex(({ status }) => status !== 'failed');
+    // Until the user picks one, it is the one that was just edited, or else the first that has not failed.
+    const edited = items.findIndex(({ name }) => name === this.work.lastEdited);
+    const selected = this.#picked ?? (edited >= 0 ? edited : items.findIndex(({ status }) => status !== 'failed'));
     showTiles(items, selected, (index) => this.#pick(index));
     const { job, artwork: fetchArtwork } = items[selected] ?? {};
     const original = this.work.originals.find(({ file }) => file.name === job?.name);
-    showSourceHint('', original && { label: 'Edit this one by itself', run: () => openFiles([original.file]) });
+    const hint = job && this.work.overrides?.[job.name] ? 'This one has settings of its own.' : '';
+    showSourceHint(hint, original && { label: 'Edit this one by itself', run: () => editAlone(original) });
 
     const artwork = await fetchArtwork?.();
     const all = good.length > 1 ? good : undefined;
-    if (!run) return { artwork, all, status: artwork ? summaryOf(artwork, true) : '', notices: [] };
+    if (!run)
+      return { artwork, all, status: artwork ? summaryOf(artwork, true) : '', notices: await this.#guesses(artwork) };
     const { batch, isRunning } = run;
     const status = batch ? batchSummaryOf(batch) : isRunning ? 'Uploading…' : 'Not converted';
     const progress = isRunning ? (batch?.progress ?? 0) : undefined;
@@ -89,8 +95,21 @@ export class GalleryEditor implements Editor {
   async #tryOn(original: Original, state: State, mayDraft: boolean): Promise<Partial<Presentation> | undefined> {
     releaseAllBut(original, state.overlay);
     const loaded = await loadHere(original);
-    const made = loaded && (await convertHere(loaded, state, this.#closed.signal, { mayDraft }));
+    const own: State = { ...state, work: undefined, values: valuesOfFile(state, original) };
+    const made = loaded && (await convertHere(loaded, own, this.#closed.signal, { mayDraft }));
     return made && { artwork: made.artwork, isDraft: made.isDraft };
+  }
+
+  /** What had to be assumed to play an animation's BIN, and what else it might be. */
+  async #guesses(artwork?: Artwork): Promise<Notice[]> {
+    if (!artwork?.delaysMs) return [];
+    const others = (await engine.modesOfFrames(artwork.bytes)).filter((mode) => mode !== artwork.options.mode);
+    const playAs = async (mode: ModeName): Promise<void> => {
+      const screens = this.work.screens.with(this.work.screens.indexOf(artwork), await engine.playedAs(mode, artwork));
+      states.change({ ...states.present, work: { ...this.work, screens } });
+    };
+    const text = `A BIN does not hold its mode or its speed. This one is played as ${valueLabelOf('mode', artwork.options.mode).toLowerCase()}, at ${1000 / artwork.delaysMs[0]} frames a second.`;
+    return [{ text, remedies: others.map((mode) => ({ label: valueLabelOf('mode', mode), run: () => playAs(mode) })) }];
   }
 
   #convertAgain(changes: Values = {}): void {

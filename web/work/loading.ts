@@ -4,6 +4,7 @@ import { withClient } from '../api.js';
 import { engine } from '../engine/calls.js';
 import type { Opened } from '../engine/pictures.js';
 import type { Values } from '../options/schema.js';
+import { refuseTooLarge } from '../terms.js';
 import type { Original } from './work.js';
 
 /** A picture whose pixels the engine holds. */
@@ -27,6 +28,7 @@ export function withUpload<Result>(
     } catch (error) {
       if (!hasCode(error, 'not-found')) throw error;
     }
+    await refuseTooLarge([original.file]);
     original.upload = await client.upload(original.file, { signal }).catch((error) => {
       // A service with no room to keep the file can still convert it.
       if (hasCode(error, 'queue-full')) return undefined;
@@ -43,7 +45,7 @@ function hold(original: Original, opened: Opened, reading?: string): Loaded {
   return loaded;
 }
 
-function release(original: Original): void {
+export function release(original: Original): void {
   const id = held.get(original)?.loaded.id;
   if (id !== undefined) void engine.close(id);
   held.delete(original);

@@ -1,5 +1,8 @@
 import type { Warning } from '../../src/contract/index.js';
 import { droppedFrames, wholeOf } from '../../src/pipeline/index.js';
+import { frameInView, isOutside, keptSpan } from '../clip/in-view.js';
+import { player } from '../clip/player.js';
+import { type Span, TICK, valuesOfSpan } from '../clip/times.js';
 import { showCropOf } from '../crop/cropping.js';
 import { engine } from '../engine/calls.js';
 import type { LiveResult } from '../engine/converting.js';
@@ -8,7 +11,7 @@ import type { Values } from '../options/schema.js';
 import { forStill, optionsOf, takesEveryFrame } from '../options/settings.js';
 import { type State, setValues } from '../state/state.js';
 import { showOriginal } from '../views/source.js';
-import { noticesOfWarnings } from '../words/notices.js';
+import { type Notice, noticesOfWarnings } from '../words/notices.js';
 import { summaryOf } from '../words/summary.js';
 import { AnimationRun } from './animation-run.js';
 import { type Loaded, loadPicture, withdraw } from './loading.js';
@@ -36,6 +39,19 @@ function readingWarnings({ decoded }: Loaded, { overlay, values }: State): Warni
   return [...(decoded?.warnings ?? []), ...dropped, ...ofOverlay];
 }
 
+function noticeOfOutside({ start, end }: Span, { work }: State): Notice {
+  const keep = (span: Span): void => setValues(valuesOfSpan(span, work?.seconds ?? 0));
+  const move = (): void => keep({ start: player.moment, end: player.moment + end - start });
+  const widen = (): void => keep({ start: Math.min(start, player.moment), end: Math.max(end, player.moment + TICK) });
+  return {
+    text: 'This frame is outside the part that is kept.',
+    remedies: [
+      { label: 'Start here', run: move },
+      { label: 'Take it in', run: widen },
+    ],
+  };
+}
+
 /** One picture, converted in the browser at every change. All of an animation's frames go through the service. */
 export class PictureEditor implements Editor {
   readonly #closed = new AbortController();
@@ -51,7 +67,7 @@ export class PictureEditor implements Editor {
 
   async present(state: State, isUnderWay: boolean): Promise<Presentation> {
     const options = optionsOf(state, 'conversion');
-    const loaded = await loadPicture(this.original, options, this.#closed.signal);
+    const loaded = await loadPicture(this.original, frameInView(state), this.#closed.signal);
     this.#closed.signal.throwIfAborted();
     showOriginal(loaded);
     const made = await this.#still(loaded, state, options, isUnderWay).catch((error) => {
@@ -64,9 +80,14 @@ export class PictureEditor implements Editor {
     const warnings = [...readingWarnings(loaded, state), ...made.warnings];
     const notices = noticesOfWarnings(warnings, state, setValues);
     const still = { artwork, before: made.before, isDraft: made.isDraft, notices, status: summaryOf(artwork) };
-    if (takesEveryFrame(options)) return this.#clip.outcome(still, state, isUnderWay);
-    this.#clip.forget();
-    return still;
+    if (!takesEveryFrame(options)) {
+      this.#clip.forget();
+      return still;
+    }
+    const animation = this.#clip.outcome(still, state, isUnderWay);
+    const kept = keptSpan(state);
+    if (!kept || !isOutside(kept)) return animation;
+    return { artwork, status: 'One frame', isStandIn: true, notices: [noticeOfOutside(kept, state)] };
   }
 
   stop(): void {

@@ -1,4 +1,4 @@
-import { cassetteKeys } from '../../src/pipeline/index.js';
+import { cassetteKeys, frameOf } from '../../src/pipeline/index.js';
 import { openBuilder } from '../disk/builder.js';
 import { frameOnShow } from '../monitor/monitor.js';
 import { setValues } from '../state/state.js';
@@ -31,7 +31,7 @@ export function savingActions(session: Session): Actions {
     addToDisk: (isForAll) =>
       act(async ({ artwork, all = [] }) => {
         const added = isForAll
-          ? await Promise.all(all.map((fetchOne) => fetchOne()))
+          ? await Promise.all(all.map(async (fetchOne) => frameOf(await fetchOne(), 0)))
           : artwork
             ? [frameOnShow(artwork)]
             : [];

@@ -1,3 +1,4 @@
+import { player } from '../clip/player.js';
 import { clearMonitor, showArtwork, welcomePicture } from '../monitor/monitor.js';
 import type { Verdict } from '../options/form.js';
 import { setValues, state } from '../state/state.js';
@@ -74,6 +75,7 @@ export class Session {
         : new GalleryEditor(work, refresh);
     [this.#work, this.#editor] = [work, editor];
     closing.close();
+    player.mark = undefined;
     showSource(work);
     clearDownloads();
   }
