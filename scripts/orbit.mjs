@@ -16,7 +16,7 @@ function star(index, turn) {
 function rings(isNear) {
   const half = (radius, width, colour) =>
     `<path d="M${-radius} 0a${radius} ${radius} 0 0 ${isNear ? 0 : 1} ${2 * radius} 0" stroke="${colour}" stroke-width="${width}"/>`;
-  return `<g transform="scale(1 .27)" fill="none">${half(82, 16, '#1b9afe')}${half(98, 8, '#fff')}</g>`;
+  return `<g transform="scale(1 .27)" fill="none">${half(82, 16, '#00b0ff')}${half(98, 8, '#fff')}</g>`;
 }
 
 function frameAt(turn) {

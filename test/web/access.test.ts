@@ -4,12 +4,12 @@ import { brotliDecompressSync, gunzipSync } from 'node:zlib';
 import sharp from 'sharp';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { startService } from '../support/service.js';
-import { button, download, expectAccessible, openFiles, PHOTO, pick, textOf } from './actions.js';
+import { button, download, expectAccessible, openFiles, PHOTO, pick, posts, textOf, trySample } from './actions.js';
 import { CHROMIUM, useBrowser } from './browser.js';
 
 let url;
 beforeAll(async () => {
-  ({ url } = await startService({ API_KEYS: 'open-sesame' }));
+  ({ url } = await startService({ API_KEYS: 'open-sesame', MAX_UPLOAD_BYTES: '50000' }));
 });
 
 describe("the page's files", () => {
@@ -50,7 +50,13 @@ describe.skipIf(!CHROMIUM)('the pages of a service with API keys', () => {
   const open = useBrowser();
 
   it('asks for a key until it gets a good one, remembers it, and keeps it out of the curl command', async () => {
-    const { page } = await open(url);
+    const { page, requests } = await open(url);
+    await trySample(page);
+    await textOf(page, '#curl').toContain('Bearer $HGRD_API_KEY');
+    await pick(page, { 'long.mp4': Buffer.alloc(60_001) });
+    await textOf(page, '#error').toContain('It is 60 kB, and this service takes files of up to 50 kB.');
+    expect(posts(requests)).toEqual([]);
+
     const scan = await sharp(PHOTO).resize(32).tiff().toBuffer();
     const keyField = page.getByLabel('API key', { exact: true });
     await pick(page, { 'scan.tif': scan });
@@ -63,8 +69,8 @@ describe.skipIf(!CHROMIUM)('the pages of a service with API keys', () => {
     await expectAccessible(page);
     await keyField.fill(' open-sesame ');
     await keyField.press('Enter');
+    await textOf(page, '#source-name').toBe('scan.tif');
     expect((await download(page, 'Download .BIN')).bytes).toHaveLength(8192);
-    await textOf(page, '#curl').toContain('Bearer $HGRD_API_KEY');
     expect(await page.content()).not.toContain('open-sesame');
 
     await page.reload();

@@ -23,7 +23,7 @@ export function settled(page) {
 }
 
 export async function trySample(page) {
-  await button(page, 'Try the sample').click();
+  await button(page, 'A photo').click();
   await page.locator('#downloads .key').first().waitFor();
   await settled(page);
 }

@@ -7,9 +7,12 @@ export { CHROMIUM };
 /** Generous, because no test measures speed: the limit only ends a hang. */
 export const SOON = { timeout: 90_000, interval: 25 };
 
+/** Too narrow for more than the preview's own 560×384, and tall enough to show every download. */
+const VIEWPORT = { width: 1200, height: 900 };
+
 /** Notes a page's requests, and as faults whatever it throws, logs as an error, or asks of another host. */
 async function watchedPage(browser, contextOptions) {
-  const context = await browser.newContext({ viewport: { width: 1360, height: 900 }, ...contextOptions });
+  const context = await browser.newContext({ viewport: VIEWPORT, ...contextOptions });
   context.setDefaultTimeout(SOON.timeout);
   const page = await context.newPage();
   const faults = [];

@@ -44,7 +44,8 @@ describe.skipIf(!CHROMIUM)('the page, editing one picture', () => {
     const { page, requests, expected } = await openSample();
     const shown = await pixelsOf(await previewOf(page));
     expect(shown.equals(await pixelsOf(await expected('download=png')))).toBe(true);
-    expect(shown.equals(await pixelsOf((await download(page, 'PNG')).bytes))).toBe(true);
+    const png = await download(page, 'PNG');
+    expect([png.name, shown.equals(await pixelsOf(png.bytes))]).toEqual(['astronaut-hgr.png', true]);
     const { name, bytes } = await download(page, 'Download .BIN');
     expect([name, bytes.equals(await expected('download=bin'))]).toEqual(['astronaut.bin', true]);
     await expectDownload(page, 'Bootable disk', expected('download=slideshow'));
@@ -106,7 +107,7 @@ describe.skipIf(!CHROMIUM)('the page, editing one picture', () => {
     await textOf(page, '#error').toMatch(/^Contrast must be .* 0 to 4/);
     expect(await page.locator('#option-contrast').getAttribute('aria-invalid')).toBe('true');
     expect(await button(page, 'Download .BIN').isDisabled()).toBe(true);
-    for (const fold of await page.locator('details:not([open]) summary').elementHandles()) await fold.click();
+    for (const fold of await page.locator('.bench details:not([open]) summary').elementHandles()) await fold.click();
     await expectAccessible(page);
     await button(page, 'Reset “Contrast”').click();
     expect((await download(page, 'Download .BIN')).bytes).toHaveLength(8192);
@@ -114,13 +115,17 @@ describe.skipIf(!CHROMIUM)('the page, editing one picture', () => {
     expect(String(await queryOf(page))).toBe('');
   });
 
-  it('compares every algorithm and style, and takes the chosen one', async () => {
+  it('compares modes and styles, then on request every algorithm, and takes the chosen one', async () => {
     const { page, requests } = await openSample();
-    await button(page, 'Compare algorithms').click();
-    const canvases = page.locator('#tiles canvas:visible');
-    await expect.poll(() => canvases.count(), SOON).toBe(Object.keys(ALGORITHMS).length + 2);
-    const pictures = await canvases.evaluateAll((all) => all.map((canvas) => canvas.toDataURL()));
-    expect(new Set(pictures).size).toBe(pictures.length);
+    await button(page, 'Compare').click();
+    const distinctOn = (shelf) =>
+      page
+        .locator(`[data-shelf="${shelf}"] canvas:not([hidden])`)
+        .evaluateAll((all) => new Set(all.map((canvas) => canvas.toDataURL())).size);
+    await expect.poll(() => distinctOn('style'), SOON).toBe(3);
+    expect([await distinctOn('mode'), await distinctOn('algorithm')]).toEqual([4, 0]);
+    await page.getByText('Algorithms', { exact: true }).click();
+    await expect.poll(() => distinctOn('algorithm'), SOON).toBe(Object.keys(ALGORITHMS).length);
     await expectAccessible(page);
     await page.getByRole('button', { name: /^Ordered/ }).click();
     await textOf(page, '#status').toContain('Ordered');
@@ -155,7 +160,8 @@ describe.skipIf(!CHROMIUM)('the page, editing one picture', () => {
     await button(page, 'Load by cassette').click({ force: true });
     await textOf(page, '#error').toContain('not for lo-res');
     await choose(page, 'mode', 'sprite');
-    await choose(page, 'sheet', '4x1');
+    await textOf(page, '#mode-facts').not.toContain('280');
+    await page.getByLabel('Sheet', { exact: true }).fill('4x1');
     await textOf(page, '#status').toContain('Cells of 14 × 16');
     await expectDownload(page, 'Download .BIN', served(url, 'convert?download=bin&mode=sprite&sheet=4x1', sheet));
     await choose(page, 'sheet', '5x1');
@@ -190,7 +196,7 @@ describe.skipIf(!CHROMIUM)('the page, editing one picture', () => {
     };
     await settled(page);
     await expectAccessible(page);
-    await tabTo(button(page, 'Try the sample'));
+    await tabTo(button(page, 'A photo'));
     await page.keyboard.press('Enter');
     await tabTo(button(page, 'Download .BIN'));
     const [file] = await Promise.all([page.waitForEvent('download'), page.keyboard.press('Enter')]);

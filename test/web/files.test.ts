@@ -50,7 +50,7 @@ describe.skipIf(!CHROMIUM)('the page, given files', () => {
       .toEqual(['art/levels/2.png', 'art/levels/10.png', 'art/title.png']);
   });
 
-  it('plays an animation, and converts it again with no second upload', async () => {
+  it('plays an animation, edits and trims it on its timeline, and converts it again with no second upload', async () => {
     const { page, url, requests } = await open();
     const frames = await Promise.all([0, 90, 180].map(small));
     const gif = await sharp(frames, { join: { animated: true } })
@@ -67,6 +67,8 @@ describe.skipIf(!CHROMIUM)('the page, given files', () => {
     await page.getByLabel('Contrast, as a number').fill('2');
     const staleJob = (await following).url().replace(/\/events.*/, '');
     await textOf(page, '#status').toContain('One frame');
+    const middle = await pixelsOf(await served(url, 'convert?download=png&frame=2&contrast=2', gif));
+    expect(middle.equals(await pixelsOf(await previewOf(page)))).toBe(true);
     expect(await button(page, 'Download GIF').isDisabled()).toBe(true);
     await choose(page, 'contrast', '1.5');
     expect(requests.filter((request) => request.method() === 'DELETE').map((request) => request.url())).toEqual([
@@ -76,16 +78,31 @@ describe.skipIf(!CHROMIUM)('the page, given files', () => {
     await expectDownload(page, '.BIN', bytes);
     expect((await sharp((await download(page, 'Download GIF')).bytes).metadata()).delay).toEqual([100, 100, 200]);
     await button(page, 'Pause').click();
-    await page.getByLabel('The frame on show').press('End');
+    await page.getByLabel('The moment on show').press('End');
     const last = await pixelsOf(await served(url, 'render', bytes.subarray(-8192)));
     await expect.poll(async () => last.equals(await pixelsOf(await previewOf(page))), SOON).toBe(true);
     await expectAccessible(page);
 
+    const end = await page.getByLabel('Where the animation ends').boundingBox();
+    await page.mouse.move(end.x + end.width - 7, end.y + 10);
+    await page.mouse.down();
+    await page.mouse.move(end.x + end.width / 2, end.y + 10);
+    await page.mouse.up();
+    await textOf(page, '#status').toContain('2 frames in 0.2 s');
+    await textOf(page, '#kept').toBe('Keeping 0:00.0 to 0:00.2');
+    await page.getByLabel('The moment on show').press('End');
+    await textOf(page, '#notices').toContain('outside the part that is kept');
+
     await choose(page, 'frames', 'first');
     await textOf(page, '#notices').toBe('The file has 3 frames, and only frame 0 was converted.Animate it');
-    await choose(page, 'start', '0.25');
+    await page.getByLabel('The moment on show').press('End');
     await expectDownload(page, 'Download .BIN', served(url, 'convert?download=bin&frame=2&contrast=1.5', gif));
-    expect(posts(requests)).toEqual(['/uploads', '/decode', '/convert', '/convert', '/convert', '/decode']);
+    expect(posts(requests).filter((path) => path !== '/decode')).toEqual(['/uploads', ...Array(4).fill('/convert')]);
+
+    await openFiles(page, { 'spin.bin': bytes });
+    await textOf(page, '#status').toBe('Hi-res · 3 frames in 0.3 s');
+    await page.getByLabel('The moment on show').press('End');
+    await expect.poll(async () => last.equals(await pixelsOf(await previewOf(page))), SOON).toBe(true);
   });
 
   it('makes a batch of several, names the one that failed, and tries new settings on one first', async () => {
@@ -116,6 +133,16 @@ describe.skipIf(!CHROMIUM)('the page, given files', () => {
     await button(page, 'Apply to all').click();
     await expectDownload(page, 'This .BIN', served(url, 'convert?download=bin&invert=true', a));
     await textOf(page, '#curl').toContain('/batches?download=zip&invert=true');
+
+    await button(page, 'c.png').click();
+    await button(page, 'Edit this one by itself').click();
+    await textOf(page, '#source-name').toBe('c.png');
+    await choose(page, 'invert', false);
+    await choose(page, 'crop', '0,0,35,24');
+    await button(page, 'Back to the batch, with this edit').click();
+    await expectDownload(page, 'This .BIN', served(url, 'convert?download=bin&crop=0,0,35,24', c));
+    await button(page, 'a.png').click();
+    await expectDownload(page, 'This .BIN', served(url, 'convert?download=bin&invert=true', a));
   });
 
   it('shows progress during a batch, and stops it', async () => {
@@ -164,8 +191,10 @@ describe.skipIf(!CHROMIUM)('the page, given files', () => {
     expect(await orderOn('Download disk 2', 1)).toEqual([16]);
     await page.getByLabel('Kind').selectOption('po800');
     await button(page, 'Download disk').waitFor();
+    await give(page, 'drop', 'dropped.png', await small(0));
+    await textOf(page, '.disk li:last-child .name').toBe('dropped.png');
     await page.reload();
-    await button(page, 'Your disk (18)').click();
+    await button(page, 'Your disk (19)').click();
     expect((await download(page, 'Download disk')).bytes).toHaveLength(819_200);
     expect(posts(requests)).toEqual([]);
   });

@@ -1,5 +1,5 @@
 import sharp from 'sharp';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import {
   button,
   choose,
@@ -23,7 +23,18 @@ import {
 } from './actions.js';
 import { CHROMIUM, SOON, usePage } from './browser.js';
 
-const cropOf = async (page) => (await queryOf(page)).get('crop').split(',').map(Number);
+const cropOf = async (page) => (await page.locator('#option-crop').inputValue()).split(',').map(Number);
+
+/** Whether the middle of each is in the window, with nothing over it. */
+const isInView = (page, ...selectors) =>
+  page.evaluate(
+    (selectors) =>
+      selectors.map((selector) => {
+        const { x, y, width, height } = document.querySelector(selector).getBoundingClientRect();
+        return Boolean(document.elementFromPoint(x + width / 2, y + height / 2)?.closest(selector));
+      }),
+    selectors,
+  );
 
 describe.skipIf(!CHROMIUM)('the page, cropping, inspecting and keeping the work', () => {
   const open = usePage();
@@ -32,7 +43,11 @@ describe.skipIf(!CHROMIUM)('the page, cropping, inspecting and keeping the work'
     const { page, url } = await open();
     const large = await sharp(PHOTO).resize(1200, 1200).jpeg().toBuffer();
     await openFiles(page, { 'large.jpg': large });
-    await drag(page, page.locator('.handle.se'), -60, -40);
+    // All of the picture is on the screen at first, and so is inside the box.
+    expect(await page.locator('#crop').boundingBox()).toEqual(await page.locator('#plate').boundingBox());
+    await button(page, 'Fill the screen').click();
+    expect(await cropOf(page)).toEqual([0, 189, 1200, 823]);
+    await drag(page, page.locator('.handle.se'), -40, -30);
     const [left, top, width, height] = await cropOf(page);
     expect([left, width < 1100, Math.abs(width / (280 / 192) - height) < 1]).toEqual([0, true, true]);
     await drag(page, page.locator('#crop'), 500, 0);
@@ -47,7 +62,7 @@ describe.skipIf(!CHROMIUM)('the page, cropping, inspecting and keeping the work'
     const [, , across, down] = await cropOf(page);
     expect(down / across).toBeCloseTo(280 / 192, 2);
     await button(page, 'Remove the crop').click();
-    expect((await queryOf(page)).has('crop')).toBe(false);
+    expect(await page.locator('#option-crop').inputValue()).toBe('');
   });
 
   it('fits a phone in the dark, and crops by touch', async () => {
@@ -55,6 +70,7 @@ describe.skipIf(!CHROMIUM)('the page, cropping, inspecting and keeping the work'
     await trySample(page);
     const devicePixels = await page.locator('#preview').evaluate((canvas) => [canvas.width, canvas.clientWidth * 3]);
     expect(devicePixels[0]).toBeGreaterThan(900);
+    expect(await isInView(page, '#downloads .key', '#option-brightness')).toEqual([true, true]);
     expect(devicePixels[0]).toBeCloseTo(devicePixels[1], -1);
 
     await page.locator('#crop').evaluate((box) => box.scrollIntoView());
@@ -72,12 +88,37 @@ describe.skipIf(!CHROMIUM)('the page, cropping, inspecting and keeping the work'
     await expectAccessible(page);
   });
 
+  it('grows with the window and fills the whole screen, with Download always in view', async () => {
+    const { page } = await open('?seenOn=mono');
+    const usual = page.viewportSize();
+    onTestFinished(() => page.setViewportSize(usual));
+    await openFiles(page, { 'GREY.BIN': Buffer.alloc(8192, 0x2a) });
+    for (const [width, height, across] of [
+      [1920, 1080, 1400],
+      [1366, 657, 840],
+    ]) {
+      await page.setViewportSize({ width, height });
+      await expect.poll(() => page.locator('#preview').evaluate((canvas) => canvas.width), SOON).toBe(across);
+      expect(await isInView(page, '#downloads .key', '#full-screen')).toEqual([true, true]);
+    }
+    // Moiré would give the finest stripes other greys than black and white.
+    expect(new Set(await pixelsOf(await previewOf(page))).size).toBe(2);
+    await button(page, 'Full screen').click();
+    await page.locator('#monitor:fullscreen [aria-pressed="true"]').click();
+    await page.locator('#monitor:not(:fullscreen)').waitFor();
+  });
+
   it('zooms in to single dots, and names the byte that each comes from', async () => {
     const { page } = await open('?seenOn=mono');
     const screen = Buffer.alloc(8192);
     // Pixel 140 of row 96, which is dots 280 and 281.
     screen[0x228 + 20] = 1;
     await openFiles(page, { 'DOT.BIN': screen });
+    const { x, y } = await middleOf(page.locator('#screen'));
+    await page.mouse.move(x, y);
+    await page.mouse.wheel(0, -100);
+    await textOf(page, '#zoom').toBe('2×');
+    await button(page, 'Zoom out').click();
     for (let presses = 0; presses < 4; presses++) await button(page, 'Zoom in').click();
     const litArea = async () => {
       const lit = await sharp(await previewOf(page))
@@ -89,7 +130,6 @@ describe.skipIf(!CHROMIUM)('the page, cropping, inspecting and keeping the work'
       return [-info.trimOffsetLeft, -info.trimOffsetTop, info.width, info.height];
     };
     expect(await litArea()).toEqual([280, 192, 32, 32]);
-    const { x, y } = await middleOf(page.locator('#screen'));
     await page.mouse.move(x + 20, y + 10);
     await textOf(page, '#readout').toBe('Dot 281, row 96: lit · $223C = $01');
     await drag(page, page.locator('#screen'), -100, 50);
@@ -116,14 +156,15 @@ describe.skipIf(!CHROMIUM)('the page, cropping, inspecting and keeping the work'
   });
 
   it('brings back the picture and its settings at a reload, with no second upload, until it is closed', async () => {
-    const { page, url, requests } = await open('?mode=dhgr&fit=sideways');
-    await textOf(page, '#error').toContain('impossible value for “Fit”');
+    const { page, url, requests } = await open('?mode=dhgr&fit=sideways&crop=0,0,9,9');
+    await textOf(page, '#link-text').toMatch(/sets Mode “Double hi-res”.*left out: “Crop”.*impossible value for “Fit”/);
     await openFiles(page, { 'scan.tif': await sharp(PHOTO).resize(200).tiff().toBuffer() });
     await textOf(page, '#source-facts').toContain('200 × 200');
+    expect(await page.locator('#option-crop').inputValue()).toBe('');
     await choose(page, 'contrast', '1.5');
     await page.locator('#crop').press('ArrowUp');
     const { bytes } = await download(page, 'Download .BIN');
-    expect([...(await queryOf(page)).keys()]).toEqual(['mode', 'crop', 'contrast']);
+    expect([...(await queryOf(page)).keys()]).toEqual(['mode', 'contrast']);
     await page.reload();
     await expectDownload(page, 'Download .BIN', bytes);
     expect([bytes.length, posts(requests)]).toEqual([16_384, ['/uploads', '/decode']]);
@@ -177,6 +218,8 @@ describe.skipIf(!CHROMIUM)('the page, cropping, inspecting and keeping the work'
     const { bytes } = await download(page, 'Download .BIN');
     await pick(page, { 'notes.txt': 'Only words.' });
     await textOf(page, '#error').toMatch(/^“notes.txt” was not opened.*text/);
+    await pick(page, { 'game.dsk': Buffer.alloc(143_360) });
+    await textOf(page, '#error').toContain('It is a disk image.');
     await pick(page, { 'a.png': 'Only words.', 'b.png': PHOTO.subarray(0, 20_000) });
     await textOf(page, '#error').toMatch(/^Nothing in the 2 files was converted/);
     await textOf(page, '#source-name').toBe('astronaut.jpg');

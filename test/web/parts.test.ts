@@ -2,14 +2,18 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
+import { convert } from '../../src/main/library.js';
 import { TEN_SECONDS } from '../../src/pipeline/series/animation.js';
+import { frameAt, momentsOf } from '../../web/clip/times.js';
 import { movedBox, pulledBox, shapedBox } from '../../web/crop/box.js';
+import { modesOfFrames } from '../../web/engine/frames.js';
 import { decodingOf } from '../../web/engine/plain-files.js';
 import { centredScale, REACH } from '../../web/options/slider-scale.js';
 import { History } from '../../web/state/history.js';
 import { noticeOfError } from '../../web/words/notices.js';
 import { plainWords } from '../../web/words/plain.js';
 
+const PHOTO = readFileSync('samples/astronaut.jpg');
 const SEEDED = { seed: 16, numRuns: 300 };
 
 describe('the crop box', () => {
@@ -56,6 +60,29 @@ describe('a slider', () => {
   });
 });
 
+describe("a clip's timeline", () => {
+  it.each([
+    ['forward', [100, 200, 300], [2, 2.1, 2.3]],
+    ['reverse', [300, 200, 100], [2.3, 2.1, 2]],
+    ['bounce', [100, 200, 300, 200], [2, 2.1, 2.3, 2.1]],
+  ])('finds each frame in the original when it plays %s', (playback, delaysMs, moments) => {
+    expect(momentsOf({ delaysMs, options: { start: 2, playback } })).toEqual(moments);
+    expect(moments[frameAt(moments, 2.29)]).toBe(2.1);
+  });
+});
+
+describe("an animation's BIN", () => {
+  it.each(['hgr', 'dhgr', 'lores', 'dlores'])('is known to be %s by its bytes alone', async (mode) => {
+    const frames = [0, 1, 2, 3].map((left) => sharp(PHOTO).resize(40).extract({ left, top: 0, width: 35, height: 24 }));
+    const pngs = await Promise.all(frames.map((frame) => frame.png().toBuffer()));
+    const gif = await sharp(pngs, { join: { animated: true } })
+      .gif({ effort: 1 })
+      .toBuffer();
+    const { bin } = await convert(gif, { mode, frames: 'all', algorithm: 'ordered' });
+    expect(modesOfFrames(bin)[0]).toBe(mode);
+  });
+});
+
 describe('history', () => {
   it('makes one step of a gesture, and forgets what was undone at the next change', () => {
     const history = new History(0, Object.is, () => {});
@@ -71,7 +98,7 @@ describe('history', () => {
 
 describe('what the browser may decode', () => {
   const isPlainPicture = (bytes) => decodingOf(bytes) !== undefined;
-  const photo = () => sharp(readFileSync('samples/astronaut.jpg')).resize(48);
+  const photo = () => sharp(PHOTO).resize(48);
 
   it.each(['jpeg', 'png', 'webp'])('is a whole %s, and never one that is cut short', async (format) => {
     const file = await photo().toFormat(format).toBuffer();

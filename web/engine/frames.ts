@@ -9,24 +9,31 @@ function screenLength(mode: ModeName): number {
   return banks * pageBytes;
 }
 
-/** The share of the bytes that are as they were one screen earlier. */
-function steadiness(bytes: Uint8Array, length: number): number {
+/**
+ * The share of the bytes that are as they were one screen earlier. Only the screens that follow a `seam` are counted:
+ * a hi-res screen is laid out as eight lo-res ones would be, and within it those are as alike as any frames.
+ */
+function steadiness(bytes: Uint8Array, length: number, seam: number): number {
   let same = 0;
-  for (let at = length; at < bytes.length; at++) if (bytes[at] === bytes[at - length]) same++;
-  return same / (bytes.length - length);
+  for (let start = seam; start < bytes.length; start += seam) {
+    for (let at = start; at < start + length; at++) if (bytes[at] === bytes[at - length]) same++;
+  }
+  return same / length;
+}
+
+function canBe(mode: ModeName, bytes: Uint8Array): boolean {
+  const count = bytes.length / screenLength(mode);
+  const isWhole = Number.isInteger(count) && count > 1 && count <= MAX_FRAMES;
+  return isWhole && hasEmptyHoles(bytes.subarray(0, screenLength(mode)));
 }
 
 /** The modes that a file's length and layout allow, the likeliest first: most of a frame is the frame before. */
 export function modesOfFrames(bytes: Uint8Array): ModeName[] {
-  const modes = Object.keys(MODES) as ModeName[];
-  return modes
-    .filter((mode) => mode === modes.find((other) => screenLength(other) === screenLength(mode)))
-    .filter((mode) => {
-      const count = bytes.length / screenLength(mode);
-      return Number.isInteger(count) && count > 1 && count <= MAX_FRAMES;
-    })
-    .filter((mode) => hasEmptyHoles(bytes.subarray(0, screenLength(mode))))
-    .map((mode) => ({ mode, score: steadiness(bytes, screenLength(mode)) }))
+  const possible = (Object.keys(MODES) as ModeName[]).filter((mode) => canBe(mode, bytes));
+  const lengths = possible.map(screenLength);
+  return possible
+    .filter((mode, index) => lengths.indexOf(screenLength(mode)) === index)
+    .map((mode) => ({ mode, score: steadiness(bytes, screenLength(mode), Math.max(...lengths)) }))
     .sort((a, b) => b.score - a.score)
     .map(({ mode }) => mode);
 }

@@ -3,7 +3,7 @@ import { contextOf, element, paint, resize } from '../dom.js';
 import { resizeInLight } from './resample.js';
 
 /** Rows that are all of one height are worth a smaller picture, down to this share of the room. */
-const MIN_EVEN_SHARE = 0.85;
+const MIN_EVEN_SHARE = 0.9;
 /** Dots that are this many CSS pixels wide are ruled off from each other. */
 const MIN_RULED_DOT = 7;
 

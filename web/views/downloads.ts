@@ -60,7 +60,11 @@ function otherFormats(formats: readonly string[], outcome: Presentation, save: A
 
 /** In a small window only the first row of keys is in view, and this one brings out the rest. */
 function unfoldKey(): HTMLElement {
-  const key = element('button', { className: 'key plain unfold', ariaLabel: 'More', title: 'More', ariaExpanded: 'false' }, '⋯');
+  const key = element(
+    'button',
+    { className: 'key plain unfold', ariaLabel: 'More', title: 'More', ariaExpanded: 'false' },
+    '⋯',
+  );
   key.onclick = () => {
     key.ariaExpanded = String(key.ariaExpanded === 'false');
   };
