@@ -56,19 +56,3 @@ export function onPinch(target: HTMLElement, step: (direction: 1 | -1) => void):
   };
   target.addEventListener('touchmove', follow, { passive: true });
 }
-
-/** Calls `action` at once, and then at most every `intervalMs`. The last call is never lost. */
-export function throttled(action: () => void, intervalMs: number): () => void {
-  let [isResting, isDue] = [false, false];
-  const call = (): void => {
-    isDue = isResting;
-    if (isResting) return;
-    isResting = true;
-    action();
-    setTimeout(() => {
-      isResting = false;
-      if (isDue) call();
-    }, intervalMs);
-  };
-  return call;
-}

@@ -1,15 +1,12 @@
 import { clamp } from '../../src/pipeline/index.js';
 import { byId, onClick, setText } from '../dom.js';
-import { onArrows, throttled } from '../gestures.js';
+import { onArrows } from '../gestures.js';
 import { optionsOf, takesEveryFrame } from '../options/settings.js';
 import { setValues, state } from '../state/state.js';
 import { clockOf } from '../words/labels.js';
 import { keptSpan } from './in-view.js';
 import { player } from './player.js';
 import { inTicks, type Span, TICK, valuesOfSpan } from './times.js';
-
-/** The service decodes each frame that is looked at, and counts that towards the visitor's rate limit. */
-const SCRUB_MS = 200;
 
 const timeline = byId('timeline');
 const [playhead, startHandle, endHandle] = ['playhead', 'trim-start', 'trim-end'].map(byId<HTMLInputElement>);
@@ -77,7 +74,6 @@ function follow(input: HTMLInputElement, move: Move): void {
 
 /** `refresh` is called when another frame of the original has come into view. */
 export function listenToTimeline(refresh: () => void): void {
-  const refreshSoon = throttled(refresh, SCRUB_MS);
   const trim = (span: Span, mark: number, { length }: Track, isUnderWay: boolean): void => {
     player.mark = inTicks(mark);
     setValues(valuesOfSpan(span, length), isUnderWay);
@@ -86,7 +82,7 @@ export function listenToTimeline(refresh: () => void): void {
     const moment = inTicks(clamp(seconds, 0, length - TICK));
     if (still !== undefined) return setValues({ start: moment, frame: undefined }, isUnderWay);
     player.pause(moment);
-    refreshSoon();
+    refresh();
   });
   follow(startHandle, (seconds, track, isUnderWay) => {
     const end = track.kept?.end ?? track.length;

@@ -34,8 +34,9 @@ class ComparisonTile {
       dialog.close();
       setValues(this.#changes);
     };
-    const heading = element('span', { className: 'title' }, element('strong', {}, valueLabelOf(option.name, value)));
-    const hint = element('span', { className: 'hint' }, hintOf(option, value));
+    const title = valueLabelOf(option.name, value);
+    const heading = element('span', { className: 'title' }, element('strong', {}, title));
+    const hint = element('span', { className: 'hint' }, hintOf(option, value).replace(`${title}: `, ''));
     this.#button = element('button', { onclick }, this.#frame, heading, hint);
     this.root = element('li', {}, this.#button);
   }

@@ -12,6 +12,16 @@ export type Loaded = Opened & Pick<Original, 'decoded'> & { readonly name: strin
 
 const held = new Map<Original, { readonly reading?: string; readonly loaded: Loaded }>();
 
+/** Each frame that is scrubbed to counts towards the visitor's rate limit, which is ten calls a second unless changed. */
+const DECODE_INTERVAL_MS = 150;
+let lastDecodeAt = Number.NEGATIVE_INFINITY;
+
+async function paceDecoding(): Promise<void> {
+  const waitMs = lastDecodeAt + DECODE_INTERVAL_MS - performance.now();
+  if (waitMs > 0) await new Promise((resolve) => setTimeout(resolve, waitMs));
+  lastDecodeAt = performance.now();
+}
+
 function hasCode(error: unknown, code: string): boolean {
   return error instanceof HgrdClientError && error.code === code;
 }
@@ -71,6 +81,7 @@ export async function loadPicture(original: Original, options: Values, signal: A
   const known = held.get(original);
   if (known?.reading === reading) return known.loaded;
   if (original.decoded?.reading !== reading) {
+    await paceDecoding();
     const decoded = await withUpload(original, signal, (client, source) =>
       client.decode(source, { ...JSON.parse(reading), signal }),
     );
