@@ -1,4 +1,5 @@
 import { DEFAULT_MODE, MODES } from '../src/contract/index.js';
+import { showFloppyFit } from './clip/floppy.js';
 import { listenToTimeline, showTimeline } from './clip/timeline.js';
 import { keepingCropInShape, showCrop } from './crop/cropping.js';
 import { addFilesToDisk, isBuilderOpen } from './disk/builder.js';
@@ -7,7 +8,7 @@ import { reasonAgainstWipe, toggleWipe } from './monitor/wipe.js';
 import { createForm, type Verdict } from './options/form.js';
 import { overlayField } from './options/overlay-field.js';
 import { SEEN_ON, type Values } from './options/schema.js';
-import { optionsOf } from './options/settings.js';
+import { hasDisplays, modeNameOf, optionsOf } from './options/settings.js';
 import { keepFiles, restore } from './state/restoring.js';
 import { onStateChange, setValues, state } from './state/state.js';
 import { compare } from './views/comparison.js';
@@ -36,7 +37,12 @@ function onControl(changes: Values, isUnderWay: boolean): void {
 function showOutcome(outcome: Presentation | undefined, newVerdict: Verdict): void {
   const { present } = state;
   const [madeFor, seenOn] = [outcome?.artwork?.options.display, present.values[SEEN_ON]];
-  const isElsewhere = present.work?.kind !== 'screens' && madeFor && seenOn && madeFor !== seenOn;
+  const isElsewhere =
+    present.work?.kind !== 'screens' &&
+    madeFor &&
+    seenOn &&
+    madeFor !== seenOn &&
+    hasDisplays(modeNameOf(present.values));
   verdict = { ...verdict, invalid: [], ...newVerdict };
   showForm(present, verdict);
   showStatus(outcome?.status ?? 'Not converted');
@@ -46,6 +52,7 @@ function showOutcome(outcome: Presentation | undefined, newVerdict: Verdict): vo
   ]);
   showDownloads(outcome, actions);
   showTimeline();
+  void showFloppyFit(outcome, actions);
   if (outcome?.artwork)
     setText(byId('mode-facts'), MODES[present.work ? outcome.artwork.options.mode : DEFAULT_MODE].summary);
   void showCurl(present);

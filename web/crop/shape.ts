@@ -1,15 +1,15 @@
-import { DEFAULT_MODE, MODES, type ModeName } from '../../src/contract/index.js';
-import { PIXELS_PER_ROW, ROWS } from '../../src/pipeline/index.js';
+import { MODES } from '../../src/contract/index.js';
 import type { Values } from '../options/schema.js';
-import { optionsOf } from '../options/settings.js';
+import { modeNameOf, optionsOf } from '../options/settings.js';
 
 /** The width ÷ height of the part of a picture that just fills the screen or the sprite. A sheet has none. */
 export function shapeOf(values: Values): number | undefined {
-  const { mode = DEFAULT_MODE, width, height, sheet, aspect, pixelAspect, rotate = 0 } = optionsOf({ values });
+  const { width, height, sheet, aspect, pixelAspect, rotate = 0 } = optionsOf({ values });
   if (sheet) return undefined;
-  const onScreen = (Number(width) || PIXELS_PER_ROW) / (Number(height) || MODES[mode as ModeName].height);
+  const { framebuffer, height: rows } = MODES[modeNameOf(values)];
+  const onScreen = (Number(width) || framebuffer.width) / (Number(height) || rows);
   const [across, down = 1] = String(pixelAspect).split(/\D+/).map(Number);
   const stated = across / down || undefined;
-  const shape = onScreen * (aspect === '4:3' && !stated ? 4 / 3 / (PIXELS_PER_ROW / ROWS) : 1);
+  const shape = onScreen * (aspect === '4:3' && !stated ? 4 / 3 / (framebuffer.width / framebuffer.height) : 1);
   return (Number(rotate) % 180 === 0 ? shape : 1 / shape) / (stated ?? 1);
 }

@@ -64,7 +64,12 @@ async function download(index: number): Promise<void> {
 async function showPlans(): Promise<void> {
   const { present } = contents;
   const { pictures, values } = present;
-  const plans = await engine.planDisks(values.kind as DiskFormat, pictures);
+  const actions = { setPictures, download: (index: number) => download(index).catch(showTrouble) };
+  const plans = await engine.planDisks(values.kind as DiskFormat, pictures).catch((error) => {
+    // The picture that this kind of disk cannot hold must stay within reach, to be removed.
+    showDisks(pictures, [], actions);
+    throw error;
+  });
   if (present !== contents.present) return;
   const spread = plans.length > 1 ? `, which need ${plans.length} disks` : '';
   const summary = `${countOf(pictures.length, 'picture')}${spread}. Drag them to change the order, or drop files here to add them.`;
@@ -72,7 +77,7 @@ async function showPlans(): Promise<void> {
     byId('disk-status'),
     pictures.length > 0 ? summary : 'It is empty. Drop files here, or press “Add to a disk” under a picture.',
   );
-  showDisks(pictures, plans, { setPictures, download: (index) => download(index).catch(showTrouble) });
+  showDisks(pictures, plans, actions);
 }
 
 function show(): void {

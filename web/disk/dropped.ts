@@ -1,6 +1,6 @@
-import { canHold, DEFAULT_MODE, type ModeName } from '../../src/contract/index.js';
+import { canHold } from '../../src/contract/index.js';
 import { type Artwork, framesOf } from '../../src/pipeline/index.js';
-import { forAnyPicture } from '../options/settings.js';
+import { forAnyPicture, modeNameOf } from '../options/settings.js';
 import { state } from '../state/state.js';
 import { refuseDiskImage, screenIn } from '../work/apple-files.js';
 import { forFiles } from '../work/files.js';
@@ -14,7 +14,7 @@ export async function screensForDisk(file: File): Promise<Artwork[]> {
   if (screen) return framesOf(screen);
   refuseDiskImage(file);
   const chosen = forAnyPicture(state.present.values);
-  const mode = canHold('po', (chosen.mode ?? DEFAULT_MODE) as ModeName) ? chosen.mode : undefined;
+  const mode = canHold('po', modeNameOf(chosen)) ? chosen.mode : undefined;
   const original: Original = { file };
   const { signal } = new AbortController();
   try {

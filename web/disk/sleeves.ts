@@ -68,6 +68,7 @@ export function showDisks(pictures: readonly Artwork[], plans: readonly DiskPlan
     );
     return element('div', { className: 'disk' }, sleeve, element('ol', {}, ...unplaced.splice(0, count)));
   });
+  if (unplaced.length > 0) disks.push(element('div', { className: 'disk' }, element('ol', {}, ...unplaced)));
   box.replaceChildren(...disks);
   if (focus) (tiles[focus.index]?.querySelectorAll('button')[focus.button] ?? byId('disk-undo')).focus();
   focus = undefined;

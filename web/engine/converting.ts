@@ -1,14 +1,13 @@
-import { resolveOptions, type Warning } from '../../src/contract/index.js';
+import { MODES, resolveOptions, type Warning } from '../../src/contract/index.js';
 import {
   type Artwork,
   artworkOf,
   cachingFramer,
   convertClip,
-  DOTS_PER_ROW,
   type Framed,
   type Framer,
   type Rect,
-  ROWS,
+  type Size,
   stillClip,
 } from '../../src/pipeline/index.js';
 import { srgbByteOf } from '../monitor/resample.js';
@@ -39,13 +38,13 @@ const remembered = cachingFramer();
 let fullFraming = '';
 
 /** The picture as it was framed, before it was adjusted or dithered, in the preview's own pixels. */
-function beforeOf({ layer, target }: Framed): ImageData {
-  const before = new ImageData(DOTS_PER_ROW, 2 * ROWS);
+function beforeOf({ layer, target }: Framed, screen: Size): ImageData {
+  const before = new ImageData(2 * screen.width, 2 * screen.height);
   const { data } = before;
   for (let index = 3; index < data.length; index += 4) data[index] = 255;
   for (let row = 0; row < 2 * layer.height; row++) {
     const from = (row >> 1) * layer.width * 4;
-    const to = ((2 * target.top + row) * DOTS_PER_ROW + 2 * target.left) * 4;
+    const to = ((2 * target.top + row) * before.width + 2 * target.left) * 4;
     for (let at = 0; at < layer.width * 4; at++) if (at % 4 < 3) data[to + at] = srgbByteOf(layer.rgba[from + at]);
   }
   return before;
@@ -78,7 +77,7 @@ export async function convertOpened({
     artwork: artworkOf(converted, name),
     warnings: converted.warnings,
     window: framed?.window,
-    before: withBefore && framed ? beforeOf(framed) : undefined,
+    before: withBefore && framed ? beforeOf(framed, MODES[options.mode].framebuffer) : undefined,
     isDraft: isHurried || source !== full,
   };
 }

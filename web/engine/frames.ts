@@ -1,12 +1,13 @@
 // An animation's BIN is its screens end to end. It says neither what mode they are in nor how long each is shown.
 import { MAX_FRAMES, MODES, type ModeName, resolveOptions } from '../../src/contract/index.js';
-import { type Artwork, hasEmptyHoles } from '../../src/pipeline/index.js';
+import { type Artwork, hasEmptyHoles, piecesOf } from '../../src/pipeline/index.js';
 
 const ASSUMED_FPS = 10;
+const PALETTES_BYTES = 512;
 
 function screenLength(mode: ModeName): number {
-  const { banks, pageBytes } = MODES[mode].video;
-  return banks * pageBytes;
+  const { bankBytes, bankNames } = MODES[mode].framebuffer;
+  return bankBytes * (bankNames?.length ?? 1);
 }
 
 /**
@@ -21,10 +22,17 @@ function steadiness(bytes: Uint8Array, length: number, seam: number): number {
   return same / length;
 }
 
+/** Each colour is a word whose top four bits are clear. */
+function endsInPalettes(screen: Uint8Array): boolean {
+  return screen.subarray(-PALETTES_BYTES).every((byte, at) => at % 2 === 0 || byte < 16);
+}
+
 function canBe(mode: ModeName, bytes: Uint8Array): boolean {
   const count = bytes.length / screenLength(mode);
   const isWhole = Number.isInteger(count) && count > 1 && count <= MAX_FRAMES;
-  return isWhole && hasEmptyHoles(bytes.subarray(0, screenLength(mode)));
+  return (
+    isWhole && piecesOf(bytes, screenLength(mode)).every(MODES[mode].family === 'dots' ? hasEmptyHoles : endsInPalettes)
+  );
 }
 
 /** The modes that a file's length and layout allow, the likeliest first: most of a frame is the frame before. */

@@ -1,13 +1,5 @@
 import { MODES } from '../../src/contract/index.js';
-import {
-  type Artwork,
-  DOTS_PER_ROW,
-  drawPixels,
-  hexDigits,
-  inspectDot,
-  ROWS,
-  screenFileArtwork,
-} from '../../src/pipeline/index.js';
+import { type Artwork, drawPixels, hexDigits, inspectDot, screenFileArtwork } from '../../src/pipeline/index.js';
 import type { Values } from '../options/schema.js';
 import { modesOfFrames, playedAs } from './frames.js';
 
@@ -34,9 +26,10 @@ export function draw({ bytes, options: made }: Artwork, viewing: Values): ImageD
 
 /** The dot at a point, given in shares of the screen's sides, and the byte of memory that it comes from. */
 export function describeDot(artwork: Artwork, across: number, down: number): string {
-  const { isSprite } = MODES[artwork.options.mode];
-  const [x, y] = [Math.floor(across * DOTS_PER_ROW), Math.floor(down * ROWS)];
-  if (isSprite || x < 0 || x >= DOTS_PER_ROW || y < 0 || y >= ROWS) return '';
+  const { isSprite, framebuffer } = MODES[artwork.options.mode];
+  const [dots, rows] = [2 * framebuffer.width, framebuffer.height];
+  const [x, y] = [Math.floor(across * dots), Math.floor(down * rows)];
+  if (isSprite || x < 0 || x >= dots || y < 0 || y >= rows) return '';
   const { isLit, isAuxiliary, address, byte } = inspectDot(artwork, x, y);
   const place = `${isAuxiliary ? 'aux ' : ''}$${hexDigits(address, 4)}`;
   return `Dot ${x}, row ${y}: ${isLit ? 'lit' : 'dark'} · ${place} = $${hexDigits(byte, 2)}`;

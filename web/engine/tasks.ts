@@ -1,6 +1,6 @@
 // What the page can ask of its Web Worker, and the messages that they exchange.
 
-import { makeDisks, makeFile, planDisks } from '../../src/pipeline/index.js';
+import { makeDisks, makeFile, movieFit, planDisks } from '../../src/pipeline/index.js';
 import type { Failure } from '../words/errors.js';
 import { convertOpened } from './converting.js';
 import { modesOfFrames, playedAs } from './frames.js';
@@ -18,6 +18,7 @@ export const TASKS = {
   draw,
   describeDot,
   makeFile,
+  movieFit,
   planDisks,
   makeDisks,
 };

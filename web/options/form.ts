@@ -1,8 +1,8 @@
-import type { EffectiveOptions } from '../../src/contract/index.js';
+import { DEFAULT_MODE, type EffectiveOptions } from '../../src/contract/index.js';
 import { byId, element, setText } from '../dom.js';
 import { type Field, fieldFor } from './field.js';
 import { OPTIONS, SEEN_ON, type Values } from './schema.js';
-import { type Choices, optionsOf, reasonAgainst, type Subject, settingOf } from './settings.js';
+import { type Choices, hasDisplays, optionsOf, reasonAgainst, type Subject, settingOf } from './settings.js';
 
 /** The few that matter most, in order. The rest are folded away. */
 const MAIN = ['mode', 'display', 'style', 'fit', 'brightness', 'contrast', 'saturation', 'detail'];
@@ -45,7 +45,8 @@ class Section {
   show(settings: Choices, changed: Values, { effective, invalid = [] }: Verdict): void {
     const reasons = this.fields.map(({ option }) => reasonAgainst(option, settings));
     for (const [index, { option, show }] of this.fields.entries()) {
-      const value = settingOf(settings.values, option) ?? (effective as Values | undefined)?.[option.name];
+      const value =
+        changed[option.name] ?? settingOf(settings.values, option) ?? (effective as Values | undefined)?.[option.name];
       show(value, reasons[index], invalid.includes(option.name));
     }
     const isIdle = reasons.every(Boolean);
@@ -58,7 +59,7 @@ class Section {
     if (!isIdle && this.#idleFor && this.#idleFor === settings.work) this.unfold();
     this.#idleFor = isIdle ? settings.work : undefined;
     const names = this.fields.map(({ option }) => option.name);
-    const count = names.filter((name) => name in changed).length;
+    const count = names.filter((name) => name in changed && name in settings.values).length;
     setText(this.#count, count > 0 ? `${count} changed` : '');
     if (names.some((name) => invalid.includes(name))) this.unfold();
   }
@@ -95,7 +96,9 @@ export function createForm(
   byId('more-options').append(...folds.map(({ root }) => root));
 
   return (settings, verdict) => {
-    seenOn.show(settings.values[SEEN_ON] ?? verdict.effective?.display);
+    const { mode = DEFAULT_MODE, display } = verdict.effective ?? {};
+    if (hasDisplays(mode)) seenOn.show(settings.values[SEEN_ON] ?? display);
+    else seenOn.show('rgb', 'Super Hi-Res looks the same on every monitor.');
     const changed = optionsOf(settings);
     for (const section of [main, ...folds]) section.show(settings, changed, verdict);
   };

@@ -23,7 +23,9 @@ export interface Option extends OptionDescription {
 
 const conversionOptions = Object.entries(OPTION_GROUPS).flatMap(([group, schema]) =>
   [...describeOptions(schema)].map(([name, option]) => {
-    return { ...option, name, group, condition: APPLIES_WHEN[name as OptionName] };
+    // Left unset, a clip's frame is chosen for it, so 0 is a choice like any other.
+    const unset = name === 'frame' && { 'x-default': undefined };
+    return { ...option, ...unset, name, group, condition: APPLIES_WHEN[name as OptionName] };
   }),
 );
 

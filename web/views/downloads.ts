@@ -5,13 +5,20 @@ import { valueLabelOf } from '../words/labels.js';
 import { plainWords } from '../words/plain.js';
 import { MOVING_FORMATS, type Presentation } from '../work/presentation.js';
 
-/** The formats that get a key of their own, and what it says. The first is the main one. */
+/** The first few of these that can be had get a key of their own, which says this. The first is the main one. */
 const KEYS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
-  still: { bin: 'Download .BIN', png: 'PNG', slideshow: 'Bootable disk' },
-  sprite: { bin: 'Download .BIN', png: 'PNG', asm: 'Assembly' },
-  animation: { gif: 'Download GIF', bin: '.BIN', png: 'This PNG' },
+  here: {
+    bin: 'Download .BIN',
+    png: 'PNG',
+    movie: 'Movie disk',
+    slideshow: 'Bootable disk',
+    apf: 'APF',
+    asm: 'Assembly',
+  },
+  animation: { gif: 'Download GIF', movie: 'Movie disk', bin: '.BIN', png: 'This PNG' },
   batch: { zip: 'Download ZIP', bin: 'This .BIN', png: 'This PNG' },
 };
+const MAX_KEYS = 3;
 
 export interface Actions {
   save(format: string): void;
@@ -24,20 +31,22 @@ const box = byId('downloads');
 let shown = '';
 let otherFormat: string | undefined;
 
-function kindOf({ artwork, remote }: Presentation): string {
-  if (remote?.formats.includes('gif')) return 'animation';
-  if (remote?.formats.includes('zip')) return 'batch';
-  return artwork && !canHold('slideshow', artwork.options.mode) ? 'sprite' : 'still';
+function keysOf(outcome: Presentation): [format: string, label: string][] {
+  const formats = outcome.remote?.formats ?? [];
+  const keys = formats.includes('gif') ? KEYS.animation : formats.includes('zip') ? KEYS.batch : KEYS.here;
+  const isOffered = ([format]: string[]): boolean => !outcome.artwork || !whyUnavailable(format, outcome);
+  return Object.entries(keys).filter(isOffered).slice(0, MAX_KEYS);
 }
 
-/** Why a format cannot be had of this result. */
+/** Why a format cannot be had of this result. One that holds only a still takes the frame on show. */
 function whyUnavailable(format: string, { artwork, remote }: Presentation): string | undefined {
   if (remote?.formats.includes(format)) return undefined;
   if (!artwork) return 'only for a converted picture';
-  if (MOVING_FORMATS.includes(format)) return 'only for an animation';
-  return canHold(format as JobFormat, artwork.options.mode)
-    ? undefined
-    : `not for ${valueLabelOf('mode', artwork.options.mode).toLowerCase()}`;
+  const { mode } = artwork.options;
+  if (canHold(format as JobFormat, mode)) return undefined;
+  if (!canHold(format as JobFormat, mode, true)) return `not for ${valueLabelOf('mode', mode).toLowerCase()}`;
+  if (!artwork.delaysMs) return 'only for an animation';
+  return MOVING_FORMATS.includes(format) ? 'only for a clip that the service has converted' : undefined;
 }
 
 function otherFormats(formats: readonly string[], outcome: Presentation, save: Actions['save']): HTMLElement {
@@ -83,17 +92,15 @@ function build(outcome: Presentation, actions: Actions): HTMLElement[] {
       label,
     );
   };
-  const keys = KEYS[kindOf(outcome)];
-  const others = Object.keys(JOB_FORMATS).filter((format) => !(format in keys));
+  const keys = keysOf(outcome);
+  const others = Object.keys(JOB_FORMATS).filter((format) => keys.every(([own]) => own !== format));
   const more = [
     key(outcome.artwork?.delaysMs ? 'Add frame to a disk' : 'Add to a disk', 'po', () => actions.addToDisk(false)),
     ...(outcome.all ? [key(`Add all ${outcome.all.length}`, 'po', () => actions.addToDisk(true))] : []),
     key('Load by cassette', 'wav', actions.playCassette),
   ];
   return [
-    ...Object.entries(keys).map(([format, label], index) =>
-      key(label, format, () => actions.save(format), index === 0),
-    ),
+    ...keys.map(([format, label], index) => key(label, format, () => actions.save(format), index === 0)),
     unfoldKey(),
     otherFormats(others, outcome, actions.save),
     element('div', { className: 'row' }, ...more),
@@ -104,7 +111,9 @@ function build(outcome: Presentation, actions: Actions): HTMLElement[] {
 export function showDownloads(outcome: Presentation | undefined, actions: Actions): void {
   const isReady = outcome !== undefined && !outcome.isStandIn;
   const count = outcome?.all?.length ?? 0;
-  const version = isReady && JSON.stringify([outcome.artwork?.options.mode, outcome.remote?.formats, count]);
+  const version =
+    isReady &&
+    JSON.stringify([outcome.artwork?.options.mode, !outcome.artwork?.delaysMs, outcome.remote?.formats, count]);
   // Rebuilding the same keys would lose the focus.
   if (isReady && version !== shown) {
     shown = version || '';

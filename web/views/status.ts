@@ -35,7 +35,7 @@ export function showStatus(text: string): void {
   showActivity();
 }
 
-function partsOf({ text, remedies }: Notice): HTMLElement[] {
+export function partsOf({ text, remedies }: Notice): HTMLElement[] {
   const buttons = remedies.map(({ label, run }) =>
     element('button', { className: 'tool', onclick: () => run() }, label),
   );

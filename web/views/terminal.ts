@@ -2,7 +2,7 @@ import { SERVICE_URL } from '../api.js';
 import { curlCommand } from '../curl.js';
 import { byId, setText } from '../dom.js';
 import { viewingOf } from '../monitor/monitor.js';
-import { optionsOf } from '../options/settings.js';
+import { hasDisplays, optionsOf } from '../options/settings.js';
 import type { State } from '../state/state.js';
 import { serviceTerms } from '../terms.js';
 
@@ -44,7 +44,7 @@ export async function showCurl(state: State): Promise<void> {
   const text = curlCommand({
     url: new URL(route, SERVICE_URL),
     options: isScreen
-      ? { ...viewing, scale, scanlines: scanlines || undefined }
+      ? { ...(hasDisplays(work.screens[0].options.mode) && viewing), scale, scanlines: scanlines || undefined }
       : { download: extension, ...optionsOf(state), overrides },
     fileNames: isScreen ? [work.screens[0].name] : work.originals.map(({ file }) => file.name),
     overlayName: isScreen ? undefined : overlay?.file.name,

@@ -24,7 +24,7 @@ function changesOf({ options }: Remedy): Values {
   return Object.fromEntries(Object.entries(options).map(([name, value]) => [name, value ?? undefined]));
 }
 
-function noticeOf({ text, remedies = [] }: Wording, apply: Apply): Notice {
+export function noticeOf({ text, remedies = [] }: Wording, apply: Apply): Notice {
   return { text, remedies: remedies.map((remedy) => ({ label: remedy.label, run: () => apply(changesOf(remedy)) })) };
 }
 

@@ -1,6 +1,7 @@
 import type { Batch } from '../../src/client/index.js';
 import { MODES } from '../../src/contract/index.js';
 import { type Artwork, payloadOf } from '../../src/pipeline/index.js';
+import { hasDisplays } from '../options/settings.js';
 import { countOf, sizeOf, valueLabelOf } from './labels.js';
 
 /** One line that says what a result is. Of a screen that was made elsewhere, the method is not known. */
@@ -10,7 +11,9 @@ export function summaryOf(artwork: Artwork, isFinishedScreen = false): string {
   const seconds = (delaysMs ?? []).reduce((sum, delay) => sum + delay, 0) / 1000;
   const parts = [
     MODES[mode].isSprite ? `${options.sheet ? 'Cells' : 'Sprite'} of ${width} × ${height}` : valueLabelOf('mode', mode),
-    !isFinishedScreen && (style ? `${valueLabelOf('style', style)} style` : valueLabelOf('algorithm', algorithm)),
+    !isFinishedScreen &&
+      hasDisplays(mode) &&
+      (style ? `${valueLabelOf('style', style)} style` : valueLabelOf('algorithm', algorithm)),
     // An animation's main download is a GIF, whose size is not known until it is made.
     delaysMs ? `${countOf(delaysMs.length, 'frame')} in ${seconds.toFixed(1)} s` : sizeOf(payloadOf(artwork).length),
   ];

@@ -1,9 +1,9 @@
-import { type AppleFormat, canHold, DEFAULT_MODE, outputSchema, parseChoices } from '../../src/contract/index.js';
+import { type AppleFormat, canHold, outputSchema, parseChoices } from '../../src/contract/index.js';
 import { type Artwork, fileStem, type OutputFile } from '../../src/pipeline/index.js';
 import { element, paint } from '../dom.js';
 import { engine } from '../engine/calls.js';
 import { frameOnShow, viewingOf } from '../monitor/monitor.js';
-import { optionsOf } from '../options/settings.js';
+import { modeNameOf, optionsOf } from '../options/settings.js';
 import { state } from '../state/state.js';
 import type { Presentation } from './presentation.js';
 
@@ -35,7 +35,7 @@ async function pngOf(still: Artwork): Promise<File> {
 }
 
 /** A preview is often of its source's own type, and would take its place under the same name. */
-function namedAsPreview(file: File, mode = state.present.values.mode ?? DEFAULT_MODE): File {
+function namedAsPreview(file: File, mode = modeNameOf(state.present.values)): File {
   return new File([file], file.name.replace(/(?=\.\w+$)/, `-${mode}`), { type: file.type });
 }
 

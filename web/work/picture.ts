@@ -30,12 +30,12 @@ export async function convertHere(
 }
 
 /** What the service said as it decoded the files. The engine, which is given one frame, knows of no others. */
-function readingWarnings({ decoded }: Loaded, { overlay, values }: State): Warning[] {
+function readingWarnings({ decoded }: Loaded, { overlay }: State): Warning[] {
   const ofOverlay = (overlay?.decoded?.warnings ?? []).map(({ message }) => ({
     code: 'overlay',
     message: `The overlay: ${message}`,
   }));
-  const dropped = decoded ? droppedFrames(Number(values.frame ?? 0), decoded.frames, decoded.isAnimation) : [];
+  const dropped = decoded ? droppedFrames(decoded.frame, decoded.frames, decoded.isAnimation) : [];
   return [...(decoded?.warnings ?? []), ...dropped, ...ofOverlay];
 }
 
