@@ -123,7 +123,7 @@ describe.skipIf(!CHROMIUM)('the page, editing one picture', () => {
         .locator(`[data-shelf="${shelf}"] canvas:not([hidden])`)
         .evaluateAll((all) => new Set(all.map((canvas) => canvas.toDataURL())).size);
     await expect.poll(() => distinctOn('style'), SOON).toBe(3);
-    expect([await distinctOn('mode'), await distinctOn('algorithm')]).toEqual([4, 0]);
+    expect([await distinctOn('mode'), await distinctOn('algorithm')]).toEqual([6, 0]);
     await page.getByText('Algorithms', { exact: true }).click();
     await expect.poll(() => distinctOn('algorithm'), SOON).toBe(Object.keys(ALGORITHMS).length);
     await expectAccessible(page);
@@ -157,10 +157,10 @@ describe.skipIf(!CHROMIUM)('the page, editing one picture', () => {
     const sheet = Buffer.concat([plain.subarray(0, 33), gamma, plain.subarray(33)]);
     await openFiles(page, { 'sheet.png': sheet });
     await expectDownload(page, 'Download .BIN', served(url, 'convert?download=bin&mode=lores', sheet));
+    await textOf(page, '#mode-facts').toContain('40×48');
     await button(page, 'Load by cassette').click({ force: true });
     await textOf(page, '#error').toContain('not for lo-res');
     await choose(page, 'mode', 'sprite');
-    await textOf(page, '#mode-facts').not.toContain('280');
     await page.getByLabel('Sheet', { exact: true }).fill('4x1');
     await textOf(page, '#status').toContain('Cells of 14 × 16');
     await expectDownload(page, 'Download .BIN', served(url, 'convert?download=bin&mode=sprite&sheet=4x1', sheet));
@@ -171,6 +171,19 @@ describe.skipIf(!CHROMIUM)('the page, editing one picture', () => {
     await choose(page, 'mode', 'dhgr');
     await choose(page, 'algorithm', 'buckels');
     await textOf(page, '#error p').toBe('Algorithm “Buckels” cannot make “Double hi-res”.');
+  });
+
+  it('makes Super Hi-Res, which has its own shape and files and no monitor to choose', async () => {
+    const { page, url } = await open('?mode=shr&display=green');
+    await trySample(page);
+    const expected = (format) => served(url, `convert?name=astronaut&mode=shr&crop=0,0,512,320&download=${format}`);
+    await expectDownload(page, 'Download .BIN', expected('bin'));
+    await textOf(page, '#mode-facts').toContain('320×200');
+    expect(await page.locator('#seen-on input:enabled').count()).toBe(0);
+    await choose(page, 'mode', 'shr3200');
+    const { bytes } = await download(page, 'APF');
+    await openFiles(page, { 'PICTURE#c00002': bytes });
+    await textOf(page, '#status').toBe('Super Hi-Res 3200 · 38 kB');
   });
 
   it('plays the cassette sound beside its keystrokes', async () => {

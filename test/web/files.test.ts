@@ -76,6 +76,12 @@ describe.skipIf(!CHROMIUM)('the page, given files', () => {
     ]);
     const bytes = await served(url, 'convert?download=bin&frames=all&contrast=1.5', gif);
     await expectDownload(page, '.BIN', bytes);
+    await textOf(page, '#floppy').toContain('It fits a floppy');
+    await expectDownload(
+      page,
+      'Movie disk',
+      served(url, 'convert?download=movie&frames=all&contrast=1.5&name=spin.gif', gif),
+    );
     expect((await sharp((await download(page, 'Download GIF')).bytes).metadata()).delay).toEqual([100, 100, 200]);
     await button(page, 'Pause').click();
     await page.getByLabel('The moment on show').press('End');
@@ -94,7 +100,7 @@ describe.skipIf(!CHROMIUM)('the page, given files', () => {
     await textOf(page, '#notices').toContain('outside the part that is kept');
 
     await choose(page, 'frames', 'first');
-    await textOf(page, '#notices').toBe('The file has 3 frames, and only frame 0 was converted.Animate it');
+    await textOf(page, '#notices').toBe('The file has 3 frames, and only frame 1 was converted.Animate it');
     await page.getByLabel('The moment on show').press('End');
     await expectDownload(page, 'Download .BIN', served(url, 'convert?download=bin&frame=2&contrast=1.5', gif));
     expect(posts(requests).filter((path) => path !== '/decode')).toEqual(['/uploads', ...Array(4).fill('/convert')]);

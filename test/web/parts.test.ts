@@ -72,13 +72,13 @@ describe("a clip's timeline", () => {
 });
 
 describe("an animation's BIN", () => {
-  it.each(['hgr', 'dhgr', 'lores', 'dlores'])('is known to be %s by its bytes alone', async (mode) => {
+  it.each(['hgr', 'dhgr', 'lores', 'dlores', 'shr'])('is known to be %s by its bytes alone', async (mode) => {
     const frames = [0, 1, 2, 3].map((left) => sharp(PHOTO).resize(40).extract({ left, top: 0, width: 35, height: 24 }));
     const pngs = await Promise.all(frames.map((frame) => frame.png().toBuffer()));
     const gif = await sharp(pngs, { join: { animated: true } })
       .gif({ effort: 1 })
       .toBuffer();
-    const { bin } = await convert(gif, { mode, frames: 'all', algorithm: 'ordered' });
+    const { bin } = await convert(gif, { mode, frames: 'all', ...(mode !== 'shr' && { algorithm: 'ordered' }) });
     expect(modesOfFrames(bin)[0]).toBe(mode);
   });
 });
