@@ -1,4 +1,3 @@
-import { DEFAULT_MODE, MODES } from '../src/contract/index.js';
 import { showFloppyFit } from './clip/floppy.js';
 import { listenToTimeline, showTimeline } from './clip/timeline.js';
 import { keepingCropInShape, showCrop } from './crop/cropping.js';
@@ -18,6 +17,7 @@ import { showError, showNotices, showStatus } from './views/status.js';
 import { showCurl } from './views/terminal.js';
 import { listenForUndo } from './views/undo.js';
 import { noticeOfMonitor } from './words/notices.js';
+import { MODE_FACTS } from './words/summary.js';
 import { openFiles, openSample } from './work/opening.js';
 import type { Presentation } from './work/presentation.js';
 import { SAMPLES } from './work/samples.js';
@@ -53,8 +53,7 @@ function showOutcome(outcome: Presentation | undefined, newVerdict: Verdict): vo
   showDownloads(outcome, actions);
   showTimeline();
   void showFloppyFit(outcome, actions);
-  if (outcome?.artwork)
-    setText(byId('mode-facts'), MODES[present.work ? outcome.artwork.options.mode : DEFAULT_MODE].summary);
+  setText(byId('mode-facts'), MODE_FACTS[(present.work && verdict.effective?.mode) ?? modeNameOf(present.values)]);
   void showCurl(present);
   keepFiles(present);
 }

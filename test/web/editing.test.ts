@@ -157,7 +157,7 @@ describe.skipIf(!CHROMIUM)('the page, editing one picture', () => {
     const sheet = Buffer.concat([plain.subarray(0, 33), gamma, plain.subarray(33)]);
     await openFiles(page, { 'sheet.png': sheet });
     await expectDownload(page, 'Download .BIN', served(url, 'convert?download=bin&mode=lores', sheet));
-    await textOf(page, '#mode-facts').toContain('40×48');
+    await textOf(page, '#mode-facts').toContain('40 × 48');
     await button(page, 'Load by cassette').click({ force: true });
     await textOf(page, '#error').toContain('not for lo-res');
     await choose(page, 'mode', 'sprite');
@@ -178,12 +178,12 @@ describe.skipIf(!CHROMIUM)('the page, editing one picture', () => {
     await trySample(page);
     const expected = (format) => served(url, `convert?name=astronaut&mode=shr&crop=0,0,512,320&download=${format}`);
     await expectDownload(page, 'Download .BIN', expected('bin'));
-    await textOf(page, '#mode-facts').toContain('320×200');
+    await textOf(page, '#mode-facts').toContain('320 × 200');
     expect(await page.locator('#seen-on input:enabled').count()).toBe(0);
     await choose(page, 'mode', 'shr3200');
     const { bytes } = await download(page, 'APF');
     await openFiles(page, { 'PICTURE#c00002': bytes });
-    await textOf(page, '#status').toBe('Super Hi-Res 3200 · 38 kB');
+    await textOf(page, '#status').toBe('Super Hi-Res 3200 · 38,400 bytes');
   });
 
   it('plays the cassette sound beside its keystrokes', async () => {

@@ -233,6 +233,8 @@ describe.skipIf(!CHROMIUM)('the page, cropping, inspecting and keeping the work'
     await button(page, 'Convert what is left').click();
     await textOf(page, '#source-name').toBe('half.jpg');
     await textOf(page, '#notices').toMatch(/truncated|cut short/);
+    await button(page, 'Dismiss this warning').first().click();
+    await textOf(page, '#notices').not.toMatch(/truncated|cut short/);
     expect(posts(requests)).toEqual(['/uploads', '/decode', '/decode']);
   });
 });

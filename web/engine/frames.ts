@@ -3,6 +3,8 @@ import { MAX_FRAMES, MODES, type ModeName, resolveOptions } from '../../src/cont
 import { type Artwork, hasEmptyHoles, piecesOf } from '../../src/pipeline/index.js';
 
 const ASSUMED_FPS = 10;
+/** Where every frame is a cut, no mode looks steady. Lo-res is the rarer, so it must be clearly the steadier. */
+const LO_RES_PENALTY = 1.3;
 const PALETTES_BYTES = 512;
 
 function screenLength(mode: ModeName): number {
@@ -11,15 +13,15 @@ function screenLength(mode: ModeName): number {
 }
 
 /**
- * The share of the bytes that are as they were one screen earlier. Only the screens that follow a `seam` are counted:
+ * How many of a screen's bytes differ from those one screen earlier, as a share. Only the screens that follow a `seam` are counted:
  * a hi-res screen is laid out as eight lo-res ones would be, and within it those are as alike as any frames.
  */
-function steadiness(bytes: Uint8Array, length: number, seam: number): number {
-  let same = 0;
+function changeOf(bytes: Uint8Array, length: number, seam: number): number {
+  let changed = 0;
   for (let start = seam; start < bytes.length; start += seam) {
-    for (let at = start; at < start + length; at++) if (bytes[at] === bytes[at - length]) same++;
+    for (let at = start; at < start + length; at++) if (bytes[at] !== bytes[at - length]) changed++;
   }
-  return same / length;
+  return changed / length;
 }
 
 /** Each colour is a word whose top four bits are clear. */
@@ -39,10 +41,13 @@ function canBe(mode: ModeName, bytes: Uint8Array): boolean {
 export function modesOfFrames(bytes: Uint8Array): ModeName[] {
   const possible = (Object.keys(MODES) as ModeName[]).filter((mode) => canBe(mode, bytes));
   const lengths = possible.map(screenLength);
+  const scoreOf = (mode: ModeName): number =>
+    changeOf(bytes, screenLength(mode), Math.max(...lengths)) *
+    (screenLength(mode) < screenLength('hgr') ? LO_RES_PENALTY : 1);
   return possible
     .filter((mode, index) => lengths.indexOf(screenLength(mode)) === index)
-    .map((mode) => ({ mode, score: steadiness(bytes, screenLength(mode), Math.max(...lengths)) }))
-    .sort((a, b) => b.score - a.score)
+    .map((mode) => ({ mode, score: scoreOf(mode) }))
+    .sort((a, b) => a.score - b.score)
     .map(({ mode }) => mode);
 }
 

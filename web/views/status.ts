@@ -48,15 +48,35 @@ export function showError(notice?: Notice): void {
 }
 
 let shown: readonly Notice[] = [];
+const dismissed = new Set<string>();
 
-export function showNotices(notices: readonly Notice[]): void {
+/** What was put away for one picture must still be said of the next. */
+export function forgetDismissals(): void {
+  dismissed.clear();
+}
+
+function dismissButton(text: string): HTMLElement {
+  const onclick = (): void => {
+    dismissed.add(text);
+    showNotices(shown);
+  };
+  return element('button', { className: 'dismiss', ariaLabel: 'Dismiss this warning', title: 'Dismiss', onclick });
+}
+
+export function showNotices(all: readonly Notice[]): void {
+  const notices = all.filter(({ text }) => !dismissed.has(text));
   const isSame = JSON.stringify(notices) === JSON.stringify(shown);
   shown = notices;
   // Building the same again would lose the focus, and make a screen reader repeat it.
   if (isSame) return;
-  const rows = notices.map(({ text, remedies }, row) => {
+  const rows = notices.map(({ text, remedies, isWarning }, row) => {
     const newest = remedies.map(({ label }, index) => ({ label, run: () => shown[row].remedies[index].run() }));
-    return element('div', { className: 'notice' }, ...partsOf({ text, remedies: newest }));
+    return element(
+      'div',
+      { className: 'notice' },
+      ...partsOf({ text, remedies: newest }),
+      isWarning ? dismissButton(text) : '',
+    );
   });
   byId('notices').replaceChildren(...rows);
 }

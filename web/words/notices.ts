@@ -15,6 +15,8 @@ export interface Action {
 export interface Notice {
   readonly text: string;
   readonly remedies: readonly Action[];
+  /** A warning may be put away once it has been read. */
+  readonly isWarning?: boolean;
 }
 
 /** Changes settings, and tries again. */
@@ -37,13 +39,14 @@ export function invalidFieldsOf(error: unknown): string[] {
 }
 
 export function noticesOfWarnings(warnings: readonly Warning[], settings: Choices, apply: Apply): Notice[] {
-  return warnings.flatMap(({ code, message, remedies }) => {
+  const notices = warnings.flatMap(({ code, message, remedies }) => {
     const wording = wordingOf(message, remedies);
     if (code !== 'frames-dropped') return noticeOf(wording, apply);
     if (takesEveryFrame(optionsOf(settings))) return [];
     // A batch's settings are for all its files, so they cannot choose the frames of one.
     return noticeOf(settings.work?.kind === 'picture' ? wording : { text: wording.text }, apply);
   });
+  return notices.map((notice) => ({ ...notice, isWarning: true }));
 }
 
 export function noticeOfSkipped(names: readonly string[], count: number): Notice {

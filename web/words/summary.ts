@@ -1,8 +1,20 @@
 import type { Batch } from '../../src/client/index.js';
-import { MODES } from '../../src/contract/index.js';
+import { MODES, type ModeName } from '../../src/contract/index.js';
 import { type Artwork, payloadOf } from '../../src/pipeline/index.js';
 import { hasDisplays } from '../options/settings.js';
 import { countOf, sizeOf, valueLabelOf } from './labels.js';
+
+/** For the masthead, which has room for only a few words. */
+export const MODE_FACTS: Readonly<Record<ModeName, string>> = {
+  hgr: '280 × 192 · six colours',
+  'hgr-mixed': '280 × 160 · six colours',
+  dhgr: '560 × 192 · 16 colours',
+  lores: '40 × 48 · 16 colours',
+  dlores: '80 × 48 · 16 colours',
+  shr: '320 × 200 · 256 colours',
+  shr3200: '320 × 200 · 3,200 colours',
+  sprite: 'Sprite · six colours',
+};
 
 /** One line that says what a result is. Of a screen that was made elsewhere, the method is not known. */
 export function summaryOf(artwork: Artwork, isFinishedScreen = false): string {

@@ -4,7 +4,7 @@ import type { Verdict } from '../options/form.js';
 import { setValues, state } from '../state/state.js';
 import { clearDownloads } from '../views/downloads.js';
 import { showSource } from '../views/source.js';
-import { showBusy, showError } from '../views/status.js';
+import { forgetDismissals, showBusy, showError } from '../views/status.js';
 import { invalidFieldsOf, noticeOfError } from '../words/notices.js';
 import { GalleryEditor } from './gallery.js';
 import { releaseAllBut } from './loading.js';
@@ -78,6 +78,7 @@ export class Session {
     player.mark = undefined;
     showSource(work);
     clearDownloads();
+    forgetDismissals();
   }
 
   async #catchUp(): Promise<void> {
