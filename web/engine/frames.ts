@@ -3,8 +3,8 @@ import { MAX_FRAMES, MODES, type ModeName, resolveOptions } from '../../src/cont
 import { type Artwork, hasEmptyHoles, piecesOf } from '../../src/pipeline/index.js';
 
 const ASSUMED_FPS = 10;
-/** Where every frame is a cut, no mode looks steady. Lo-res is the rarer, so it must be clearly the steadier. */
-const LO_RES_PENALTY = 1.3;
+/** With more of its bytes changed than this, a frame is a cut and tells nothing. The commoner mode then comes first. */
+const CUT = 0.4;
 const PALETTES_BYTES = 512;
 
 function screenLength(mode: ModeName): number {
@@ -13,15 +13,15 @@ function screenLength(mode: ModeName): number {
 }
 
 /**
- * How many of a screen's bytes differ from those one screen earlier, as a share. Only the screens that follow a `seam` are counted:
+ * The share of the bytes that differ from those one screen earlier. Only the screens that follow a `seam` are counted:
  * a hi-res screen is laid out as eight lo-res ones would be, and within it those are as alike as any frames.
  */
 function changeOf(bytes: Uint8Array, length: number, seam: number): number {
-  let changed = 0;
-  for (let start = seam; start < bytes.length; start += seam) {
+  let [changed, compared] = [0, 0];
+  for (let start = seam; start < bytes.length; start += seam, compared += length) {
     for (let at = start; at < start + length; at++) if (bytes[at] !== bytes[at - length]) changed++;
   }
-  return changed / length;
+  return changed / compared;
 }
 
 /** Each colour is a word whose top four bits are clear. */
@@ -41,12 +41,9 @@ function canBe(mode: ModeName, bytes: Uint8Array): boolean {
 export function modesOfFrames(bytes: Uint8Array): ModeName[] {
   const possible = (Object.keys(MODES) as ModeName[]).filter((mode) => canBe(mode, bytes));
   const lengths = possible.map(screenLength);
-  const scoreOf = (mode: ModeName): number =>
-    changeOf(bytes, screenLength(mode), Math.max(...lengths)) *
-    (screenLength(mode) < screenLength('hgr') ? LO_RES_PENALTY : 1);
   return possible
     .filter((mode, index) => lengths.indexOf(screenLength(mode)) === index)
-    .map((mode) => ({ mode, score: scoreOf(mode) }))
+    .map((mode) => ({ mode, score: Math.min(CUT, changeOf(bytes, screenLength(mode), Math.max(...lengths))) }))
     .sort((a, b) => a.score - b.score)
     .map(({ mode }) => mode);
 }
