@@ -91,7 +91,7 @@ const opening = await watched(page, async () => {
 });
 const comparing = await watched(page, async () => {
   await page.locator('#compare').click();
-  await page.locator('#tiles canvas[hidden]').first().waitFor({ state: 'detached' });
+  await page.locator('#tiles [open] canvas[hidden]').first().waitFor({ state: 'detached' });
 });
 await page.keyboard.press('Escape');
 
@@ -101,6 +101,9 @@ const drags = [
 ];
 await page.locator('#option-mode').selectOption('dhgr');
 drags.push(await drag(page, 'a slider, in double hi-res', '#option-contrast', [40, 0]));
+await page.locator('#option-mode').selectOption('hgr');
+await page.setViewportSize({ width: 1920, height: 1080 });
+drags.push(await drag(page, 'a slider, in a 1920×1080 window', '#option-contrast', [40, 0]));
 await Promise.all([browser.close(), service.stop()]);
 
 printTable(drags);

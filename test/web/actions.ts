@@ -39,8 +39,9 @@ export async function choose(page, name, value) {
   else if (kind.includes('select')) await field.locator('select').selectOption(value);
   else if (kind.includes('toggle')) await field.locator('input').setChecked(value);
   else {
-    await field.locator('input').last().fill(value);
-    await page.keyboard.press('Enter');
+    const input = field.locator('input, textarea').last();
+    await input.fill(value);
+    await input.blur();
   }
   await settled(page);
 }

@@ -78,7 +78,7 @@ describe.skipIf(!CHROMIUM)('the page, editing one picture', () => {
     expect(saved.equals(await expected('download=bin&quality=best&brightness=2'))).toBe(true);
   });
 
-  it('changes the download with "made for", and never with "seen on"', async () => {
+  it('changes the download with "made for" and a palette, and never with "seen on"', async () => {
     const { page, url, expected } = await openSample();
     const bytes = await expected('download=bin');
     await choose(page, 'seenOn', 'green');
@@ -87,6 +87,12 @@ describe.skipIf(!CHROMIUM)('the page, editing one picture', () => {
     expect(onGreen.equals(await pixelsOf(await previewOf(page)))).toBe(true);
     await button(page, 'Make it for Green').click();
     await expectDownload(page, 'Download .BIN', expected('download=bin&display=green'));
+
+    const colours = 'black,teal,purple,white,red,blue';
+    await choose(page, 'display', 'rgb');
+    await choose(page, 'palette', 'own');
+    await page.getByLabel('Your own colours').fill(colours);
+    await expectDownload(page, 'Download .BIN', expected(`download=bin&display=rgb&palette=${colours}`));
   });
 
   it('has a control for every option, which says why it does not apply, and words for a bad value', async () => {

@@ -1,11 +1,12 @@
 import { MODES } from '../../src/contract/index.js';
 import type { Values } from '../options/schema.js';
-import { modeNameOf, optionsOf } from '../options/settings.js';
+import { modeNameOf, optionsOf, sheetOf } from '../options/settings.js';
 
 /** The width ÷ height of the part of a picture that just fills the screen or the sprite. A sheet has none. */
 export function shapeOf(values: Values): number | undefined {
-  const { width, height, sheet, aspect, pixelAspect, rotate = 0 } = optionsOf({ values });
-  if (sheet) return undefined;
+  const options = optionsOf({ values });
+  const { width, height, aspect, pixelAspect, rotate = 0 } = options;
+  if (sheetOf(options)) return undefined;
   const { framebuffer, height: rows } = MODES[modeNameOf(values)];
   const onScreen = (Number(width) || framebuffer.width) / (Number(height) || rows);
   const [across, down = 1] = String(pixelAspect).split(/\D+/).map(Number);

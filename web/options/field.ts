@@ -38,7 +38,8 @@ export function fieldFor(option: Option, onInput: OnInput, input: Control = inpu
     shown = version;
     control.ariaInvalid = String(isInvalid);
     root.classList.toggle('idle', reason !== undefined);
-    for (const part of root.querySelectorAll<HTMLInputElement>('input, select, button')) part.disabled = !!reason;
+    for (const part of root.querySelectorAll<HTMLInputElement>('input, textarea, select, button'))
+      part.disabled = !!reason;
     root.title = reason ?? hintOf(option, value);
     setText(hint, root.title);
   };

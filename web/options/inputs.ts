@@ -13,6 +13,8 @@ const NEUTRAL: Readonly<Record<string, number>> = { detail: 1, threshold: 128 };
 /** A whole turn of the hues, as the schema allows, is no turn at all. */
 const SLIDER_ENDS: Readonly<Record<string, readonly [number, number]>> = { hue: [-180, 180] };
 
+const OWN = 'own';
+
 /** `isUnderWay` is true while a slider moves or text is typed, when more changes are about to follow. */
 export type OnInput = (value: Value | undefined, isUnderWay?: boolean) => void;
 
@@ -56,12 +58,8 @@ function toggle(onInput: OnInput): Control {
 }
 
 /** Text counts as it is typed, whenever it `isWhole`. What is half typed would be refused, so it waits to be entered. */
-function text(
-  properties: Partial<HTMLInputElement>,
-  onInput: OnInput,
-  isWhole = (_: string): boolean => true,
-): Control {
-  const main = element('input', { autocomplete: 'off', spellcheck: false, ...properties });
+function text(main: HTMLInputElement | HTMLTextAreaElement, onInput: OnInput, isWhole = (_: string) => true): Control {
+  Object.assign(main, { autocomplete: 'off', spellcheck: false });
   let isBeingTyped = false;
   const report = (isUnderWay: boolean): void => {
     const typed = main.value.trim();
@@ -84,7 +82,7 @@ function numberInput(option: Option, onInput: OnInput): Control {
   const isWhole = type === 'integer';
   const bounds = { min: String(minimum), ...(maximum < Number.MAX_SAFE_INTEGER && { max: String(maximum) }) };
   const typed = { type: 'number', ...bounds, step: isWhole ? '1' : 'any' };
-  if (maximum - minimum > MAX_SLIDER_RANGE) return text(typed, onInput);
+  if (maximum - minimum > MAX_SLIDER_RANGE) return text(element('input', typed), onInput);
 
   const [least, most] = SLIDER_ENDS[name] ?? [minimum, maximum];
   const neutral = Number(defaultOf(option) ?? NEUTRAL[name]);
@@ -97,7 +95,7 @@ function numberInput(option: Option, onInput: OnInput): Control {
   main.addEventListener('input', () => onInput(scale.valueAt(main.valueAsNumber), true));
   main.addEventListener('change', () => onInput(scale.valueAt(main.valueAsNumber)));
   main.addEventListener('dblclick', () => onInput(undefined));
-  const exact = text({ ...typed, ariaLabel: `${labelOf(name)}, as a number` }, onInput);
+  const exact = text(element('input', { ...typed, ariaLabel: `${labelOf(name)}, as a number` }), onInput);
   const show = (value: Value | undefined): void => {
     const number = Number(value ?? (isCentred ? neutral : least));
     if (scale.valueAt(main.valueAsNumber) !== number) main.value = String(scale.positionOf(number));
@@ -107,12 +105,45 @@ function numberInput(option: Option, onInput: OnInput): Control {
   return { kind: 'slider', parts: [main, ...exact.parts], main, show };
 }
 
+function textInput(option: Option, onInput: OnInput, example = option.examples?.[0]): Control {
+  const { name, maxLength } = option;
+  const properties = { placeholder: example ? `Such as ${example}` : '', ...(maxLength && { maxLength }) };
+  // A caption's line breaks matter: a split one has its first line at the top.
+  const main =
+    name === 'caption'
+      ? element('textarea', { rows: 2, ...properties })
+      : element('input', { type: 'text', ...properties });
+  return text(main, onInput, (typed) => valueFrom(typed, option) !== undefined);
+}
+
+/** The named palettes, and a last choice that brings out a field for a list of colours. */
+function paletteInput(option: Option, names: readonly (string | number)[], onInput: OnInput): Control {
+  const list = textInput(option, onInput, 'black, lime, violet, white, f25e00, 0da1ff');
+  const [field] = list.parts;
+  field.ariaLabel = 'Your own colours';
+  let isOwnChosen = false;
+  const named = select(option.name, [...names, OWN], (value) => {
+    isOwnChosen = value === OWN;
+    field.hidden = !isOwnChosen;
+    if (isOwnChosen) field.focus();
+    else onInput(value);
+  });
+  const show = (value: Value | undefined): void => {
+    const isList = !names.includes(String(value));
+    field.hidden = !isList && !isOwnChosen;
+    named.show(field.hidden ? value : OWN);
+    list.show(isList ? value : undefined);
+  };
+  return { ...named, parts: [...named.parts, field], show };
+}
+
 /** The control that suits an option's schema. */
 export function inputFor(option: Option, onInput: OnInput): Control {
-  const { name, type, items, examples, maxLength } = option;
+  const { name, type, items } = option;
   // A turn to the left is the same as one of those to the right.
   const values = namedValuesOf(option).filter((value) => !(Number(value) < 0));
   if (items?.enum) return keys(name, items.enum, true, onInput);
+  if (name === 'palette') return paletteInput(option, values, onInput);
   if (values.length > 0) {
     const characters = values.map((value) => valueLabelOf(name, value)).join('').length;
     const fit = name === SEEN_ON || (values.length <= MAX_KEYS && characters <= MAX_KEY_CHARACTERS);
@@ -120,7 +151,5 @@ export function inputFor(option: Option, onInput: OnInput): Control {
   }
   if (type === 'boolean') return toggle(onInput);
   if (type === 'number' || type === 'integer') return numberInput(option, onInput);
-  const placeholder = examples ? `Such as ${examples[0]}` : '';
-  const properties = { type: 'text', placeholder, ...(maxLength && { maxLength }) };
-  return text(properties, onInput, (typed) => valueFrom(typed, option) !== undefined);
+  return textInput(option, onInput);
 }

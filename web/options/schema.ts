@@ -21,11 +21,14 @@ export interface Option extends OptionDescription {
   readonly condition?: Readonly<Record<string, readonly string[] | undefined>>;
 }
 
+/** Options that a visitor would look for elsewhere than the API lists them. */
+const REGROUPED: Readonly<Record<string, string>> = { tone: 'Adjusting' };
+
 const conversionOptions = Object.entries(OPTION_GROUPS).flatMap(([group, schema]) =>
   [...describeOptions(schema)].map(([name, option]) => {
     // Left unset, a clip's frame is chosen for it, so 0 is a choice like any other.
     const unset = name === 'frame' && { 'x-default': undefined };
-    return { ...option, ...unset, name, group, condition: APPLIES_WHEN[name as OptionName] };
+    return { ...option, ...unset, name, group: REGROUPED[name] ?? group, condition: APPLIES_WHEN[name as OptionName] };
   }),
 );
 

@@ -64,6 +64,11 @@ export function isSprite(values: Values): boolean {
   return MODES[modeNameOf(values)].isSprite;
 }
 
+/** A sheet is cut by a count of cells or by their size. */
+export function sheetOf({ sheet, cell }: Values): Value | undefined {
+  return sheet ?? cell;
+}
+
 /** Whether a mode's colours depend on the monitor, as those of Super Hi-Res do not. */
 export function hasDisplays(mode: ModeName): boolean {
   return MODES[mode].family === 'dots';
@@ -71,7 +76,7 @@ export function hasDisplays(mode: ModeName): boolean {
 
 /** Undefined where the converter chooses, as it does for an algorithm's own settings. */
 export function settingOf(values: Values, option: Option): Value | undefined {
-  return values[option.name] ?? (values.sheet ? undefined : SPRITE_SIZE[option.name]) ?? defaultOf(option);
+  return values[option.name] ?? (sheetOf(values) ? undefined : SPRITE_SIZE[option.name]) ?? defaultOf(option);
 }
 
 function isMet({ condition }: Option, values: Values): boolean {
@@ -102,10 +107,10 @@ export function reasonAgainst(option: Option, { values, work, overlay }: Choices
   if (work?.kind === 'screens' && !isForOutput(option)) return 'A finished screen is shown as it is.';
   if (work?.kind === 'batch' && ['crop', 'start', 'duration', 'tag', 'maxChanges'].includes(name))
     return 'Only for one picture at a time.';
-  const sheet = isSprite(values) ? values.sheet : undefined;
+  const sheet = isSprite(values) ? sheetOf(values) : undefined;
   if (OVER_TIME.includes(name) && sheet && (name !== 'start' || sheet === 'frames')) return 'Not for a sheet.';
   if (['margin', 'spacing'].includes(name) && isSprite(values) && (!sheet || sheet === 'frames'))
-    return 'Only for a sheet of columns and rows.';
+    return 'Only for a sheet that is cut into cells.';
   if (name === 'maxChanges' && !canHold('movie', modeNameOf(values), true))
     return 'Only for a mode that a movie disk plays.';
   if (name !== 'overlay' && option.group === 'Overlay' && !overlay) return 'Only with an overlay.';
@@ -122,7 +127,7 @@ export function reasonAgainst(option: Option, { values, work, overlay }: Choices
 
 /** A still that nobody has picked from a clip is its middle frame, since many clips fade in. */
 function withStillChosen(options: Values, { seconds, frames = 1 }: Partial<Subject> = {}): Values {
-  const isChosen = ['frames', 'sheet', 'start', 'frame'].some((name) => name in options);
+  const isChosen = ['frames', 'sheet', 'cell', 'start', 'frame'].some((name) => name in options);
   return seconds && !isChosen ? { ...options, frame: Math.floor(frames / 2) } : options;
 }
 

@@ -84,7 +84,7 @@ const SHELVES = [
   { name: 'tone', title: 'Tone' },
   { name: 'algorithm', title: 'Algorithms', isFolded: true },
 ].map(({ name, title, takes = () => true, isFolded = false }) => {
-  const option = OPTION_NAMED.get(name) ?? { name, group: '' };
+  const option = OPTION_NAMED.get(name) as Option;
   const tiles = namedValuesOf(option)
     .filter(takes)
     .map((value) => new ComparisonTile(option, value));

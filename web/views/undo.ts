@@ -7,7 +7,8 @@ export function listenForUndo(): void {
   addEventListener('keydown', (event) => {
     // Text has its own undo, and a dialog hides what would be undone.
     const isTaken =
-      (event.target as Element).matches('[type="text"], [type="number"]') || document.querySelector('dialog[open]');
+      (event.target as Element).matches('textarea, [type="text"], [type="number"]') ||
+      document.querySelector('dialog[open]');
     const key = event.key.toLowerCase();
     if (isTaken || !(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
     event.preventDefault();

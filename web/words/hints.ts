@@ -20,7 +20,7 @@ const HINTS: Readonly<Record<string, string>> = {
   width: 'In hi-res pixels. For a sheet, the width of each cell.',
   height: 'In rows. For a sheet, the height of each cell.',
   sheet: 'Columns and rows to cut the picture into. Type “frames” to make a cell of each frame of an animation.',
-  caption: 'Set on the screen’s own pixels after dithering, so that it stays crisp.',
+  caption: 'Set on the screen’s own pixels after dithering, so that it stays crisp. Enter starts a new line.',
   rotate: 'Degrees clockwise, after cropping.',
   pointerTables: 'Ends a sprite’s source files with the address of each cell and shift.',
   rowTable: 'Ends source files with the address of each row of the screen.',

@@ -48,6 +48,7 @@ const VALUE_LABELS: Readonly<Record<string, string>> = {
   'pixel-art': 'Pixel art',
   ca65: 'ca65',
   acme: 'ACME',
+  'palette=own': 'Your own…',
   'tone=auto': 'Opened up',
   'tone=none': 'As it is',
   'captionPosition=split': 'Top and bottom',

@@ -1,7 +1,8 @@
 import type { Batch } from '../../src/client/index.js';
 import { MODES, type ModeName } from '../../src/contract/index.js';
 import { type Artwork, payloadOf } from '../../src/pipeline/index.js';
-import { hasDisplays } from '../options/settings.js';
+import type { Values } from '../options/schema.js';
+import { hasDisplays, sheetOf } from '../options/settings.js';
 import { countOf, sizeOf, valueLabelOf } from './labels.js';
 
 /** For the masthead, which has room for only a few words. */
@@ -22,7 +23,9 @@ export function summaryOf(artwork: Artwork, isFinishedScreen = false): string {
   const { mode, algorithm, style, width, height } = options;
   const seconds = (delaysMs ?? []).reduce((sum, delay) => sum + delay, 0) / 1000;
   const parts = [
-    MODES[mode].isSprite ? `${options.sheet ? 'Cells' : 'Sprite'} of ${width} × ${height}` : valueLabelOf('mode', mode),
+    MODES[mode].isSprite
+      ? `${sheetOf(options as Values) ? 'Cells' : 'Sprite'} of ${width} × ${height}`
+      : valueLabelOf('mode', mode),
     !isFinishedScreen &&
       hasDisplays(mode) &&
       (style ? `${valueLabelOf('style', style)} style` : valueLabelOf('algorithm', algorithm)),
