@@ -49,6 +49,19 @@ function stretchRow(row: Uint8ClampedArray, light: Float32Array, columns: readon
   }
 }
 
+/** For each row, the first of the run of equal rows that it belongs to. */
+function runsOf({ data, width, height }: Pixels): number[] {
+  const rowLength = 4 * width;
+  const runs = [0];
+  for (let y = 1; y < height; y++) {
+    const end = (y + 1) * rowLength;
+    let at = y * rowLength;
+    while (at < end && data[at] === data[at - rowLength]) at++;
+    runs.push(at === end ? runs[y - 1] : y);
+  }
+  return runs;
+}
+
 /**
  * Resizes an opaque picture in linear light. A browser averages sRGB values instead, which makes dithering too dark.
  * At a whole multiple, pixels are only repeated.
@@ -57,9 +70,16 @@ export function resizeInLight(picture: Pixels, width: number, height: number): U
   const columns = coversOf(picture.width, width);
   const light = new Float32Array(picture.width * 4);
   const data = new Uint8ClampedArray(width * height * 4);
-  for (const [y, cover] of coversOf(picture.height, height).entries()) {
-    blendRows(light, picture, cover);
-    stretchRow(data.subarray(y * width * 4), light, columns);
+  const [rows, runs] = [coversOf(picture.height, height), runsOf(picture)];
+  for (const [y, cover] of rows.entries()) {
+    const start = y * width * 4;
+    // A preview has each scan line twice, so most rows of an enlargement are copies of the one above.
+    if (y > 0 && runs[rows[y - 1].first] === runs[cover.first + cover.shares.length - 1]) {
+      data.copyWithin(start, start - width * 4, start);
+    } else {
+      blendRows(light, picture, cover);
+      stretchRow(data.subarray(start), light, columns);
+    }
   }
   return data;
 }
