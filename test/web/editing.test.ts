@@ -122,7 +122,7 @@ describe.skipIf(!CHROMIUM)('the page, editing one picture', () => {
   });
 
   it('compares modes and styles, then on request every algorithm, and takes the chosen one', async () => {
-    const { page, requests } = await openSample();
+    const { page, requests } = await openSample('?quality=fast');
     await button(page, 'Compare').click();
     const distinctOn = (shelf) =>
       page

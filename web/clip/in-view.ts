@@ -15,11 +15,16 @@ export function isOutside({ start, end }: Span): boolean {
   return !player.isPlaying && player.mark !== undefined && (player.mark < start || player.mark >= end);
 }
 
+let lastSpan: Span | undefined;
+
 /** The options that pick the frame which is being edited. At first that is the middle one, since many clips fade in. */
 export function frameInView(choices: Choices): Values {
   const [options, span] = [optionsOf(choices), keptSpan(choices)];
   if (!span) return options;
   const mark = player.mark ?? (span.start + span.end) / 2;
-  player.mark = player.isPlaying ? inTicks(clamp(mark, span.start, span.end - TICK)) : mark;
+  // Only scrubbing takes the playhead outside. A trim brings it along.
+  const mayBeOutside = !player.isPlaying && span.start === lastSpan?.start && span.end === lastSpan.end;
+  player.mark = mayBeOutside ? mark : inTicks(clamp(mark, span.start, span.end - TICK));
+  lastSpan = span;
   return { start: player.mark, tolerant: options.tolerant };
 }
