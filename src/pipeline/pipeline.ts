@@ -1,10 +1,11 @@
 import { MODES } from '../apple2/modes/modes.js';
 import type { Artwork } from '../apple2-files/artwork.js';
+import { paceWarnings } from '../apple2-files/movie/pace.js';
 import type { Warning } from '../basics/warning.js';
 import type { Timings } from '../contract/documents.js';
 import { isAnimated } from '../contract/options/animation.js';
 import type { EffectiveOptions } from '../contract/options/conversion.js';
-import { gridOf } from '../contract/options/sprite.js';
+import { hasGrid } from '../contract/options/sprite.js';
 import type { Source } from '../edit/source.js';
 import { BLANK_SCREEN } from './blank.js';
 import { canvasOf } from './canvas.js';
@@ -16,7 +17,7 @@ import { animationSeries } from './series/animation.js';
 import type { Series } from './series/series.js';
 import { frameCellSeries, gridSeries } from './series/sheet.js';
 import { stillSeries } from './series/still.js';
-import { chooseSeriesStyle, planTreatment } from './treatment.js';
+import { planSeries } from './treatment.js';
 
 export interface PipelineControls {
   readonly overlay?: Source;
@@ -48,7 +49,8 @@ const FRAMING_SHARE = 0.1;
 
 async function seriesOf(clip: Clip, options: EffectiveOptions, framer?: Framer): Promise<Series> {
   if (isAnimated(options)) return animationSeries(clip, options, canvasOf(options));
-  if (options.sheet) return (gridOf(options) ? gridSeries : frameCellSeries)(clip, options);
+  if (hasGrid(options)) return gridSeries(clip, options);
+  if (options.sheet) return frameCellSeries(clip, options);
   return stillSeries(clip, options, canvasOf(options), framer);
 }
 
@@ -64,9 +66,9 @@ async function convertSeries(
 ): Promise<Converted> {
   const began = performance.now();
   const { overlay, framer, onProgress = () => {} } = controls;
-  const treatment = await planTreatment(series, options, await placeOverlay(overlay, options, series.canvas, framer));
-  const chosen = { ...series.chosen };
-  if (options.style === 'auto') chosen.style = await chooseSeriesStyle(series, treatment);
+  const placed = await placeOverlay(overlay, options, series.canvas, framer);
+  const { treatment, chosen: judged } = await planSeries(series, options, placed);
+  const chosen = { ...series.chosen, ...judged };
   const dither = familyOf(options).ditherer({ ...options, ...chosen });
 
   const warnings = [...treatment.warnings, ...(series.warnings ?? [])];
@@ -96,6 +98,7 @@ async function convertSeries(
   }
   if (options.transparent && !hasKey) warnings.push(keyNotFound(options.transparent));
   if (isBlank) warnings.push(BLANK_SCREEN);
+  warnings.push(...paceWarnings({ bytes, options, delaysMs: series.delaysMs }));
   const timings = { decodeMs: performance.now() - began - ditherMs, ditherMs, previewMs: 0 };
   return { bytes, delaysMs: series.delaysMs, options: { ...options, ...chosen }, warnings, timings };
 }

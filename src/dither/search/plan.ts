@@ -31,13 +31,17 @@ const JITTER = { delayed: 0.07, plain: 0.03, photoShare: 0.25 };
 
 const EDGE_CRISPNESS = 0.7;
 const PHOTO = { warmth: 0.25, colourWeight: 20, inkContrast: 2 };
+/** Double hi-res has a yellow of its own, so less of it is out of reach. */
+const COMPRESSION = { hgr: 2.75, dhgr: 1.5 };
 const STYLE_RECIPES: Record<Exclude<Style, 'auto'>, Omit<Recipe, 'aim'>> = {
   faithful: {},
-  photo: { ...PHOTO, tiles: { blackWithin: 10 }, ranges: { inkOnFlatRange: 0.25 } },
+  // In a photo, black is more often night than paper, so only strokes on light flats are drawn again.
+  photo: { ...PHOTO, tiles: { blackWithin: 10 }, strokes: { leastPaper: 0.75 }, ranges: { inkOnFlatRange: 0.25 } },
   // The panels of dark user interfaces are taken for black.
   graphic: {
     ...PHOTO,
     tiles: { blackWithin: 23 },
+    strokes: { leastPaper: 0 },
     shortestRun: 12,
     ranges: { edgeRange: 0.25, inkRange: 0.4, inkOnFlatRange: 0.12 },
   },
@@ -93,6 +97,7 @@ export function planFor(tuning: Tuning, style: Exclude<Style, 'auto'>, screen: T
   return {
     recipe: {
       ...STYLE_RECIPES[style],
+      compression: isFaithful ? 0 : COMPRESSION[target.video.hasDelay ? 'hgr' : 'dhgr'],
       aim: aimAt(target, isFaithful ? undefined : polish ? 'polish' : 'search'),
       lift: isFaithful && !detail ? undefined : lifted,
     },

@@ -58,6 +58,14 @@ function pinRun(y: i32, pattern: i32, start: i32, end: i32): void {
   }
 }
 
+/** A change of bit 7 under a black or white stroke would add or take a dot, and colour it. So no byte of it is delayed. */
+export function pinStroke(y: i32, pattern: i32, start: i32, end: i32): void {
+  pinRun(y, pattern, start, end);
+  for (let column = start / BITS_PER_BYTE; column * BITS_PER_BYTE < end; column++) {
+    if (load<u8>(delayPinRow(y) + column) === FREE) store<u8>(delayPinRow(y) + column, pinTo(pattern >> 8));
+  }
+}
+
 /** Pins the run, if any, through the dot at `probe`, and returns the first dot after it. */
 function pinAround(y: i32, light: usize, probe: i32): i32 {
   const dots = samples * dotsPerSample;
