@@ -14,7 +14,8 @@ const HINTS: Readonly<Record<string, string>> = {
   duration: 'Leave it empty to go on to the end.',
   tag: 'The name of one animation in an Aseprite file.',
   playback: 'Bounce plays forward and then back.',
-  tone: 'A dark photo is opened up until it reads. A well-lit one is left alone.',
+  'tone=auto': 'A dark photo is opened up until it reads. A well-lit one is left alone.',
+  'tone=none': 'The photo keeps its own tones, however dark they are.',
   frame: 'Which frame or page to convert, counting from 0.',
   tolerant: 'Takes what there is of a file that is cut short.',
   width: 'In hi-res pixels. For a sheet, the width of each cell.',
@@ -31,5 +32,9 @@ const HINTS: Readonly<Record<string, string>> = {
 
 export function hintOf(option: Option, value: Value | undefined): string {
   const summaries = (option as { 'x-summaries'?: Record<string, string> })['x-summaries'];
-  return HINTS[option.name] ?? plainWords(summaries?.[String(value)] ?? option.description);
+  return (
+    HINTS[`${option.name}=${value}`] ??
+    HINTS[option.name] ??
+    plainWords(summaries?.[String(value)] ?? option.description)
+  );
 }

@@ -86,7 +86,7 @@ export function countOf(count: number, noun: string): string {
 }
 
 export function sizeOf(bytes: number): string {
-  if (bytes < 40_000) return countOf(bytes, 'byte');
+  if (bytes < 1000) return countOf(bytes, 'byte');
   return bytes < 1e6 ? `${Math.round(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 }
 

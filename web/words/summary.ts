@@ -3,7 +3,7 @@ import { MODES, type ModeName } from '../../src/contract/index.js';
 import { type Artwork, payloadOf } from '../../src/pipeline/index.js';
 import type { Values } from '../options/schema.js';
 import { hasDisplays, sheetOf } from '../options/settings.js';
-import { countOf, sizeOf, valueLabelOf } from './labels.js';
+import { countOf, valueLabelOf } from './labels.js';
 
 /** For the masthead, which has room for only a few words. */
 export const MODE_FACTS: Readonly<Record<ModeName, string>> = {
@@ -30,7 +30,9 @@ export function summaryOf(artwork: Artwork, isFinishedScreen = false): string {
       hasDisplays(mode) &&
       (style ? `${valueLabelOf('style', style)} style` : valueLabelOf('algorithm', algorithm)),
     // An animation's main download is a GIF, whose size is not known until it is made.
-    delaysMs ? `${countOf(delaysMs.length, 'frame')} in ${seconds.toFixed(1)} s` : sizeOf(payloadOf(artwork).length),
+    delaysMs
+      ? `${countOf(delaysMs.length, 'frame')} in ${seconds.toFixed(1)} s`
+      : countOf(payloadOf(artwork).length, 'byte'),
   ];
   return parts.filter(Boolean).join(' · ');
 }
