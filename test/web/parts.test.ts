@@ -78,7 +78,7 @@ describe("an animation's BIN", () => {
     const gif = await sharp(pngs, { join: { animated: true } })
       .gif({ effort: 1 })
       .toBuffer();
-    const { bin } = await convert(gif, { mode, frames: 'all', ...(mode !== 'shr' && { algorithm: 'ordered' }) });
+    const { bin } = await convert(gif, { mode, frames: 'all', ...(mode !== 'shr' && { quality: 'fast' }) });
     expect(modesOfFrames(bin)[0]).toBe(mode);
   });
 });
