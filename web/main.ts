@@ -77,6 +77,7 @@ onClick('reset', () => {
   const { frames, tolerant } = state.present.values;
   state.change({ work: state.present.work, values: { frames, tolerant } });
 });
+onClick('back', returnToBatch);
 onClick('stop', () => session.stop());
 onClick('compare', () => compare(verdict.effective));
 onClick('toggle-wipe', () => {
@@ -85,8 +86,6 @@ onClick('toggle-wipe', () => {
   toggleWipe();
   session.refresh();
 });
-
-onClick('back', returnToBatch);
 
 listenForUndo();
 listenToTimeline(() => session.refresh());

@@ -55,6 +55,8 @@ describe.skipIf(!CHROMIUM)('the pages of a service with API keys', () => {
     await textOf(page, '#curl').toContain('Bearer $HGRD_API_KEY');
     await pick(page, { 'long.mp4': Buffer.alloc(60_001) });
     await textOf(page, '#error').toContain('It is 60 kB, and this service takes files of up to 50 kB.');
+    await pick(page, { 'A.BIN': Buffer.alloc(8192), 'long.mp4': Buffer.alloc(60_001) });
+    await textOf(page, '#error').toContain('Left out 1 file as too large to send: “long.mp4”.');
     expect(posts(requests)).toEqual([]);
 
     const scan = await sharp(PHOTO).resize(32).tiff().toBuffer();

@@ -3,8 +3,10 @@ import { MAX_FRAMES, MODES, type ModeName, resolveOptions } from '../../src/cont
 import { type Artwork, hasEmptyHoles, piecesOf } from '../../src/pipeline/index.js';
 
 const ASSUMED_FPS = 10;
-/** With more of its bytes changed than this, a frame is a cut and tells nothing. The commoner mode then comes first. */
+/** With more of its bytes changed than this, a frame is much like a cut, and says little of its mode. */
 const CUT = 0.4;
+/** Lo-res is rare, so among cuts it must be clearly the steadier. */
+const LO_RES_PENALTY = 1.3;
 const PALETTES_BYTES = 512;
 
 function screenLength(mode: ModeName): number {
@@ -41,9 +43,13 @@ function canBe(mode: ModeName, bytes: Uint8Array): boolean {
 export function modesOfFrames(bytes: Uint8Array): ModeName[] {
   const possible = (Object.keys(MODES) as ModeName[]).filter((mode) => canBe(mode, bytes));
   const lengths = possible.map(screenLength);
+  const scoreOf = (length: number): number => {
+    const change = changeOf(bytes, length, Math.max(...lengths));
+    return change > CUT && length < screenLength('hgr') ? LO_RES_PENALTY * change : change;
+  };
   return possible
     .filter((mode, index) => lengths.indexOf(screenLength(mode)) === index)
-    .map((mode) => ({ mode, score: Math.min(CUT, changeOf(bytes, screenLength(mode), Math.max(...lengths))) }))
+    .map((mode) => ({ mode, score: scoreOf(screenLength(mode)) }))
     .sort((a, b) => a.score - b.score)
     .map(({ mode }) => mode);
 }

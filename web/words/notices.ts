@@ -49,9 +49,9 @@ export function noticesOfWarnings(warnings: readonly Warning[], settings: Choice
   return notices.map((notice) => ({ ...notice, isWarning: true }));
 }
 
-export function noticeOfSkipped(names: readonly string[], count: number): Notice {
+export function noticeOfSkipped(names: readonly string[], count: number, reason = 'with no picture'): Notice {
   const some = [...names.slice(0, 3).map((name) => `“${name}”`), ...(count > 3 ? [`${count - 3} more`] : [])];
-  return { text: `Left out ${countOf(count, 'file')} with no picture: ${listOf(some, 'conjunction')}.`, remedies: [] };
+  return { text: `Left out ${countOf(count, 'file')} ${reason}: ${listOf(some, 'conjunction')}.`, remedies: [] };
 }
 
 /** Looking at a result on another monitor does not change it, which is worth saying. */

@@ -3,9 +3,9 @@ import { engine } from '../engine/calls.js';
 import type { Values } from '../options/schema.js';
 import { forAnyPicture } from '../options/settings.js';
 import { type State, state } from '../state/state.js';
-import { refuseTooLarge } from '../terms.js';
+import { refuseTooLarge, tooLargeOf } from '../terms.js';
 import { showError, showOpening } from '../views/status.js';
-import { noticeOfError } from '../words/notices.js';
+import { noticeOfError, noticeOfSkipped } from '../words/notices.js';
 import { refuseDiskImage, screenIn } from './apple-files.js';
 import { loadPicture } from './loading.js';
 import type { Sample } from './samples.js';
@@ -61,17 +61,31 @@ async function tryOpening(name: string, read: Opener, given: Values = {}): Promi
   if (!signal.aborted) showOpening();
 }
 
-export function openFiles(files: readonly File[]): void {
+function openTogether(files: readonly File[]): Promise<void> {
   const finding = workOf(files);
-  void tryOpening(
-    files.length > 1 ? `${files[0].name} and ${files.length - 1} more` : files[0].name,
-    async (given, signal) => {
-      const work = await finding;
-      if (work.kind === 'picture') return withPicture(work, given, signal);
-      await refuseTooLarge(work.originals.map(({ file }) => file));
-      return { work, values: startingValues() };
-    },
-  );
+  const name = files.length > 1 ? `${files[0].name} and ${files.length - 1} more` : files[0].name;
+  return tryOpening(name, async (given, signal) => {
+    const work = await finding;
+    if (work.kind === 'picture') return withPicture(work, given, signal);
+    await refuseTooLarge(work.originals.map(({ file }) => file));
+    return { work, values: startingValues() };
+  });
+}
+
+/** A video that is too large does not hold up the folder of photos that it lies in. */
+export async function openFiles(files: readonly File[]): Promise<void> {
+  const large = await tooLargeOf(files);
+  if (large.length === 0 || large.length === files.length) return openTogether(files);
+  const before = state.present.work;
+  await openTogether(files.filter((file) => !large.includes(file)));
+  if (state.present.work !== before)
+    showError(
+      noticeOfSkipped(
+        large.map(({ name }) => name),
+        large.length,
+        'as too large to send',
+      ),
+    );
 }
 
 export function openFromBatch(file: File, values: Values, batchLeft: OpenFiles['batchLeft']): void {
