@@ -44,7 +44,8 @@ describe.skipIf(!CHROMIUM)('the page, editing one picture', () => {
     const { page, requests, expected } = await openSample();
     const shown = await pixelsOf(await previewOf(page));
     expect(shown.equals(await pixelsOf(await expected('download=png')))).toBe(true);
-    expect(shown.equals(await pixelsOf((await download(page, 'PNG')).bytes))).toBe(true);
+    const png = await download(page, 'PNG');
+    expect([png.name, shown.equals(await pixelsOf(png.bytes))]).toEqual(['astronaut-hgr.png', true]);
     const { name, bytes } = await download(page, 'Download .BIN');
     expect([name, bytes.equals(await expected('download=bin'))]).toEqual(['astronaut.bin', true]);
     await expectDownload(page, 'Bootable disk', expected('download=slideshow'));
@@ -77,7 +78,7 @@ describe.skipIf(!CHROMIUM)('the page, editing one picture', () => {
     expect(saved.equals(await expected('download=bin&quality=best&brightness=2'))).toBe(true);
   });
 
-  it('changes the download with "made for", and never with "seen on"', async () => {
+  it('changes the download with "made for" and a palette, and never with "seen on"', async () => {
     const { page, url, expected } = await openSample();
     const bytes = await expected('download=bin');
     await choose(page, 'seenOn', 'green');
@@ -86,6 +87,12 @@ describe.skipIf(!CHROMIUM)('the page, editing one picture', () => {
     expect(onGreen.equals(await pixelsOf(await previewOf(page)))).toBe(true);
     await button(page, 'Make it for Green').click();
     await expectDownload(page, 'Download .BIN', expected('download=bin&display=green'));
+
+    const colours = 'black,teal,purple,white,red,blue';
+    await choose(page, 'display', 'rgb');
+    await choose(page, 'palette', 'own');
+    await page.getByLabel('Your own colours').fill(colours);
+    await expectDownload(page, 'Download .BIN', expected(`download=bin&display=rgb&palette=${colours}`));
   });
 
   it('has a control for every option, which says why it does not apply, and words for a bad value', async () => {
@@ -106,7 +113,7 @@ describe.skipIf(!CHROMIUM)('the page, editing one picture', () => {
     await textOf(page, '#error').toMatch(/^Contrast must be .* 0 to 4/);
     expect(await page.locator('#option-contrast').getAttribute('aria-invalid')).toBe('true');
     expect(await button(page, 'Download .BIN').isDisabled()).toBe(true);
-    for (const fold of await page.locator('details:not([open]) summary').elementHandles()) await fold.click();
+    for (const fold of await page.locator('.bench details:not([open]) summary').elementHandles()) await fold.click();
     await expectAccessible(page);
     await button(page, 'Reset “Contrast”').click();
     expect((await download(page, 'Download .BIN')).bytes).toHaveLength(8192);
@@ -114,13 +121,17 @@ describe.skipIf(!CHROMIUM)('the page, editing one picture', () => {
     expect(String(await queryOf(page))).toBe('');
   });
 
-  it('compares every algorithm and style, and takes the chosen one', async () => {
-    const { page, requests } = await openSample();
-    await button(page, 'Compare algorithms').click();
-    const canvases = page.locator('#tiles canvas:visible');
-    await expect.poll(() => canvases.count(), SOON).toBe(Object.keys(ALGORITHMS).length + 2);
-    const pictures = await canvases.evaluateAll((all) => all.map((canvas) => canvas.toDataURL()));
-    expect(new Set(pictures).size).toBe(pictures.length);
+  it('compares modes and styles, then on request every algorithm, and takes the chosen one', async () => {
+    const { page, requests } = await openSample('?quality=fast');
+    await button(page, 'Compare').click();
+    const distinctOn = (shelf) =>
+      page
+        .locator(`[data-shelf="${shelf}"] canvas:not([hidden])`)
+        .evaluateAll((all) => new Set(all.map((canvas) => canvas.toDataURL())).size);
+    await expect.poll(() => distinctOn('style'), SOON).toBe(3);
+    expect([await distinctOn('mode'), await distinctOn('algorithm')]).toEqual([6, 0]);
+    await page.getByText('Algorithms', { exact: true }).click();
+    await expect.poll(() => distinctOn('algorithm'), SOON).toBe(Object.keys(ALGORITHMS).length);
     await expectAccessible(page);
     await page.getByRole('button', { name: /^Ordered/ }).click();
     await textOf(page, '#status').toContain('Ordered');
@@ -152,10 +163,11 @@ describe.skipIf(!CHROMIUM)('the page, editing one picture', () => {
     const sheet = Buffer.concat([plain.subarray(0, 33), gamma, plain.subarray(33)]);
     await openFiles(page, { 'sheet.png': sheet });
     await expectDownload(page, 'Download .BIN', served(url, 'convert?download=bin&mode=lores', sheet));
+    await textOf(page, '#mode-facts').toContain('40 × 48');
     await button(page, 'Load by cassette').click({ force: true });
     await textOf(page, '#error').toContain('not for lo-res');
     await choose(page, 'mode', 'sprite');
-    await choose(page, 'sheet', '4x1');
+    await page.getByLabel('Sheet', { exact: true }).fill('4x1');
     await textOf(page, '#status').toContain('Cells of 14 × 16');
     await expectDownload(page, 'Download .BIN', served(url, 'convert?download=bin&mode=sprite&sheet=4x1', sheet));
     await choose(page, 'sheet', '5x1');
@@ -165,6 +177,19 @@ describe.skipIf(!CHROMIUM)('the page, editing one picture', () => {
     await choose(page, 'mode', 'dhgr');
     await choose(page, 'algorithm', 'buckels');
     await textOf(page, '#error p').toBe('Algorithm “Buckels” cannot make “Double hi-res”.');
+  });
+
+  it('makes Super Hi-Res, which has its own shape and files and no monitor to choose', async () => {
+    const { page, url } = await open('?mode=shr&display=green');
+    await trySample(page);
+    const expected = (format) => served(url, `convert?name=astronaut&mode=shr&crop=0,0,512,320&download=${format}`);
+    await expectDownload(page, 'Download .BIN', expected('bin'));
+    await textOf(page, '#mode-facts').toContain('320 × 200');
+    expect(await page.locator('#seen-on input:enabled').count()).toBe(0);
+    await choose(page, 'mode', 'shr3200');
+    const { bytes } = await download(page, 'APF');
+    await openFiles(page, { 'PICTURE#c00002': bytes });
+    await textOf(page, '#status').toBe('Super Hi-Res 3200 · 38,400 bytes');
   });
 
   it('plays the cassette sound beside its keystrokes', async () => {
@@ -190,7 +215,7 @@ describe.skipIf(!CHROMIUM)('the page, editing one picture', () => {
     };
     await settled(page);
     await expectAccessible(page);
-    await tabTo(button(page, 'Try the sample'));
+    await tabTo(button(page, 'A photo'));
     await page.keyboard.press('Enter');
     await tabTo(button(page, 'Download .BIN'));
     const [file] = await Promise.all([page.waitForEvent('download'), page.keyboard.press('Enter')]);

@@ -1,17 +1,21 @@
 import { MODES } from '../../src/contract/index.js';
-import {
-  type Artwork,
-  DOTS_PER_ROW,
-  drawPixels,
-  hexDigits,
-  inspectDot,
-  ROWS,
-  screenFileArtwork,
-} from '../../src/pipeline/index.js';
+import { type Artwork, drawPixels, hexDigits, inspectDot, screenFileArtwork } from '../../src/pipeline/index.js';
 import type { Values } from '../options/schema.js';
+import { modesOfFrames, playedAs } from './frames.js';
+
+/** A file as long as this is one screen, though it could as well be a few smaller ones. */
+const MAX_LONE_SCREEN_BYTES = 16_384;
 
 export async function openScreenFile(file: File): Promise<Artwork> {
-  return screenFileArtwork(new Uint8Array(await file.arrayBuffer()), file.name, new Date(file.lastModified));
+  const [bytes, name, createdAt] = [new Uint8Array(await file.arrayBuffer()), file.name, new Date(file.lastModified)];
+  const [mode] = modesOfFrames(bytes);
+  if (mode && bytes.length > MAX_LONE_SCREEN_BYTES) return playedAs(mode, { name, bytes, createdAt });
+  try {
+    return screenFileArtwork(bytes, name, createdAt);
+  } catch (error) {
+    if (!mode) throw error;
+    return playedAs(mode, { name, bytes, createdAt });
+  }
 }
 
 /** `viewing` may name another display, a palette, a scale and scan lines. */
@@ -22,9 +26,10 @@ export function draw({ bytes, options: made }: Artwork, viewing: Values): ImageD
 
 /** The dot at a point, given in shares of the screen's sides, and the byte of memory that it comes from. */
 export function describeDot(artwork: Artwork, across: number, down: number): string {
-  const { isSprite } = MODES[artwork.options.mode];
-  const [x, y] = [Math.floor(across * DOTS_PER_ROW), Math.floor(down * ROWS)];
-  if (isSprite || x < 0 || x >= DOTS_PER_ROW || y < 0 || y >= ROWS) return '';
+  const { isSprite, framebuffer } = MODES[artwork.options.mode];
+  const [dots, rows] = [2 * framebuffer.width, framebuffer.height];
+  const [x, y] = [Math.floor(across * dots), Math.floor(down * rows)];
+  if (isSprite || x < 0 || x >= dots || y < 0 || y >= rows) return '';
   const { isLit, isAuxiliary, address, byte } = inspectDot(artwork, x, y);
   const place = `${isAuxiliary ? 'aux ' : ''}$${hexDigits(address, 4)}`;
   return `Dot ${x}, row ${y}: ${isLit ? 'lit' : 'dark'} · ${place} = $${hexDigits(byte, 2)}`;

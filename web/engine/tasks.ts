@@ -1,8 +1,9 @@
 // What the page can ask of its Web Worker, and the messages that they exchange.
 
-import { makeDisks, makeFile, planDisks } from '../../src/pipeline/index.js';
+import { makeDisks, makeFile, movieFit, planDisks } from '../../src/pipeline/index.js';
 import type { Failure } from '../words/errors.js';
 import { convertOpened } from './converting.js';
+import { modesOfFrames, playedAs } from './frames.js';
 import { close, open, openPlain } from './pictures.js';
 import { describeDot, draw, openScreenFile } from './screens.js';
 
@@ -12,9 +13,12 @@ export const TASKS = {
   close,
   convertOpened,
   openScreenFile,
+  modesOfFrames,
+  playedAs,
   draw,
   describeDot,
   makeFile,
+  movieFit,
   planDisks,
   makeDisks,
 };

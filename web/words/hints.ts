@@ -10,14 +10,18 @@ const HINTS: Readonly<Record<string, string>> = {
   kernel: 'Where each dot’s error goes.',
   frames: '“All” makes an animation.',
   fps: 'Fewer frames make a smaller file. Leave it empty to keep the file’s own timing.',
-  start: 'Where the animation begins, or the moment that a still is taken at.',
+  start: 'Where the animation begins, or the moment that a still is taken at. The timeline sets it too.',
   duration: 'Leave it empty to go on to the end.',
+  tag: 'The name of one animation in an Aseprite file.',
+  playback: 'Bounce plays forward and then back.',
+  'tone=auto': 'A dark photo is opened up until it reads. A well-lit one is left alone.',
+  'tone=none': 'The photo keeps its own tones, however dark they are.',
   frame: 'Which frame or page to convert, counting from 0.',
   tolerant: 'Takes what there is of a file that is cut short.',
   width: 'In hi-res pixels. For a sheet, the width of each cell.',
   height: 'In rows. For a sheet, the height of each cell.',
   sheet: 'Columns and rows to cut the picture into. Type “frames” to make a cell of each frame of an animation.',
-  caption: 'Set on the screen’s own pixels after dithering, so that it stays crisp.',
+  caption: 'Set on the screen’s own pixels after dithering, so that it stays crisp. Enter starts a new line.',
   rotate: 'Degrees clockwise, after cropping.',
   pointerTables: 'Ends a sprite’s source files with the address of each cell and shift.',
   rowTable: 'Ends source files with the address of each row of the screen.',
@@ -28,5 +32,9 @@ const HINTS: Readonly<Record<string, string>> = {
 
 export function hintOf(option: Option, value: Value | undefined): string {
   const summaries = (option as { 'x-summaries'?: Record<string, string> })['x-summaries'];
-  return HINTS[option.name] ?? plainWords(summaries?.[String(value)] ?? option.description);
+  return (
+    HINTS[`${option.name}=${value}`] ??
+    HINTS[option.name] ??
+    plainWords(summaries?.[String(value)] ?? option.description)
+  );
 }

@@ -6,6 +6,10 @@ const OPTION_LABELS: Readonly<Record<string, string>> = {
   frame: 'Frame or page',
   start: 'Start, in seconds',
   duration: 'Length, in seconds',
+  tag: 'Aseprite tag',
+  maxChanges: 'Most bytes changed a frame',
+  cell: 'Cell size',
+  sound: 'Sound in the MP4',
   tolerant: 'Convert what is left',
   transparent: 'Transparent colour',
   aspect: 'Screen shape',
@@ -31,6 +35,8 @@ const VALUE_LABELS: Readonly<Record<string, string>> = {
   dhgr: 'Double hi-res',
   lores: 'Lo-res',
   dlores: 'Double lo-res',
+  shr: 'Super Hi-Res',
+  shr3200: 'Super Hi-Res 3200',
   sprite: 'Sprite or sheet',
   ntsc: 'NTSC',
   rgb: 'RGB',
@@ -42,6 +48,10 @@ const VALUE_LABELS: Readonly<Record<string, string>> = {
   'pixel-art': 'Pixel art',
   ca65: 'ca65',
   acme: 'ACME',
+  'palette=own': 'Your own…',
+  'tone=auto': 'Opened up',
+  'tone=none': 'As it is',
+  'captionPosition=split': 'Top and bottom',
   'frames=first': 'One',
   'kind=slideshow': 'Slideshow that boots',
   'kind=po': 'ProDOS, 140K',
@@ -76,6 +86,13 @@ export function countOf(count: number, noun: string): string {
 }
 
 export function sizeOf(bytes: number): string {
-  if (bytes < 20_000) return countOf(bytes, 'byte');
+  if (bytes < 1000) return countOf(bytes, 'byte');
   return bytes < 1e6 ? `${Math.round(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+}
+
+/** Minutes and seconds, such as 1:05, or with one place 1:05.2. */
+export function clockOf(seconds: number, places = 0): string {
+  const rounded = Number(seconds.toFixed(places));
+  const rest = rounded % 60;
+  return `${Math.floor(rounded / 60)}:${rest < 10 ? '0' : ''}${rest.toFixed(places)}`;
 }

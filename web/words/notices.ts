@@ -15,6 +15,8 @@ export interface Action {
 export interface Notice {
   readonly text: string;
   readonly remedies: readonly Action[];
+  /** A warning may be put away once it has been read. */
+  readonly isWarning?: boolean;
 }
 
 /** Changes settings, and tries again. */
@@ -24,7 +26,7 @@ function changesOf({ options }: Remedy): Values {
   return Object.fromEntries(Object.entries(options).map(([name, value]) => [name, value ?? undefined]));
 }
 
-function noticeOf({ text, remedies = [] }: Wording, apply: Apply): Notice {
+export function noticeOf({ text, remedies = [] }: Wording, apply: Apply): Notice {
   return { text, remedies: remedies.map((remedy) => ({ label: remedy.label, run: () => apply(changesOf(remedy)) })) };
 }
 
@@ -37,18 +39,19 @@ export function invalidFieldsOf(error: unknown): string[] {
 }
 
 export function noticesOfWarnings(warnings: readonly Warning[], settings: Choices, apply: Apply): Notice[] {
-  return warnings.flatMap(({ code, message, remedies }) => {
+  const notices = warnings.flatMap(({ code, message, remedies }) => {
     const wording = wordingOf(message, remedies);
     if (code !== 'frames-dropped') return noticeOf(wording, apply);
     if (takesEveryFrame(optionsOf(settings))) return [];
     // A batch's settings are for all its files, so they cannot choose the frames of one.
     return noticeOf(settings.work?.kind === 'picture' ? wording : { text: wording.text }, apply);
   });
+  return notices.map((notice) => ({ ...notice, isWarning: true }));
 }
 
-export function noticeOfSkipped(names: readonly string[], count: number): Notice {
+export function noticeOfSkipped(names: readonly string[], count: number, reason = 'with no picture'): Notice {
   const some = [...names.slice(0, 3).map((name) => `“${name}”`), ...(count > 3 ? [`${count - 3} more`] : [])];
-  return { text: `Left out ${countOf(count, 'file')} with no picture: ${listOf(some, 'conjunction')}.`, remedies: [] };
+  return { text: `Left out ${countOf(count, 'file')} ${reason}: ${listOf(some, 'conjunction')}.`, remedies: [] };
 }
 
 /** Looking at a result on another monitor does not change it, which is worth saying. */

@@ -4,12 +4,23 @@ import { withClient } from '../api.js';
 import { engine } from '../engine/calls.js';
 import type { Opened } from '../engine/pictures.js';
 import type { Values } from '../options/schema.js';
+import { refuseTooLarge } from '../terms.js';
 import type { Original } from './work.js';
 
 /** A picture whose pixels the engine holds. */
 export type Loaded = Opened & Pick<Original, 'decoded'> & { readonly name: string };
 
 const held = new Map<Original, { readonly reading?: string; readonly loaded: Loaded }>();
+
+/** Each frame that is scrubbed to counts towards the visitor's rate limit, which is ten calls a second unless changed. */
+const DECODE_INTERVAL_MS = 150;
+let lastDecodeAt = Number.NEGATIVE_INFINITY;
+
+async function paceDecoding(): Promise<void> {
+  const waitMs = lastDecodeAt + DECODE_INTERVAL_MS - performance.now();
+  if (waitMs > 0) await new Promise((resolve) => setTimeout(resolve, waitMs));
+  lastDecodeAt = performance.now();
+}
 
 function hasCode(error: unknown, code: string): boolean {
   return error instanceof HgrdClientError && error.code === code;
@@ -27,6 +38,7 @@ export function withUpload<Result>(
     } catch (error) {
       if (!hasCode(error, 'not-found')) throw error;
     }
+    await refuseTooLarge([original.file]);
     original.upload = await client.upload(original.file, { signal }).catch((error) => {
       // A service with no room to keep the file can still convert it.
       if (hasCode(error, 'queue-full')) return undefined;
@@ -43,7 +55,7 @@ function hold(original: Original, opened: Opened, reading?: string): Loaded {
   return loaded;
 }
 
-function release(original: Original): void {
+export function release(original: Original): void {
   const id = held.get(original)?.loaded.id;
   if (id !== undefined) void engine.close(id);
   held.delete(original);
@@ -69,6 +81,7 @@ export async function loadPicture(original: Original, options: Values, signal: A
   const known = held.get(original);
   if (known?.reading === reading) return known.loaded;
   if (original.decoded?.reading !== reading) {
+    await paceDecoding();
     const decoded = await withUpload(original, signal, (client, source) =>
       client.decode(source, { ...JSON.parse(reading), signal }),
     );

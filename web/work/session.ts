@@ -1,9 +1,10 @@
+import { player } from '../clip/player.js';
 import { clearMonitor, showArtwork, welcomePicture } from '../monitor/monitor.js';
 import type { Verdict } from '../options/form.js';
 import { setValues, state } from '../state/state.js';
 import { clearDownloads } from '../views/downloads.js';
 import { showSource } from '../views/source.js';
-import { showBusy, showError } from '../views/status.js';
+import { forgetDismissals, showBusy, showError } from '../views/status.js';
 import { invalidFieldsOf, noticeOfError } from '../words/notices.js';
 import { GalleryEditor } from './gallery.js';
 import { releaseAllBut } from './loading.js';
@@ -74,8 +75,10 @@ export class Session {
         : new GalleryEditor(work, refresh);
     [this.#work, this.#editor] = [work, editor];
     closing.close();
+    player.mark = undefined;
     showSource(work);
     clearDownloads();
+    forgetDismissals();
   }
 
   async #catchUp(): Promise<void> {
