@@ -6439,7 +6439,8 @@ paths:
           description: An upright sRGB PNG of at most 4 megapixels.
           headers:
             Picture-Info:
-              description: JSON with the original's `width` and `height`, its count of `frames`, `isAnimation` and `warnings`.
+              description: JSON with the original's `width` and `height`, which `frame` this is, its count of `frames`, `isAnimation`,
+                an animation's `seconds`, and `warnings`.
               schema:
                 type: string
           content:

@@ -13,6 +13,7 @@ import { convert } from '../src/main/library.js';
 import * as hard from '../test/support/hard-pictures.js';
 import { GRAPHICS_SVG } from './gallery/graphics.js';
 import { drawSheet, type Panel } from './gallery/sheet.js';
+import { orbitGif } from './orbit.mjs';
 
 function original({ width, height, rgba }: Picture): Panel {
   const rgb = Uint8Array.from({ length: width * height * 3 }, (_, at) =>
@@ -68,6 +69,8 @@ const SHEETS: Record<string, Panel[]> = {
 
 const folder = process.argv[2] ?? fileURLToPath(new URL('../docs/images', import.meta.url));
 mkdirSync(folder, { recursive: true });
+const clip = await convert(await orbitGif(), { frames: 'all' });
+writeFileSync(join(folder, 'movie.gif'), await clip.file('gif'));
 for (const [name, panels] of Object.entries(SHEETS)) {
   const png = await drawSheet(panels);
   writeFileSync(join(folder, `${name}.png`), png);

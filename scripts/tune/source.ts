@@ -15,7 +15,7 @@ export function tunedSource(presets: Presets): string {
   ];
   return `// Made by \`npm run tune\`. preset.ts says what the fields mean.
 // biome-ignore-all lint/suspicious/noApproximativeNumericConstant: any likeness is chance
-import { type Presets } from '../../src/dither/search/preset.js';
+import type { Presets } from './preset.js';
 
 // biome-ignore format: one group of fields a line
 export const TUNED: Presets = {

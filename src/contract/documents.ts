@@ -109,9 +109,13 @@ export interface PictureInfo {
   /** The upright size that `crop` counts in. The PNG may be smaller, or for an SVG larger. */
   readonly width: number;
   readonly height: number;
+  /** The frame that was given, counting from 0, and how many there are. */
+  readonly frame: number;
   readonly frames: number;
   /** Whether its frames are meant to be played, as a document's pages are not. */
   readonly isAnimation: boolean;
+  /** How long an animation lasts. */
+  readonly seconds?: number;
   readonly warnings: z.infer<typeof warningsSchema>;
 }
 

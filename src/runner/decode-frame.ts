@@ -12,8 +12,10 @@ const DRAWING_SIDE = 1120;
 /** Its size is that of the upright picture, which `crop` counts in. The PNG may be smaller, or for an SVG larger. */
 export interface DecodedFrame extends Size {
   readonly png: Uint8Array;
+  readonly frame: number;
   readonly frames: number;
   readonly isAnimation: boolean;
+  readonly seconds?: number;
   readonly warnings: Warning[];
 }
 
@@ -28,5 +30,6 @@ export async function decodeFrame(
   const source = await file.open(frame);
   const png = await uprightPng(source, sniffPicture(bytes) === 'svg' ? Math.max(1, DRAWING_SIDE / source.width) : 1);
   const upright = turnedSize({ width: source.width, height: source.height }, source.orientation);
-  return { ...upright, png, frames, isAnimation: file.isAnimation, warnings: file.warnings() };
+  const seconds = file.isAnimation ? Math.round(file.delaysMs.reduce((sum, delay) => sum + delay)) / 1000 : undefined;
+  return { ...upright, png, frame, frames, isAnimation: file.isAnimation, seconds, warnings: file.warnings() };
 }

@@ -42,7 +42,7 @@ describe('the client, against a real service', () => {
   it('uploads a file once, then decodes it and animates it under an overlay', async () => {
     const upload = await client.upload(new File([await blinkingGif([100, 300])], 'blink.gif'));
     const { png, ...info } = await client.decode(upload, { start: 0.2 });
-    expect(info).toEqual({ width: 35, height: 24, frames: 2, isAnimation: true, warnings: [] });
+    expect(info).toEqual({ width: 35, height: 24, frame: 1, frames: 2, isAnimation: true, seconds: 0.4, warnings: [] });
     expect(
       (
         await sharp(await bytesOf(png))

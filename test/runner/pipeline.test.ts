@@ -23,7 +23,7 @@ describe('the pipeline, from files', () => {
     expect([bytes.length, delaysMs, warnings.map(({ code }) => code)]).toEqual([
       3 * 8192,
       [50, 120, 300],
-      ['blank-screen'],
+      ['blank-screen', 'movie-too-slow'],
     ]);
     const gif = await drawAnimation('gif', bytes, delaysMs, order.options);
     expect((await sharp(gif).metadata()).delay).toEqual(delaysMs);

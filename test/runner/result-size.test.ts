@@ -20,7 +20,7 @@ it.each([
   { ...SPRITE, frames: 'all', fps: 10 },
   { ...SPRITE, sheet: '5x2' },
 ])('knows the size of a result before it is made: %j', async (given) => {
-  const order = orderOf({ quality: 'fast', ...given });
+  const order = orderOf(given);
   const { bytes } = await convertFile({ ...order, withPreview: false }, () => {});
   expect(await sizeResult(order)).toBe(bytes.length);
   expect(sizeResultUnseen(order)).toBeGreaterThanOrEqual(bytes.length);

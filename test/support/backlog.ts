@@ -27,6 +27,7 @@ export async function expectToConvert(hgrd: Client) {
  * the midst of work. What it returns checks that each job ends rightly and is announced.
  */
 export async function acceptJobs(hgrd: Client, workers: { pid: number }[], { count = 200, headStart = 0 } = {}) {
+  await eventually(async () => expect((await hgrd.get('/readyz')).status).toBe(200));
   const arrivals = new EventEmitter();
   const receiver = await startReceiver((_request, response) => response.end(() => arrivals.emit('event')));
   const thaws = workers.map((worker) => freezeConversions(worker));

@@ -88,7 +88,7 @@ export function paths(): Json {
             description: 'An upright sRGB PNG of at most 4 megapixels.',
             headers: {
               'Picture-Info': header(
-                "JSON with the original's `width` and `height`, its count of `frames`, `isAnimation` and `warnings`.",
+                "JSON with the original's `width` and `height`, which `frame` this is, its count of `frames`, `isAnimation`, an animation's `seconds`, and `warnings`.",
               ),
             },
             content: { 'image/png': { schema: BINARY } },

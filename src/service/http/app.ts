@@ -66,6 +66,6 @@ export async function buildApi(parts: ApiParts): Promise<FastifyInstance> {
   app.delete('/uploads/:id', eraseUploadRoute(services));
   workRoutes(app, services);
   healthRoutes(app, services);
-  await pageRoutes(app);
+  await pageRoutes(app, services.settings);
   return app;
 }

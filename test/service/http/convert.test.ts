@@ -43,7 +43,7 @@ onBothBackends('converting', (backend) => {
   it('serves every format of the one job, with options chosen for each download', async () => {
     const { json: job } = await hgrd.post('/convert?wait=60&page=2', await tinyPicture());
     expect(Object.keys(job.result.files)).toEqual(
-      JOB_FORMAT_NAMES.filter((name) => !/apf|gif|webp|mp4|zip/.test(name)),
+      JOB_FORMAT_NAMES.filter((name) => !/apf|movie|gif|webp|mp4|zip/.test(name)),
     );
     for (const link of Object.values(job.result.files)) expect((await hgrd.get(link as string)).status).toBe(200);
     const { dos, bin, png } = job.result.files;

@@ -25,7 +25,16 @@ async function prepare(name: string, ...answers: [status: number, body: object][
   const url = new URL(`${discord.url}/api/webhooks/1/token`);
   const times = { createdAt: Date.now(), expiresAt: Date.now() + HOUR_MS };
   const result = { options: resolveOptions({ frames: 'all' }), delaysMs: [100, 100] };
-  const job = { kind: 'job', id: newId(), name, status: 'succeeded', baseUrl: discord.url, ...times, ...result };
+  const job = {
+    version: 1,
+    kind: 'job',
+    id: newId(),
+    name,
+    status: 'succeeded',
+    baseUrl: discord.url,
+    ...times,
+    ...result,
+  };
   await store.swap(keyOf(job), undefined, { text: JSON.stringify(job), data: new Uint8Array(2 * 8192) });
   const draw = vi.fn(async () => Buffer.from('GIF89a'));
   const context = { store, limits: { resultTtlMs: HOUR_MS } };

@@ -11,7 +11,7 @@ const NEGLIGIBLE_GAIN: f32 = 1e-6;
 /** Keeps the cube root's slope finite at black. */
 const FLARE: f32 = 0.002;
 /** With any less, the brightest yellow would be beige. */
-const LEAST_CHROMA_SHARE: f32 = 0.011;
+const LEAST_CHROMA_SHARE: f32 = 0.009;
 
 /** The linear RGB of the patterns whose mixtures the screen can show. Black and white come first. */
 export const corners = reserve(MAX_CORNERS * VECTOR);

@@ -6,6 +6,8 @@ import swagger from '@fastify/swagger';
 import swaggerUi from '@fastify/swagger-ui';
 import type { FastifyInstance } from 'fastify';
 import { openApiDocument } from '../../../contract/openapi/document.js';
+import type { PageTerms } from '../../../contract/page-terms.js';
+import type { ApiSettings } from '../services.js';
 
 const PACKAGE_ROOT = new URL('./', pathToFileURL(createRequire(import.meta.url).resolve('hgrd/package.json')));
 const PAGE_ROOT = fileURLToPath(new URL('dist/web/', PACKAGE_ROOT));
@@ -31,7 +33,7 @@ const FILE_FIRST = `
 .swagger-ui .opblock-body > .opblock-section > .parameters-container { order: 1; }`;
 
 /** The web page, the OpenAPI document and its browser. None needs an API key. */
-export async function pageRoutes(app: FastifyInstance): Promise<void> {
+export async function pageRoutes(app: FastifyInstance, settings: ApiSettings): Promise<void> {
   const document = openApiDocument();
   app.get('/openapi.json', async () => document);
   app.get('/openapi.yaml', async (_request, reply) =>
@@ -49,6 +51,11 @@ export async function pageRoutes(app: FastifyInstance): Promise<void> {
     theme: { title: 'hgrd API', css: [{ filename: 'file-first.css', content: FILE_FIRST }] },
     uiConfig: { layout: 'BaseLayout' },
   });
+  const { apiKeys, maxUploadBytes, maxBatchBytes } = settings;
+  app.get(
+    '/page-terms.json',
+    async (): Promise<PageTerms> => ({ needsKey: apiKeys.length > 0, maxUploadBytes, maxBatchBytes }),
+  );
   await app.register(async (page) => {
     page.addHook('onRequest', async (_request, reply) => void reply.header('content-security-policy', PAGE_POLICY));
     await page.register(staticFiles, {
