@@ -77,7 +77,7 @@ function nearestFlats(
 /** Only flats of at least `leastLightness` are paper. Undefined if there are none. */
 export function findPapers({ width, height, rgba }: Picture, found: Flats, leastLightness: number): Papers | undefined {
   const paperLightness = found.flats.map(({ colour }) =>
-    Math.sqrt(luminanceAt(colour.map((level) => LINEAR_OF_BYTE[level]))),
+    Math.sqrt(luminanceAt(Float32Array.from(colour, (level) => LINEAR_OF_BYTE[level]))),
   );
   if (!paperLightness.some((level) => level >= leastLightness)) return undefined;
   const columns = Math.ceil(width / PROBE.dots);
@@ -86,7 +86,8 @@ export function findPapers({ width, height, rgba }: Picture, found: Flats, least
   const [lightest, darkest] = [new Float32Array(probeFlats.length), new Float32Array(probeFlats.length).fill(1)];
   for (let y = 0, dot = 0; y < height; y++) {
     for (let x = 0; x < width; x++, dot++) {
-      const [level, probe] = [Math.sqrt(luminanceAt(rgba, 4 * dot)), probeAt(columns, x, y)];
+      const level = Math.sqrt(luminanceAt(rgba, 4 * dot));
+      const probe = probeAt(columns, x, y);
       lightness[dot] = level;
       if (level > lightest[probe]) lightest[probe] = level;
       if (level < darkest[probe]) darkest[probe] = level;
@@ -102,5 +103,5 @@ export function findPapers({ width, height, rgba }: Picture, found: Flats, least
 }
 
 export function probeAt(columns: number, x: number, y: number): number {
-  return Math.floor(y / PROBE.rows) * columns + Math.floor(x / PROBE.dots);
+  return ((y / PROBE.rows) | 0) * columns + ((x / PROBE.dots) | 0);
 }

@@ -66,11 +66,13 @@ function drawWord(sheet: Sheet, runs: readonly Run[]): void {
   const fullDepth = runs.map((run) => depthOf(sheet, run)).sort((a, b) => a - b)[Math.floor(PALER_RUNS * runs.length)];
   for (const run of runs) {
     const paper = sheet.papers[run.paper];
-    const [ink, gain] = run.isDark ? [0, -1 / fullDepth] : [1, 1 / fullDepth];
+    const ink = run.isDark ? 0 : 1;
+    const gain = (2 * ink - 1) / fullDepth;
+    const blank = luminanceAt(paper);
     for (let y = Math.max(0, run.y - 1); y < Math.min(height, run.y + 2); y++) {
       for (let x = Math.max(0, run.start - PIXEL); x < Math.min(width, run.end + PIXEL); x++) {
         const at = 4 * (y * width + x);
-        const cover = Math.min(1, gain * (luminanceAt(rgba, at) - luminanceAt(paper)));
+        const cover = Math.min(1, gain * (luminanceAt(rgba, at) - blank));
         for (let channel = 0; channel < 3 && cover > 0; channel++)
           sheet.rgba[at + channel] = paper[channel] + cover * (ink - paper[channel]);
       }

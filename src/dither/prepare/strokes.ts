@@ -59,12 +59,14 @@ function isRidge(papers: Papers, x: number, y: number, dx: number, dy: number, s
 
 function judge(papers: Papers, x: number, y: number, probe: number): Verdict {
   const paper = papers.nearest[probe];
-  const [level, paperLevel] = [papers.lightness[y * papers.width + x], papers.paperLightness[paper]];
+  const level = papers.lightness[y * papers.width + x];
+  const paperLevel = papers.paperLightness[paper];
   const sign = level < paperLevel ? 1 : -1;
   const ground = (sign > 0 ? papers.withoutDark : papers.withoutLight)[probe];
   const depth = sign * (ground - level);
   if (depth < NOISE) return undefined;
-  let [palest, deepest] = [sign * level, sign * level];
+  let palest = sign * level;
+  let deepest = palest;
   for (let row = y - 1; row <= y + 1; row++) {
     for (let near = x - WINDOW; near <= x + WINDOW; near++) {
       const other = sign * lightnessAt(papers, near, row);

@@ -74,6 +74,8 @@ export function exposureOf({ width, height, rgba }: Layer): Exposure | undefined
   }
   if (weights === 0) return undefined;
   const key = weighted / weights;
+  // Most pictures are well lit, and need no more looking at.
+  if (key >= WELL_LIT) return { key, brightness: key, black: 0, white: 1 };
   const all = sorted(levels);
   const hasBackdrop = smoothAndDark.length > BACKDROP.share * all.length;
   const black = hasBackdrop ? quantile(sorted(smoothAndDark), 0.75) : quantile(all, CLIPPED_SHARE);

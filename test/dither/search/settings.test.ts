@@ -102,6 +102,6 @@ it('gives the same bytes everywhere', () => {
     ),
   );
   expect(digests.join(' ')).toMatchInlineSnapshot(
-    `"b1c43a93d96f ce051a45a7b7 e417be81fb54 7ca08b71531f dc3c4d2354ed ac1e735ca12f db7984b9ccf3 95aa16bf6ece fe7465516c80 ca7b7eae3490"`,
+    `"318204e7543b 8dd9fa86a39c b02faead2bf6 df0ca46c912a dc3c4d2354ed 1d817092b135 cb9f6051b75b 8437c0234905 6a501a2b18cf ca7b7eae3490"`,
   );
 });

@@ -1,4 +1,5 @@
 // Loading the few hundred modules of a conversion takes longer than converting, so the two programs are bundled.
+import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -6,6 +7,7 @@ import { build } from 'esbuild';
 
 const root = fileURLToPath(new URL('../', import.meta.url));
 const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const PROGRAMS = ['hgrd', 'conversion-process'];
 /** Plain JavaScript that every conversion loads, or that offers nothing to `require`. The rest stay outside. */
 const BUNDLED = [
   '@zip.js/zip.js',
@@ -13,27 +15,30 @@ const BUNDLED = [
   'commander',
   'env-paths',
   'fastest-levenshtein',
+  'ipaddr.js',
   'lru-cache',
   'p-queue',
   'zod',
 ];
 
-const PROGRAMS = ['hgrd', 'conversion-process'];
-
 const { metafile } = await build({
   absWorkingDir: root,
-  entryPoints: PROGRAMS.map((name) => `src/main/${name}.ts`),
-  outdir: 'dist/main',
-  outExtension: { '.js': '.cjs' },
+  stdin: {
+    contents: PROGRAMS.map((name) => `if (program === '${name}') require('./${name}.ts');`).join('\n'),
+    resolveDir: join(root, 'src/main'),
+  },
+  outfile: 'dist/main/bundle.js',
   bundle: true,
   platform: 'node',
   // In CommonJS an outside package is loaded when its importer first runs. In a module, all would be loaded at once.
   format: 'cjs',
+  supported: { 'dynamic-import': false },
   external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
   define: { 'import.meta.url': 'bundleUrl' },
-  banner: { js: "'use strict'; const bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
+  // src/main/run-bundle.ts calls this function.
+  banner: { js: "(function (require, bundleUrl, program) {'use strict';" },
+  footer: { js: '})' },
   minifyWhitespace: true,
-  minifySyntax: true,
   lineLimit: 200,
   legalComments: 'none',
   metafile: true,
@@ -41,10 +46,20 @@ const { metafile } = await build({
 });
 
 for (const name of PROGRAMS) {
-  // Required, because `import` would first scan all of it for exports.
-  const start = `process.getBuiltinModule('node:module').createRequire(import.meta.url)('./${name}.cjs');`;
-  writeFileSync(join(root, `dist/main/${name}.js`), `#!/usr/bin/env node\n${start}\n`, { mode: 0o755 });
+  const start = `#!/usr/bin/env node\nimport { runBundle } from './run-bundle.js';\n\nrunBundle('${name}');\n`;
+  writeFileSync(join(root, `dist/main/${name}.js`), start, { mode: 0o755 });
 }
+
+// V8 compiles a function when it is first called, so its code is saved at the end of a real conversion.
+const SAVE_CODE = `import { writeFileSync } from 'node:fs';
+  import { CODE_CACHE, script } from '${new URL('../dist/main/run-bundle.js', import.meta.url)}';
+  process.on('exit', () => writeFileSync(CODE_CACHE, script.createCachedData()));`;
+const conversion = ['dist/main/hgrd.js', 'convert', 'samples/astronaut.jpg', '-o', '-'];
+execFileSync(process.execPath, ['--import', `data:text/javascript,${encodeURIComponent(SAVE_CODE)}`, ...conversion], {
+  cwd: root,
+  env: {},
+  stdio: 'pipe',
+});
 
 const packageFolders = Object.keys(metafile.inputs).flatMap(
   (input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? [],
