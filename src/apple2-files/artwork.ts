@@ -28,7 +28,7 @@ export interface OutputFile {
 }
 
 export const BINARY_TYPE = 'application/octet-stream';
-export const PRODOS_BINARY = 0x06;
+const PRODOS_BINARY = 0x06;
 export const PRODOS_GRAPHICS = 0x08;
 
 /** Screen memory is in groups of 128 bytes, of which the last 8 are never shown. */

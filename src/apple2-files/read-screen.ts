@@ -56,7 +56,7 @@ function readContent(bytes: Uint8Array, name: string, isKnownFot: boolean): Scre
 }
 
 /** Wrappers are tried first: a short screen with a DOS header is as long as a bare one may be. */
-export function findScreen(file: Uint8Array, name = ''): ScreenFile | undefined {
+function findScreen(file: Uint8Array, name = ''): ScreenFile | undefined {
   const isKnownFot = FOT_NAME.test(name) || appleSingleType(file) === PRODOS_GRAPHICS;
   for (const content of [unwrapAppleSingle(file), unwrapDosBinary(file), file]) {
     const screen = content && readContent(content, name, isKnownFot);

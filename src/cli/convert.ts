@@ -24,7 +24,7 @@ function diskName({ name, paths, output, isOneFile }: ConvertCommand): string {
 }
 
 /** Writes as many disks of each kind as the pictures need. */
-export async function writeDisks(
+async function writeDisks(
   pictures: readonly Artwork[],
   order: ConvertCommand,
   destination: Destination,

@@ -1,5 +1,5 @@
 // What a front end needs to build its controls from the schemas. The page imports this; the package does not export it.
-export { DEFAULT_MODE, MODES, type ModeName } from '../apple2/modes/modes.js';
+export { DEFAULT_MODE, MODES, type ModeName, screenBytes } from '../apple2/modes/modes.js';
 export type { Remedy, Warning } from '../basics/warning.js';
 export { canHold } from './format-fit.js';
 export { type AppleFormat, DISK_FORMATS, type DiskFormat, JOB_FORMATS } from './formats.js';

@@ -11,6 +11,7 @@ export { type MovieFit, movieFit } from '../apple2-files/movie/fit.js';
 export { fileStem, hexDigits } from '../apple2-files/names.js';
 export { areaOf, clamp, type Rect, type Size, wholeOf } from '../basics/geometry.js';
 export { LINEAR_OF_BYTE, linearToSrgb } from '../basics/srgb.js';
+export { totalMs } from '../basics/sum.js';
 export type { Framed } from '../edit/framing/frame.js';
 export { pixelSource, type Source } from '../edit/source.js';
 export { cachingFramer, type Framer, stillClip } from './clip.js';

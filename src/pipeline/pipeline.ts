@@ -10,6 +10,7 @@ import type { Source } from '../edit/source.js';
 import { BLANK_SCREEN } from './blank.js';
 import { canvasOf } from './canvas.js';
 import { withChangesLimited } from './change-limit.js';
+import { planSeries } from './choices.js';
 import type { Clip, Framer } from './clip.js';
 import type { ProgressListener } from './dither.js';
 import { familyOf } from './families/families.js';
@@ -18,7 +19,6 @@ import { animationSeries } from './series/animation.js';
 import { inPlayOrder, type Series } from './series/series.js';
 import { frameCellSeries, gridSeries } from './series/sheet.js';
 import { stillSeries } from './series/still.js';
-import { planSeries } from './treatment.js';
 
 export interface PipelineControls {
   readonly overlay?: Source;

@@ -52,7 +52,7 @@ function shareOut(rows: readonly Colours[], count: number): Colours[] | undefine
 }
 
 /** The rows that show exactly these colours of the grid with at most `count` palettes, if any are found. */
-export function exactRows(colours: Int16Array, count: number): IndexedRow[] | undefined {
+export function exactIndexedRows(colours: Int16Array, count: number): IndexedRow[] | undefined {
   if (colours.includes(OFF_GRID)) return undefined;
   const lines = Array.from({ length: SHR_HEIGHT }, (_, y) => colours.subarray(y * SHR_WIDTH, (y + 1) * SHR_WIDTH));
   const needs = lines.map((line) => [...new Set(line)]);

@@ -3,7 +3,7 @@ import type { IndexedRow } from '../apple2/modes/mode.js';
 import { SHR_HEIGHT, SHR_WIDTH } from '../apple2/modes/shr.js';
 import type { Picture } from '../basics/picture.js';
 import { type Band, findBands } from './bands.js';
-import { exactRows } from './exact.js';
+import { exactIndexedRows } from './exact.js';
 import { type Kernel, OFF_GRID, quantizingKernel } from './kernel/kernel.js';
 
 export interface QuantizeTask {
@@ -108,7 +108,7 @@ export function quantize({ picture, palettes, strength, isNearest, previous, onP
   const kernel = quantizingKernel();
   kernel.samples.set(picture.rgba);
   kernel.readPicture(isNearest);
-  const exact = exactRows(kernel.exact, palettes);
+  const exact = exactIndexedRows(kernel.exact, palettes);
   if (exact) return { rows: exact };
 
   const keptBands = holdStill(kernel, previous);

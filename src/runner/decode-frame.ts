@@ -1,4 +1,5 @@
 import type { Size } from '../basics/geometry.js';
+import { totalMs } from '../basics/sum.js';
 import type { Warning } from '../basics/warning.js';
 import { openPicture } from '../codecs/decode/open.js';
 import { uprightPng } from '../codecs/decode/upright-png.js';
@@ -30,6 +31,6 @@ export async function decodeFrame(
   const source = await file.open(frame);
   const png = await uprightPng(source, sniffPicture(bytes) === 'svg' ? Math.max(1, DRAWING_SIDE / source.width) : 1);
   const upright = turnedSize({ width: source.width, height: source.height }, source.orientation);
-  const seconds = file.isAnimation ? Math.round(file.delaysMs.reduce((sum, delay) => sum + delay)) / 1000 : undefined;
+  const seconds = file.isAnimation ? Math.round(totalMs(file.delaysMs)) / 1000 : undefined;
   return { ...upright, png, frame, frames, isAnimation: file.isAnimation, seconds, warnings: file.warnings() };
 }

@@ -4,6 +4,7 @@ import { HGR } from '../apple2/modes/hgr.js';
 import { MODES } from '../apple2/modes/modes.js';
 import type { Artwork } from '../apple2-files/artwork.js';
 import type { Raster } from '../basics/picture.js';
+import { totalMs } from '../basics/sum.js';
 import type { Remedy } from '../basics/warning.js';
 import { encodePreview } from '../codecs/encode/png.js';
 import type { JobFormat } from '../contract/formats.js';
@@ -36,7 +37,7 @@ function framesShown(delaysMs: readonly number[], { fps }: EffectiveOptions): nu
 }
 
 function secondsOf(delaysMs: readonly number[]): number {
-  return delaysMs.reduce((sum, delay) => sum + delay, 0) / 1000;
+  return totalMs(delaysMs) / 1000;
 }
 
 /** About how many milliseconds of one core it takes, at worst, to make a file. Nothing is drawn to find out. */

@@ -4,7 +4,7 @@ import type { ProgressListener } from '../pipeline/dither.js';
 import type { TaskReply, TaskRequest } from './tasks.js';
 
 /** Where it can, a conversion process leads a group of its own, so that an ffmpeg that it started ends with it. */
-export const HAS_PROCESS_GROUPS = process.platform !== 'win32';
+const HAS_PROCESS_GROUPS = process.platform !== 'win32';
 
 export function killWithChildren(pid: number): void {
   try {

@@ -1,5 +1,6 @@
-import { MODES } from '../apple2/modes/modes.js';
+import { MODES, screenBytes } from '../apple2/modes/modes.js';
 import { formatBytes } from '../basics/quote.js';
+import { totalMs } from '../basics/sum.js';
 import { openPicture } from '../codecs/decode/open.js';
 import { MAX_SOUND_BYTES_PER_SECOND, MAX_SOUND_SECONDS } from '../codecs/encode/sound.js';
 import { isVideo } from '../codecs/format.js';
@@ -20,8 +21,7 @@ export interface SizingOrder extends Pick<ConversionOrder, 'input' | 'options' |
 
 /** The most bytes of one screen, one sprite or one whole sheet. */
 export function stillBytes(options: EffectiveOptions): number {
-  const { isSprite, framebuffer } = MODES[options.mode];
-  if (!isSprite) return framebuffer.bankBytes * (framebuffer.bankNames?.length ?? 1);
+  if (!MODES[options.mode].isSprite) return screenBytes(options.mode);
   const shape = spriteShapeOf(options);
   if (!shape || options.sheet === 'frames' || options.cell) return MAX_SHEET_BYTES;
   const { columns = 1, rows = 1 } = gridOf(options) ?? {};
@@ -47,7 +47,7 @@ export async function sizeResult(order: SizingOrder): Promise<number> {
   const clip = await openPicture(input, { maxPixels, tolerant: options.tolerant });
   const frames = plannedFrames(clip, options);
   if (!isAnimated(options)) return stillBytes(options);
-  const length = clip.delaysMs.reduce((sum, delay) => sum + delay) / 1000;
+  const length = totalMs(clip.delaysMs) / 1000;
   const seconds = Math.min(length - (options.start ?? 0), options.duration ?? Infinity);
   const bytes = frames * stillBytes(options) + soundBytes(order, seconds);
   if (bytes <= maxBytes) return bytes;

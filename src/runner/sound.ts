@@ -1,3 +1,4 @@
+import { totalMs } from '../basics/sum.js';
 import type { Warning } from '../basics/warning.js';
 import { isVideo } from '../codecs/format.js';
 import { asBuffer } from '../codecs/headers/bytes.js';
@@ -27,7 +28,7 @@ export async function soundtrackOf(input: Uint8Array, converted: Converted, maxP
 
   const { encodeSound, findSound, MAX_SOUND_SECONDS } = await import('../codecs/encode/sound.js');
   const reading = { bytes: asBuffer(input), format, maxPixels, tolerant: true, warnings: new Warnings() };
-  const seconds = delaysMs.reduce((sum, delay) => sum + delay, 0) / 1000;
+  const seconds = totalMs(delaysMs) / 1000;
   try {
     const firstFrameAt = await findSound(reading);
     if (firstFrameAt === undefined) return {};

@@ -1,4 +1,4 @@
-import { clamp } from '../../src/pipeline/index.js';
+import { clamp, totalMs } from '../../src/pipeline/index.js';
 import { byId, onClick, setText } from '../dom.js';
 import { onArrows } from '../gestures.js';
 import { optionsOf, takesEveryFrame } from '../options/settings.js';
@@ -28,7 +28,7 @@ function trackOf(): Track | undefined {
     return { length, frames, still: Number(options.start ?? (Number(options.frame ?? 0) * length) / frames) };
   }
   if (delaysMs.length < 2) return undefined;
-  return { length: delaysMs.reduce((sum, delay) => sum + delay) / 1000, frames: delaysMs.length };
+  return { length: totalMs(delaysMs) / 1000, frames: delaysMs.length };
 }
 
 function place(input: HTMLInputElement, seconds: number, length: number): void {

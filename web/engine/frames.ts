@@ -1,5 +1,5 @@
 // An animation's BIN is its screens end to end. It says neither what mode they are in nor how long each is shown.
-import { MAX_FRAMES, MODES, type ModeName, resolveOptions } from '../../src/contract/index.js';
+import { MAX_FRAMES, MODES, type ModeName, resolveOptions, screenBytes } from '../../src/contract/index.js';
 import { type Artwork, hasEmptyHoles, piecesOf } from '../../src/pipeline/index.js';
 
 const ASSUMED_FPS = 10;
@@ -8,11 +8,6 @@ const CUT = 0.4;
 /** Lo-res is rare, so among cuts it must be clearly the steadier. */
 const LO_RES_PENALTY = 1.3;
 const PALETTES_BYTES = 512;
-
-function screenLength(mode: ModeName): number {
-  const { bankBytes, bankNames } = MODES[mode].framebuffer;
-  return bankBytes * (bankNames?.length ?? 1);
-}
 
 /**
  * The share of the bytes that differ from those one screen earlier. Only the screens that follow a `seam` are counted:
@@ -32,29 +27,29 @@ function endsInPalettes(screen: Uint8Array): boolean {
 }
 
 function canBe(mode: ModeName, bytes: Uint8Array): boolean {
-  const count = bytes.length / screenLength(mode);
+  const count = bytes.length / screenBytes(mode);
   const isWhole = Number.isInteger(count) && count > 1 && count <= MAX_FRAMES;
   return (
-    isWhole && piecesOf(bytes, screenLength(mode)).every(MODES[mode].family === 'dots' ? hasEmptyHoles : endsInPalettes)
+    isWhole && piecesOf(bytes, screenBytes(mode)).every(MODES[mode].family === 'dots' ? hasEmptyHoles : endsInPalettes)
   );
 }
 
 /** The modes that a file's length and layout allow, the likeliest first: most of a frame is the frame before. */
 export function modesOfFrames(bytes: Uint8Array): ModeName[] {
   const possible = (Object.keys(MODES) as ModeName[]).filter((mode) => canBe(mode, bytes));
-  const lengths = possible.map(screenLength);
+  const lengths = possible.map(screenBytes);
   const scoreOf = (length: number): number => {
     const change = changeOf(bytes, length, Math.max(...lengths));
-    return change > CUT && length < screenLength('hgr') ? LO_RES_PENALTY * change : change;
+    return change > CUT && length < screenBytes('hgr') ? LO_RES_PENALTY * change : change;
   };
   return possible
-    .filter((mode, index) => lengths.indexOf(screenLength(mode)) === index)
-    .map((mode) => ({ mode, score: scoreOf(screenLength(mode)) }))
+    .filter((mode, index) => lengths.indexOf(screenBytes(mode)) === index)
+    .map((mode) => ({ mode, score: scoreOf(screenBytes(mode)) }))
     .sort((a, b) => a.score - b.score)
     .map(({ mode }) => mode);
 }
 
 export function playedAs(mode: ModeName, file: Pick<Artwork, 'name' | 'bytes' | 'createdAt'>): Artwork {
-  const delaysMs = Array(file.bytes.length / screenLength(mode)).fill(1000 / ASSUMED_FPS);
+  const delaysMs = Array(file.bytes.length / screenBytes(mode)).fill(1000 / ASSUMED_FPS);
   return { ...file, options: resolveOptions({ mode }), delaysMs };
 }

@@ -27,7 +27,7 @@ export interface Choices {
 }
 
 /** A lone sprite needs these, and they have no default. A sheet's cells have a size of their own. */
-export const SPRITE_SIZE: Values = { width: 56, height: 48 };
+const SPRITE_SIZE: Values = { width: 56, height: 48 };
 const OVER_TIME = OPTIONS.filter(({ group }) => group === 'Animation').map(({ name }) => name);
 /** These decide which jobs a batch has, so one of its files cannot have its own. */
 export const WHOLE_BATCH = OVER_TIME.filter((name) => name !== 'start');

@@ -1,6 +1,6 @@
 import type { Batch } from '../../src/client/index.js';
 import { MODES, type ModeName } from '../../src/contract/index.js';
-import { type Artwork, payloadOf } from '../../src/pipeline/index.js';
+import { type Artwork, payloadOf, totalMs } from '../../src/pipeline/index.js';
 import type { Values } from '../options/schema.js';
 import { hasDisplays, sheetOf } from '../options/settings.js';
 import { countOf, valueLabelOf } from './labels.js';
@@ -21,7 +21,7 @@ export const MODE_FACTS: Readonly<Record<ModeName, string>> = {
 export function summaryOf(artwork: Artwork, isFinishedScreen = false): string {
   const { options, delaysMs } = artwork;
   const { mode, algorithm, style, width, height } = options;
-  const seconds = (delaysMs ?? []).reduce((sum, delay) => sum + delay, 0) / 1000;
+  const seconds = totalMs(delaysMs ?? []) / 1000;
   const parts = [
     MODES[mode].isSprite
       ? `${sheetOf(options as Values) ? 'Cells' : 'Sprite'} of ${width} × ${height}`

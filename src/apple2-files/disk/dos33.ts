@@ -1,3 +1,4 @@
+import { sumOf } from '../../basics/sum.js';
 import { DATA_DISK_BOOT } from '../boot/sectors.js';
 import { lowFirst } from '../bytes.js';
 import { DOS_HEADER_BYTES, wrapDosBinary } from '../dos-binary.js';
@@ -9,7 +10,6 @@ import {
   SECTOR_BYTES,
   SECTORS_PER_TRACK,
   sectorAt,
-  sumOf,
   TRACKS,
 } from './geometry.js';
 

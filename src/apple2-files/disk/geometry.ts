@@ -23,7 +23,3 @@ export function sectorAt(image: Uint8Array, track: number, slot: number): Uint8A
   const start = (track * SECTORS_PER_TRACK + slot) * SECTOR_BYTES;
   return image.subarray(start, start + SECTOR_BYTES);
 }
-
-export function sumOf<Item>(items: readonly Item[], sizeOf: (item: Item) => number): number {
-  return items.reduce((sum, item) => sum + sizeOf(item), 0);
-}

@@ -1,8 +1,9 @@
+import { sumOf } from '../../basics/sum.js';
 import { prodosTypeOf } from '../artwork.js';
 import { DATA_DISK_BOOT } from '../boot/sectors.js';
 import { lowFirst } from '../bytes.js';
 import { appleName, diskNames } from '../names.js';
-import { type Disk, type DiskFile, sumOf } from './geometry.js';
+import type { Disk, DiskFile } from './geometry.js';
 import {
   BLOCK_BYTES,
   type Directory,

@@ -1,8 +1,9 @@
+import { sumOf } from '../../basics/sum.js';
 import { framebufferFor } from '../artwork.js';
 import { bootableFloppy } from '../boot/floppy-image.js';
 import { SLIDESHOW_BOOT } from '../boot/sectors.js';
 import { joinBytes, lowFirst } from '../bytes.js';
-import { type Disk, type DiskFile, FLOPPY_BYTES, SECTOR_BYTES, SECTORS_PER_TRACK, sumOf } from './geometry.js';
+import { type Disk, type DiskFile, FLOPPY_BYTES, SECTOR_BYTES, SECTORS_PER_TRACK } from './geometry.js';
 
 const TRACK_BYTES = SECTORS_PER_TRACK * SECTOR_BYTES;
 

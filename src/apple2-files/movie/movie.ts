@@ -1,8 +1,8 @@
 import type { Video } from '../../apple2/modes/mode.js';
 import { clamp } from '../../basics/geometry.js';
+import { sumOf } from '../../basics/sum.js';
 import { type Artwork, videoOf } from '../artwork.js';
 import { piecesOf } from '../bytes.js';
-import { sumOf } from '../disk/geometry.js';
 import { StreamWriter } from './stream.js';
 
 /** The frames of an animation, and their times. */

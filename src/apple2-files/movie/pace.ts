@@ -1,8 +1,8 @@
+import { sumOf } from '../../basics/sum.js';
 import type { Warning } from '../../basics/warning.js';
 import { spellOut } from '../../basics/warning.js';
 import { canHold } from '../../contract/format-fit.js';
 import type { JobFormat } from '../../contract/formats.js';
-import { sumOf } from '../disk/geometry.js';
 import { PAGES_PER_BLOCK } from './blocks.js';
 import { fitOf } from './fit.js';
 import { type Animation, CYCLES_PER_MS, leastHold, movieOf, type Turn } from './movie.js';

@@ -1,6 +1,6 @@
 import type { Video } from '../../apple2/modes/mode.js';
+import { sumOf } from '../../basics/sum.js';
 import type { Remedy } from '../../basics/warning.js';
-import { sumOf } from '../disk/geometry.js';
 import { type Animation, CYCLES_PER_MS, type Movie } from './movie.js';
 import { worstCost } from './stream.js';
 

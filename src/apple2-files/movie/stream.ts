@@ -15,7 +15,7 @@ const BYTES = { hold: 5, switch: 2, far: 3, near: 1 };
 const CYCLES = { hold: 190, switch: 38, far: 37, near: 38, byte: 18, turn: 90 };
 /** What the head of a near run can say. */
 const NEAR_LIMITS = { length: 8, leastGap: 2, mostGap: 17 };
-export const TICK_CYCLES = 128;
+const TICK_CYCLES = 128;
 
 /** Soft switches, from $C000. */
 const [WRITE_MAIN, WRITE_AUXILIARY, COLUMNS_80, DOUBLE_ON] = [0x04, 0x05, 0x0d, 0x5e];

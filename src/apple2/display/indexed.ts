@@ -2,7 +2,7 @@ import type { Raster } from '../../basics/picture.js';
 import type { IndexedRow } from '../modes/mode.js';
 
 /** From one of a palette colour's sixteen levels to the next, in sRGB steps. */
-export const LEVEL_STEP = 17;
+const LEVEL_STEP = 17;
 
 /** Draws rows at `width` samples each, which is a whole number for each of their pixels. */
 export function drawIndexed(rows: readonly IndexedRow[], width: number): Raster {

@@ -7,7 +7,7 @@ import { groupPainter, pixelPainter, WHITE_NUMBER } from './painters.js';
 import { numberedColours, type PaletteChoice } from './palettes.js';
 
 /** The sixteen colours by their lo-res numbers: the palette's where it has one, else the mean of a composite fill. */
-export function cardColours(palette: PaletteChoice): Rgb[] {
+function cardColours(palette: PaletteChoice): Rgb[] {
   const colours = Array.from({ length: 16 }, (_, number): Rgb => {
     const lit = [0, 1, 2, 3].filter((x) => (number >> x) & 1).map((x) => colourOfTap([0.25, 0.25, 0], x, LORES));
     const sum = (channel: number): number => lit.reduce((total, colour) => total + colour[channel], 0);

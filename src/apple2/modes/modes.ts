@@ -48,3 +48,9 @@ export const VIDEOS: readonly Video[] = [...new Set(DOT_MODES.map((name) => mode
 export function videoOfLength(length: number): Video | undefined {
   return VIDEOS.find(({ banks, pageBytes }) => length <= banks * pageBytes && length >= banks * pageBytes - 8);
 }
+
+/** The length of one whole screen. */
+export function screenBytes(name: ModeName): number {
+  const { bankBytes, bankNames } = MODES[name].framebuffer;
+  return bankBytes * (bankNames?.length ?? 1);
+}

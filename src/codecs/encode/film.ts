@@ -1,4 +1,5 @@
 import type { Size } from '../../basics/geometry.js';
+import { totalMs } from '../../basics/sum.js';
 import type { Bitmap } from '../../edit/source.js';
 
 /** An animation whose frames, all of one size, are drawn on demand so that they need not be held. */
@@ -47,7 +48,7 @@ export interface FilmEncoder extends Clock {
 export function retimed(film: Film, { tickMs, shortestMs }: Clock, share: number): Film {
   const { delaysMs, draw } = film;
   const rounded = (timeMs: number): number => tickMs * Math.round(timeMs / tickMs);
-  const endMs = rounded(delaysMs.reduce((sum, delay) => sum + delay, 0));
+  const endMs = rounded(totalMs(delaysMs));
   const kept = [{ frame: 0, startMs: 0 }];
   let timeMs = 0;
   for (let frame = 1; frame < delaysMs.length; frame++) {

@@ -1,9 +1,9 @@
 import type { Rect, Size } from '../../basics/geometry.js';
 import { GIF } from '../headers/gif.js';
 import { encodeChanges, placeOf } from './changes.js';
+import { quantizer } from './choose-palette.js';
 import { enlarged, type FilmEncoder } from './film.js';
 import { compressPixels } from './lzw.js';
-import { quantizer } from './quantize.js';
 
 const TICK_MS = 10;
 /** The frame stays for the next to be laid over, and its index 0 is transparent. */

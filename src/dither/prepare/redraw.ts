@@ -26,7 +26,7 @@ const LEAST_GAP = 3;
 const PALER_RUNS = 0.75;
 
 /** The picture as it was, and the copy that is drawn on. */
-interface Sheet {
+interface Redrawing {
   readonly picture: Picture;
   readonly rgba: Float32Array;
   readonly papers: readonly Rgb[];
@@ -48,12 +48,12 @@ function spanBetweenBars({ width, height, rgba }: Picture): Span {
   return end - start > 2 * TURN ? [start & ~1, (end + 1) & ~1] : [0, width];
 }
 
-function paint({ picture, rgba }: Sheet, y: number, start: number, end: number, colour: Rgb): void {
+function paint({ picture, rgba }: Redrawing, y: number, start: number, end: number, colour: Rgb): void {
   for (let x = start; x < end; x++) rgba.set(colour, 4 * (y * picture.width + x));
 }
 
 /** How far the run's deepest dot is from its paper, in luminance. */
-function depthOf({ picture, papers }: Sheet, { y, start, end, paper }: Run): number {
+function depthOf({ picture, papers }: Redrawing, { y, start, end, paper }: Run): number {
   let deepest = 0;
   for (let dot = y * picture.width + start; dot < y * picture.width + end; dot++)
     deepest = Math.max(deepest, Math.abs(luminanceAt(picture.rgba, 4 * dot) - luminanceAt(papers[paper])));
@@ -61,11 +61,13 @@ function depthOf({ picture, papers }: Sheet, { y, start, end, paper }: Run): num
 }
 
 /** Small letters have no room for a hue or for wider strokes. They keep their soft shapes, in full black or white. */
-function drawWord(sheet: Sheet, runs: readonly Run[]): void {
-  const { width, height, rgba } = sheet.picture;
-  const fullDepth = runs.map((run) => depthOf(sheet, run)).sort((a, b) => a - b)[Math.floor(PALER_RUNS * runs.length)];
+function drawWord(redrawing: Redrawing, runs: readonly Run[]): void {
+  const { width, height, rgba } = redrawing.picture;
+  const fullDepth = runs.map((run) => depthOf(redrawing, run)).sort((a, b) => a - b)[
+    Math.floor(PALER_RUNS * runs.length)
+  ];
   for (const run of runs) {
-    const paper = sheet.papers[run.paper];
+    const paper = redrawing.papers[run.paper];
     const ink = run.isDark ? 0 : 1;
     const gain = (2 * ink - 1) / fullDepth;
     const blank = luminanceAt(paper);
@@ -74,7 +76,7 @@ function drawWord(sheet: Sheet, runs: readonly Run[]): void {
         const at = 4 * (y * width + x);
         const cover = Math.min(1, gain * (luminanceAt(rgba, at) - blank));
         for (let channel = 0; channel < 3 && cover > 0; channel++)
-          sheet.rgba[at + channel] = paper[channel] + cover * (ink - paper[channel]);
+          redrawing.rgba[at + channel] = paper[channel] + cover * (ink - paper[channel]);
       }
     }
   }
@@ -122,18 +124,18 @@ function resized(runs: readonly Run[], index: number, width: number, [first, las
   return [start - leftward, end + Math.min(right, lack - leftward)];
 }
 
-function drawRun(sheet: Sheet, figure: Figure, index: number, aim: Aim): Pinned | undefined {
+function drawRun(redrawing: Redrawing, figure: Figure, index: number, aim: Aim): Pinned | undefined {
   const run = figure.runs[index];
   const { y, isDark, isOnPaper } = run;
-  const paper = sheet.papers[run.paper];
-  const ink = inkOf(sheet.picture, run, paper);
+  const paper = redrawing.papers[run.paper];
+  const ink = inkOf(redrawing.picture, run, paper);
   const neutral: Rgb = isDark ? [0, 0, 0] : [1, 1, 1];
   const draw = (width: number, colour: Rgb, fill?: Fill): Pinned | undefined => {
-    const span = resized(figure.runs, index, width, sheet.bounds);
+    const span = resized(figure.runs, index, width, redrawing.bounds);
     // What is pinned must be whole bits.
     const [start, end] = fill !== undefined && aim.video.hasDelay ? span.map((dot) => dot & ~1) : span;
-    paint(sheet, y, run.start, run.end, paper);
-    paint(sheet, y, start, end, colour);
+    paint(redrawing, y, run.start, run.end, paper);
+    paint(redrawing, y, start, end, colour);
     return fill === undefined ? undefined : { y, start, end, fill };
   };
   if (isColoured(ink) && !isOnPaper) return undefined;
@@ -156,17 +158,17 @@ export function redrawStrokes(
   const papers = flats.map(
     ({ colour: [red, green, blue] }): Rgb => [LINEAR_OF_BYTE[red], LINEAR_OF_BYTE[green], LINEAR_OF_BYTE[blue]],
   );
-  const sheet = { picture, rgba: picture.rgba.slice(), papers, bounds: spanBetweenBars(picture) };
-  for (let at = 0; at < haze.length; at += 2) sheet.rgba.set(papers[haze[at + 1]], 4 * haze[at]);
+  const redrawing = { picture, rgba: picture.rgba.slice(), papers, bounds: spanBetweenBars(picture) };
+  for (let at = 0; at < haze.length; at += 2) redrawing.rgba.set(papers[haze[at + 1]], 4 * haze[at]);
   const pinned: Pinned[] = [];
   for (const { kind, runs: own } of figuresOf(runs)) {
-    if (kind === 'word') drawWord(sheet, own);
+    if (kind === 'word') drawWord(redrawing, own);
     else {
       const figure = { kind, runs: isMonochrome(aim) ? own : withoutSlits(own) };
-      pinned.push(...figure.runs.flatMap((_, index) => drawRun(sheet, figure, index, aim) ?? []));
+      pinned.push(...figure.runs.flatMap((_, index) => drawRun(redrawing, figure, index, aim) ?? []));
     }
   }
   // Hues go first, since they need their bit 7 more.
   const isNeutral = ({ fill }: Pinned): number => Number(fill === BLACK || fill === WHITE);
-  return { picture: { ...picture, rgba: sheet.rgba }, pinned: pinned.sort((a, b) => isNeutral(a) - isNeutral(b)) };
+  return { picture: { ...picture, rgba: redrawing.rgba }, pinned: pinned.sort((a, b) => isNeutral(a) - isNeutral(b)) };
 }

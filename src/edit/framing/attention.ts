@@ -1,5 +1,5 @@
 import type { Size } from '../../basics/geometry.js';
-import { LUMINANCE } from '../../basics/srgb.js';
+import { luminanceAt } from '../../basics/srgb.js';
 import type { Layer } from '../layer.js';
 
 /** A point of a picture, as shares of its width and height. */
@@ -33,7 +33,7 @@ function interestOf({ width, height, rgba }: Layer): { columns: Float64Array; ro
   for (let index = 0; index < seen.length; index++) mean[index & 3] += seen[index] / (width * height);
   const lightnessAt = (x: number, y: number): number => {
     const at = 4 * (Math.min(y, height - 1) * width + Math.min(x, width - 1));
-    return LUMINANCE[0] * seen[at] + LUMINANCE[1] * seen[at + 1] + LUMINANCE[2] * seen[at + 2];
+    return luminanceAt(seen, at);
   };
   const [columns, rows] = [new Float64Array(width), new Float64Array(height)];
   for (let y = 0, at = 0; y < height; y++) {

@@ -1,3 +1,4 @@
+import { totalMs } from '../../basics/sum.js';
 import { type Batch, isFinished, type Job } from '../../contract/documents.js';
 import { canHold } from '../../contract/format-fit.js';
 import { DISK_FORMAT_NAMES, DISK_FORMATS, JOB_FORMAT_NAMES } from '../../contract/formats.js';
@@ -45,7 +46,7 @@ export function jobDocument(job: JobRecord, baseUrl: string): Job {
     files: fileLinks(job, baseUrl, formats) as { bin: string; png: string },
     animation: delaysMs && {
       frames: delaysMs.length,
-      durationMs: delaysMs.reduce((sum, delay) => sum + delay, 0),
+      durationMs: totalMs(delaysMs),
       delaysMs,
     },
     warnings,

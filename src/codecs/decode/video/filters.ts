@@ -16,9 +16,9 @@ export function spanOfFrame({ times }: VideoTrack, frame: number): { from: numbe
 }
 
 /** Nested in halves, since ffmpeg limits the depth of an expression. */
-function sumOf(terms: readonly string[]): string {
+function sumExpression(terms: readonly string[]): string {
   const half = terms.length >> 1;
-  return half === 0 ? terms[0] : `(${sumOf(terms.slice(0, half))}+${sumOf(terms.slice(half))})`;
+  return half === 0 ? terms[0] : `(${sumExpression(terms.slice(0, half))}+${sumExpression(terms.slice(half))})`;
 }
 
 /** Passes only these frames, which ascend, so that no other is scaled or piped. */
@@ -29,7 +29,7 @@ export function selecting(video: VideoTrack, frames: readonly number[]): string 
     if (frame - frames[index - 1] <= 1) spans[spans.length - 1].to = span.to;
     else spans.push(span);
   }
-  return `select='${sumOf(spans.map(({ from, to }) => `between(pts,${from},${to})`))}'`;
+  return `select='${sumExpression(spans.map(({ from, to }) => `between(pts,${from},${to})`))}'`;
 }
 
 /** Colours that are still to be converted keep 16 bits. */
