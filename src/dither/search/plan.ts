@@ -32,7 +32,7 @@ const JITTER = { delayed: 0.07, plain: 0.03, photoShare: 0.25 };
 const EDGE_CRISPNESS = 0.7;
 const PHOTO = { warmth: 0.25, colourWeight: 20, inkContrast: 2 };
 /** Double hi-res has a yellow of its own, so less of it is out of reach. */
-const COMPRESSION = { hgr: 2.6, dhgr: 1.5 };
+const COMPRESSION = { hgr: 2.5, dhgr: 1.5 };
 const STYLE_RECIPES: Record<Exclude<Style, 'auto'>, Omit<Recipe, 'aim'>> = {
   faithful: {},
   // In a photo, black is more often night than paper, so only strokes on light flats are drawn again.

@@ -102,6 +102,6 @@ it('gives the same bytes everywhere', () => {
     ),
   );
   expect(digests.join(' ')).toMatchInlineSnapshot(
-    `"318204e7543b 8dd9fa86a39c b02faead2bf6 df0ca46c912a dc3c4d2354ed 1d817092b135 cb9f6051b75b 8437c0234905 6a501a2b18cf ca7b7eae3490"`,
+    `"6dc79ce70c08 d76fa6bd48fb c2123921ccaf a25f0baa2c8e dc3c4d2354ed 2392c3c64ae4 308d14b169c9 d890d9df6efc 2a59cab0bb3b ca7b7eae3490"`,
   );
 });

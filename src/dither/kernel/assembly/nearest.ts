@@ -46,7 +46,8 @@ let axisWeights = f32x4.splat(1);
  */
 function chromaShare(grey: f32): f32 {
   const paleness = compression * grey;
-  const kept: f32 = 1.0 / (1.0 + paleness * paleness * paleness * paleness * paleness);
+  const cube = paleness * paleness * paleness;
+  const kept: f32 = 1.0 / (1.0 + cube * cube);
   return kept * (1 - 0.8 * grey) + (1 - kept) * LEAST_CHROMA_SHARE;
 }
 
