@@ -5,7 +5,8 @@ import { promisify } from 'node:util';
 import sharp from 'sharp';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { resolveOptions } from '../../src/contract/options/resolve.js';
-import { blinkingGif } from '../support/animation.js';
+import { bootMovie } from '../apple2-files/movie/machine.js';
+import { blinkingGif, noisyGif } from '../support/animation.js';
 import { findProgram } from '../support/programs.js';
 import { formOf, startReceiver } from '../support/receiver.js';
 import { scratchFolder, startService } from '../support/service.js';
@@ -13,22 +14,19 @@ import { startExample } from './start.js';
 
 const PHOTO = readFileSync('samples/astronaut.jpg');
 const ffmpeg = findProgram('ffmpeg');
-const TYPES = { 'blink.gif': 'image/gif', 'clip.mp4': 'video/mp4' };
+const TYPES = { 'blink.gif': 'image/gif', 'noise.gif': 'image/gif', 'clip.mp4': 'video/mp4' };
 const USER_AGENT = /^DiscordBot \(https?:\S+, [\d.]+\)$/;
 const ATTACHMENTS = {
   'photo.jpg': PHOTO,
   'blink.gif': await blinkingGif([100, 200, 300]),
+  'noise.gif': await noisyGif(24),
   'notes.txt': 'Only words.',
   'cut.jpg': PHOTO.subarray(0, 9000),
 };
-const DISK = Buffer.alloc(143_360, 1);
 const keys = generateKeyPairSync('ed25519');
 
 let discord;
-let front;
 let bot;
-let answerMovie = (response) =>
-  response.writeHead(422, { 'content-type': 'application/problem+json' }).end('{"code":"disk-full","detail":"Full."}');
 let attachmentsReady = Promise.resolve();
 
 beforeAll(async () => {
@@ -43,28 +41,14 @@ beforeAll(async () => {
     else response.end(name ? ATTACHMENTS[name] : '{}');
   });
   const service = await startService({ API_KEYS: 'k', OUTBOUND_ALLOW: '127.0.0.1' });
-  // The bot's side of the movie disk is what is tested here, so this stands between it and hgrd, and answers for that.
-  front = await startReceiver(async ({ method, url, headers, body }, response) => {
-    if (url.includes('/files/movie')) return answerMovie(response);
-    const sent = {
-      authorization: 'Bearer k',
-      accept: headers.accept ?? '*/*',
-      'content-type': headers['content-type'] ?? '',
-    };
-    const answer = await fetch(service.url + url, { method, headers: sent, body: method === 'GET' ? undefined : body });
-    response.writeHead(answer.status, { 'content-type': answer.headers.get('content-type') }).end(await answer.text());
-  });
   bot = await startExample('discord-bot/bot.mjs', {
     DISCORD_PUBLIC_KEY: Buffer.from(keys.publicKey.export({ format: 'jwk' }).x, 'base64url').toString('hex'),
     DISCORD_API_URL: discord.url,
-    HGRD_URL: front.url,
+    HGRD_URL: service.url,
     HGRD_API_KEY: 'k',
   });
 });
-afterAll(() => {
-  discord.stop();
-  front.stop();
-});
+afterAll(() => discord.stop());
 
 function send(interaction, { key = keys.privateKey, ageSeconds = 0 } = {}) {
   const body = JSON.stringify(interaction);
@@ -166,21 +150,21 @@ describe('the Discord bot', () => {
     for (const token of ['none', 'words']) expect(JSON.parse((await replyTo(token)).body).content).toMatch(/either/);
   });
 
-  it("answers a GIF's page with the animation, and only then with its disk, which no earlier clip had", async () => {
-    const followUps = () => discord.requests.filter(({ method, url }) => method === 'POST' && url.includes('token-'));
-    await vi.waitUntil(
-      () => front.requests.filter(({ url }) => url.includes('/movie')).length === (ffmpeg ? 2 : 1),
-      30_000,
-    );
-    answerMovie = (response) =>
-      response.writeHead(200, { 'content-disposition': 'attachment; filename="a.dsk"' }).end(DISK);
+  it("answers a GIF's page with the animation, and then with a disk that plays it, which too long a clip lacks", async () => {
+    const followUps = () =>
+      discord.requests.filter(({ method, url }) => method === 'POST' && /token-(noise|page)/.test(url));
+    await command('noise.gif');
+    expect((await formOf(await replyTo('noise.gif'))).get('files[0]').type).toBe('image/gif');
     await commandWithLink('page', `${discord.url}/view/blink`);
     const followUp = await vi.waitUntil(() => followUps()[0], 30_000);
     const reply = await replyTo('page');
     expect((await formOf(reply)).get('files[0]').type).toBe('image/gif');
     expect(discord.requests.indexOf(reply)).toBeLessThan(discord.requests.indexOf(followUp));
     expect(followUps().map(({ url }) => url)).toEqual(['/webhooks/42/token-page']);
-    expect((await formOf(followUp)).get('files[0]')).toMatchObject({ name: 'a.dsk', size: DISK.length });
+    const disk = (await formOf(followUp)).get('files[0]');
+    expect(disk).toMatchObject({ name: expect.stringMatching(/\.dsk$/), size: 143_360 });
+    const shown = bootMovie(new Uint8Array(await disk.arrayBuffer()), '48K II Plus').watch(3);
+    expect(shown.map(({ bytes }) => bytes[20] & 0x7f)).toEqual([0, 0x7f, 0]);
   });
 
   it('reports a file that hgrd refuses, even if Discord does not know the reply at first', async () => {

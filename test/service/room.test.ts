@@ -1,9 +1,8 @@
-import { randomBytes } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { blinkingGif } from '../support/animation.js';
+import { blinkingGif, noisyGif } from '../support/animation.js';
 import { deploy, eventually, freezeConversions, onBothBackends, useDeployment } from '../support/deployment.js';
 import { clientFor, form, tinyPicture } from '../support/http.js';
 import { redisServer } from '../support/redis.js';
@@ -94,11 +93,7 @@ onBothBackends('the room for results', (backend) => {
 });
 
 /** Frames of noise do not pack: with `NOISY`, the result has about 200 KB. */
-const noise = await sharp(randomBytes(280 * 192 * 30), {
-  raw: { width: 280, height: 192 * 30, channels: 1, pageHeight: 192 },
-})
-  .gif({ colours: 2, effort: 1, dither: 0 })
-  .toBuffer();
+const noise = await noisyGif(30);
 const NOISY = `/convert?frames=all&fit=fill&display=mono&${QUICKLY}`;
 
 describe('a result that the store will not take', () => {

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import sharp from 'sharp';
 
 /** A GIF of solid frames: black, white, black and so on. */
@@ -9,5 +10,13 @@ export async function blinkingGif(delay: number[]) {
   const frames = await Promise.all(delay.map((_, index) => frame(index)));
   return sharp(frames, { join: { animated: true } })
     .gif({ delay })
+    .toBuffer();
+}
+
+/** Every frame is new black and white noise, so that nothing packs. */
+export function noisyGif(frames: number) {
+  const raw = { width: 280, height: 192 * frames, channels: 1, pageHeight: 192 } as const;
+  return sharp(randomBytes(raw.width * raw.height), { raw })
+    .gif({ colours: 2, effort: 1, dither: 0 })
     .toBuffer();
 }
