@@ -62,6 +62,7 @@ describe.skipIf(!CHROMIUM)('the page, cropping, inspecting and keeping the work'
     const [, , across, down] = await cropOf(page);
     expect(down / across).toBeCloseTo(280 / 192, 2);
     await button(page, 'Remove the crop').click();
+    await settled(page);
     expect(await page.locator('#option-crop').inputValue()).toBe('');
   });
 
