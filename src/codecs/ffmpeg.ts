@@ -56,6 +56,18 @@ export class Ffmpeg {
     return this.#log;
   }
 
+  /** All its output, or undefined as soon as there is more than `maxBytes`. */
+  async readOutput(maxBytes: number): Promise<Buffer | undefined> {
+    const chunks: Buffer[] = [];
+    let length = 0;
+    for await (const chunk of this.output) {
+      length += chunk.length;
+      if (length > maxBytes) return undefined;
+      chunks.push(chunk);
+    }
+    return Buffer.concat(chunks);
+  }
+
   /** Waits for it to end, and throws unless it succeeded. */
   async finish(): Promise<void> {
     if (await this.ended) return;

@@ -13,16 +13,11 @@ export const SOUND_LEAD_SECONDS = 1024 / SAMPLE_RATE;
 const MAX_REPORT_BYTES = 2 ** 20;
 
 async function outputOf(program: Ffmpeg, maxBytes: number): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  let length = 0;
   try {
-    for await (const chunk of program.output) {
-      length += chunk.length;
-      if (length > maxBytes) throw new Error(`It gave more than ${maxBytes} bytes.`);
-      chunks.push(chunk);
-    }
+    const output = await program.readOutput(maxBytes);
+    if (!output) throw new Error(`It gave more than ${maxBytes} bytes.`);
     await program.finish();
-    return Buffer.concat(chunks);
+    return output;
   } finally {
     await program.stop();
   }

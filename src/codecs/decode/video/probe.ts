@@ -76,15 +76,11 @@ async function report(reading: Reading): Promise<Report> {
   const after = ['-select_streams', 'V:0', '-show_library_versions', '-show_entries', ENTRIES, '-of', 'json=compact=1'];
   const ffprobe = startReading('ffprobe', reading, { after });
   try {
-    let text = '';
-    for await (const chunk of ffprobe.output) {
-      text += chunk.toString('latin1');
-      if (text.length > MAX_REPORT_BYTES) {
-        throw new HgrdError('too-complex', 'The video has too many frames to list. Send a shorter clip of it.');
-      }
-    }
+    const output = await ffprobe.readOutput(MAX_REPORT_BYTES);
+    if (!output)
+      throw new HgrdError('too-complex', 'The video has too many frames to list. Send a shorter clip of it.');
     await ffprobe.finish().finally(() => heedComplaints(ffprobe, reading));
-    return JSON.parse(text);
+    return JSON.parse(output.toString('latin1'));
   } finally {
     await ffprobe.stop();
   }
