@@ -108,7 +108,7 @@ function searchFolder(folder: string, prefix: string, mayEnter: (path: string) =
 /** What the paths on a command line lead to. */
 export interface Search extends Found {
   /** The files that were named or matched. Only these are opened as ZIPs. */
-  readonly named: string[];
+  readonly named: ReadonlySet<string>;
   /** Whether the same search would come upon a file at this path. */
   reaches(path: string): boolean;
 }
@@ -119,12 +119,14 @@ export async function findInputs(
   standardName: string,
 ): Promise<Search> {
   const found: Found = { inputs: [], skipped: [] };
-  const [named, folders]: string[][] = [[], []];
+  const given = new Set(paths);
+  const named = new Set<string>();
+  const folders: string[] = [];
   const take = (input: InputFile): void => {
     found.inputs.push(input);
-    named.push(input.path);
+    named.add(input.path);
   };
-  for (const path of new Set(paths)) {
+  for (const path of given) {
     const status = statusOf(path);
     if (path === STANDARD_STREAM) take(standardInput(standardName));
     else if (status?.isDirectory()) {
@@ -137,7 +139,7 @@ export async function findInputs(
       if (names.length === 0) take(failedInput(path, new HgrdError('missing-image', 'No file matches it.')));
       for (const name of names) {
         const match = join(folder, name);
-        const isNew = !named.includes(match) && !paths.includes(match);
+        const isNew = !named.has(match) && !given.has(match);
         if (isNew && !isHidden(name) && !isSetApart(match, folder, outputFolder) && !isOwnResult(match))
           take(fileInput(match, name));
       }

@@ -55,10 +55,10 @@ async function addEntries(
 }
 
 /** Puts the pictures of each ZIP that was named in its place, as if it were a folder. */
-export async function withZipsOpened(given: Found, named: readonly string[], nameEncoding?: string): Promise<Found> {
+export async function withZipsOpened(given: Found, named: ReadonlySet<string>, nameEncoding?: string): Promise<Found> {
   const found: Found = { inputs: [], skipped: [...given.skipped] };
   for (const input of given.inputs) {
-    const archive = named.includes(input.path) && (await archiveOf(input).catch(() => undefined));
+    const archive = named.has(input.path) && (await archiveOf(input).catch(() => undefined));
     try {
       if (archive) await addEntries(input.path, archive, nameEncoding, found);
       else found.inputs.push(input);
