@@ -5,7 +5,7 @@ import { openPicture } from '../codecs/decode/open.js';
 import { MAX_SOUND_BYTES_PER_SECOND, MAX_SOUND_SECONDS } from '../codecs/encode/sound.js';
 import { isVideo } from '../codecs/format.js';
 import { sniffPicture } from '../codecs/sniff.js';
-import { framesPerSecond, isAnimated, MAX_FRAMES } from '../contract/options/animation.js';
+import { framesPerSecond, isAnimated, keepingSeconds, MAX_FRAMES } from '../contract/options/animation.js';
 import type { EffectiveOptions } from '../contract/options/conversion.js';
 import { gridOf, spriteShapeOf } from '../contract/options/sprite.js';
 import { HgrdError } from '../contract/problems.js';
@@ -37,7 +37,7 @@ function soundBytes({ input, options }: SizingOrder, seconds: number): number {
 function tooLarge(bytes: number, { maxBytes }: SizingOrder, duration?: number): HgrdError {
   const cause = `The animation could take ${formatBytes(bytes)}, and this service has room for ${formatBytes(maxBytes)}.`;
   const advice = duration ? `Keep a part with start and duration=${duration}` : 'Give a low fps and a short duration';
-  const remedies = duration ? [{ label: `Keep ${duration} seconds`, options: { duration } }] : undefined;
+  const remedies = duration ? [keepingSeconds(duration)] : undefined;
   return new HgrdError('result-too-large', `${cause} ${advice}.`, { remedies });
 }
 

@@ -4,6 +4,7 @@ import { isVideo } from '../codecs/format.js';
 import { asBuffer } from '../codecs/headers/bytes.js';
 import { sniffPicture } from '../codecs/sniff.js';
 import { Warnings } from '../codecs/warnings.js';
+import { keepingSeconds } from '../contract/options/animation.js';
 import type { EffectiveOptions } from '../contract/options/conversion.js';
 import { HgrdError } from '../contract/problems.js';
 import type { Converted } from '../pipeline/pipeline.js';
@@ -33,7 +34,7 @@ export async function soundtrackOf(input: Uint8Array, converted: Converted, maxP
     const firstFrameAt = await findSound(reading);
     if (firstFrameAt === undefined) return {};
     if (seconds > MAX_SOUND_SECONDS) {
-      const shorter = { label: `Keep ${MAX_SOUND_SECONDS} seconds`, options: { duration: MAX_SOUND_SECONDS } };
+      const shorter = keepingSeconds(MAX_SOUND_SECONDS);
       return dropped(`sound is kept only for a duration of up to ${MAX_SOUND_SECONDS} seconds`, shorter);
     }
     const sound = await encodeSound(reading, firstFrameAt + start, seconds);

@@ -84,6 +84,14 @@ export function isAnimated({ frames }: AnimationOptions): boolean {
   return frames === 'all';
 }
 
+export function convertingOneFrame(): Remedy {
+  return { label: 'Convert one frame', options: withoutAnimation() };
+}
+
+export function keepingSeconds(duration: number): Remedy {
+  return { label: `Keep ${duration} seconds`, options: { duration } };
+}
+
 /** `frame` as it is passed on. Where other options choose the frames, a 0 is left out. */
 export function frameOfStill(options: FrameChoice): number | undefined {
   return options.frame || (isAnimated(options) || options.start !== undefined ? undefined : options.frame);

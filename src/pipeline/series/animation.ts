@@ -2,10 +2,11 @@ import { areaOf, type Size } from '../../basics/geometry.js';
 import type { Remedy } from '../../basics/warning.js';
 import {
   type AnimationOptions,
+  convertingOneFrame,
   isAnimated,
+  keepingSeconds,
   MAX_FPS,
   MAX_FRAMES,
-  withoutAnimation,
 } from '../../contract/options/animation.js';
 import type { PictureOptions } from '../../contract/options/picture.js';
 import { HgrdError, invalidOptions } from '../../contract/problems.js';
@@ -66,9 +67,8 @@ function refuseTooLarge(clip: ClipOutline, options: AnimationOptions): void {
   const advice = `Keep fewer with fps${fps ? `=${fps}` : ''}, or a part with start and duration=${duration}.`;
   const slower = fps ? [{ label: `Keep ${fps} frames a second`, options: { fps } }] : [];
   if (clip.frameSize && load.pixels > 1) {
-    const shorter = { label: `Keep ${duration} seconds`, options: { duration } };
-    const oneFrame = { label: 'Convert one frame', options: withoutAnimation() };
-    throw tooManyPixels(clip.frameSize, Math.max(converted, spanned), advice, [...slower, shorter, oneFrame]);
+    const remedies = [...slower, keepingSeconds(duration), convertingOneFrame()];
+    throw tooManyPixels(clip.frameSize, Math.max(converted, spanned), advice, remedies);
   }
   const message = `The animation would have ${count} frames, and the limit is ${MAX_FRAMES}. ${advice}`;
   throw invalidOptions([{ field: 'frames', message, remedies: [...slower, TEN_SECONDS] }]);

@@ -1,5 +1,5 @@
 import { quoteSome } from '../../../basics/quote.js';
-import { type AnimationOptions, isAnimated, withoutAnimation } from '../../../contract/options/animation.js';
+import { type AnimationOptions, convertingOneFrame, isAnimated } from '../../../contract/options/animation.js';
 import type { EffectiveOptions } from '../../../contract/options/conversion.js';
 import { invalidOptions, toProblem } from '../../../contract/problems.js';
 import { refuseTooManyPixels } from '../../../pipeline/series/animation.js';
@@ -38,7 +38,7 @@ async function framesToConvert(
   if (delaysMs.length === 1) return undefined;
   if (measureTimeline(delaysMs, animation, tags).count > settings.maxBatchPictures) throw tooManyPictures(settings);
   const { frames } = timelineOf(delaysMs, animation, tags);
-  refuseTooManyPixels(outline, frames.length, { label: 'Convert one frame', options: withoutAnimation() });
+  refuseTooManyPixels(outline, frames.length, convertingOneFrame());
   return frames;
 }
 
