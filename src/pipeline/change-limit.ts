@@ -1,4 +1,5 @@
 import { drawRows, type Target } from '../apple2/display/displays.js';
+import { screenBytes } from '../apple2/modes/modes.js';
 import { bytesPerRow, DOTS_PER_ROW, memoryToRows, ROWS, rowsToMemory } from '../apple2/screen/memory.js';
 import { joinBytes, piecesOf } from '../apple2-files/bytes.js';
 import { type EffectiveOptions, targetOf } from '../contract/options/conversion.js';
@@ -59,6 +60,6 @@ export function withChangesLimited(screens: Uint8Array, options: EffectiveOption
   const target = targetOf(options);
   const { video } = target;
   const limit = changeLimiter(target, options.maxChanges);
-  const each = piecesOf(screens, video.banks * video.pageBytes);
+  const each = piecesOf(screens, screenBytes(options.mode));
   return joinBytes(each.map((screen) => rowsToMemory(limit(memoryToRows(screen, video)), video)));
 }

@@ -1,5 +1,5 @@
 import type { Video } from '../../apple2/modes/mode.js';
-import { sumOf } from '../../basics/sum.js';
+import { sumOf, totalMs } from '../../basics/sum.js';
 import type { Remedy } from '../../basics/warning.js';
 import { type Animation, CYCLES_PER_MS, type Movie } from './movie.js';
 import { worstCost } from './stream.js';
@@ -38,7 +38,7 @@ export function lighterRemedies({ video, turns }: Movie, passes: CostTest): Reme
 export function shorterRemedy({ turns }: Movie, { delaysMs = [] }: Animation, pages: number): Remedy {
   let [count, used] = [1, turns[0].pages];
   for (; count < turns.length - 1 && used <= pages; count++) used += turns[count].pages;
-  const milliseconds = sumOf(delaysMs.slice(0, count), (delay) => delay);
+  const milliseconds = totalMs(delaysMs.slice(0, count));
   const duration = milliseconds < 1000 ? milliseconds / 1000 : Math.floor(milliseconds / 100) / 10;
   return { label: `Keep the first ${duration} s`, options: { duration } };
 }

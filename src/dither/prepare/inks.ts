@@ -1,5 +1,6 @@
 // The colour that a stroke was drawn in, and the screen's nearest solid hue.
 
+import { clamp } from '../../basics/geometry.js';
 import { memoize } from '../../basics/memoize.js';
 import type { Picture, Rgb } from '../../basics/picture.js';
 import { type Aim, keyOfAim, labOf, opponentOf } from '../colours/aim.js';
@@ -28,7 +29,7 @@ export function inkOf({ width, rgba }: Picture, { y, start, end, isDark }: Run, 
   const limit = isDark ? 0 : 1;
   const rooms = away.map((step, channel) => (limit - paper[channel]) / step).filter((room) => room > 0);
   const scale = Math.max(1, Math.min(...rooms, 1 / Number.EPSILON));
-  const channelOf = (channel: number): number => Math.max(0, Math.min(1, paper[channel] + scale * away[channel]));
+  const channelOf = (channel: number): number => clamp(paper[channel] + scale * away[channel], 0, 1);
   return [channelOf(0), channelOf(1), channelOf(2)];
 }
 

@@ -1,3 +1,4 @@
+import { joinBytes, piecesOf } from '../../apple2-files/bytes.js';
 import type { Warning } from '../../basics/warning.js';
 import type { EffectiveOptions } from '../../contract/options/conversion.js';
 import type { Framed } from '../../edit/framing/frame.js';
@@ -31,11 +32,8 @@ const SAMPLED_AT = [0, 1 / 2, 1, 1 / 4, 3 / 4];
 /** Puts the pictures' finished bytes in the order of play. They are small, however large the source's frames are. */
 export function inPlayOrder(bytes: Uint8Array, { count, order }: Series): Uint8Array {
   if (!order) return bytes;
-  const length = bytes.length / count;
-  const played = new Uint8Array(order.length * length);
-  for (const [place, index] of order.entries())
-    played.set(bytes.subarray(index * length, (index + 1) * length), place * length);
-  return played;
+  const pictures = piecesOf(bytes, bytes.length / count);
+  return joinBytes(order.map((index) => pictures[index]));
 }
 
 export function lazyPicture(make: () => Promise<Framed>): LazyPicture {
